@@ -1,0 +1,62 @@
+package org.myoloop.signals;
+
+import java.util.Objects;
+
+/**
+ * A reusable buffer of consecutive frames, a frame being one sample of every channel. A lost sample
+ * is NaN. One thread at a time may use a block.
+ */
+public final class Block {
+  private final int channels;
+  private final int capacity;
+  private final double[] samples;
+  private int frames;
+
+  /** Makes an empty block with room for {@code capacity} frames. */
+  public Block(int channels, int capacity) {
+    if (channels < 1 || capacity < 1) {
+      throw new IllegalArgumentException(
+          "a block of %d channels by %d frames holds nothing".formatted(channels, capacity));
+    }
+    this.channels = channels;
+    this.capacity = capacity;
+    this.samples = new double[Math.multiplyExact(channels, capacity)];
+  }
+
+  public int channels() {
+    return channels;
+  }
+
+  public int capacity() {
+    return capacity;
+  }
+
+  /** Returns how many frames the block holds now. */
+  public int frames() {
+    return frames;
+  }
+
+  public boolean isFull() {
+    return frames == capacity;
+  }
+
+  public double get(int frame, int channel) {
+    return samples[
+        Objects.checkIndex(frame, frames) * channels + Objects.checkIndex(channel, channels)];
+  }
+
+  /** Copies one frame out. */
+  public void copyFrame(int frame, double[] into) {
+    System.arraycopy(samples, Objects.checkIndex(frame, frames) * channels, into, 0, channels);
+  }
+
+  /** Appends a copy of one frame. */
+  public void add(double[] frame) {
+    System.arraycopy(frame, 0, samples, Objects.checkIndex(frames, capacity) * channels, channels);
+    frames++;
+  }
+
+  public void clear() {
+    frames = 0;
+  }
+}

@@ -1,0 +1,28 @@
+package org.myoloop.signals;
+
+/** One stream of samples: its name, what it measures, the unit of its values and their rate. */
+public record Channel(String name, Role role, Unit unit, double rateHz) {
+  public Channel {
+    if (name.isBlank()) {
+      throw new IllegalArgumentException("a channel needs a name");
+    }
+    if (!(rateHz > 0 && rateHz < Double.POSITIVE_INFINITY)) {
+      throw new IllegalArgumentException(
+          "the rate of %s is %s Hz; it must be positive".formatted(name, rateHz));
+    }
+  }
+
+  /** Returns a channel in SI units, named for its role and site: {@code emg_FCR}. */
+  public static Channel of(Role role, String site, double rateHz) {
+    return new Channel(role.label() + "_" + site, role, role.usualUnit().si(), rateHz);
+  }
+
+  /** Returns the unit in which files and reports show this channel. */
+  public Unit usualUnit() {
+    return role.usualUnit().dimension() == unit.dimension() ? role.usualUnit() : unit;
+  }
+
+  public Channel withRate(double newRateHz) {
+    return new Channel(name, role, unit, newRateHz);
+  }
+}

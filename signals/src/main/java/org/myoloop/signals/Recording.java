@@ -1,0 +1,135 @@
+package org.myoloop.signals;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+
+/** Channels sampled together at one rate, held in memory. Immutable. */
+public final class Recording {
+  private static final int BLOCK_FRAMES = 1024;
+
+  private final List<Channel> channels;
+  private final List<double[]> columns;
+
+  private Recording(List<Channel> channels, List<double[]> columns) {
+    if (channels.isEmpty() || channels.size() != columns.size()) {
+      throw new IllegalArgumentException(
+          "there are %d columns for %d channels".formatted(columns.size(), channels.size()));
+    }
+    for (int c = 1; c < channels.size(); c++) {
+      if (channels.get(c).rateHz() != channels.get(0).rateHz()
+          || columns.get(c).length != columns.get(0).length) {
+        throw new IllegalArgumentException(
+            "%s differs from %s in rate or length".formatted(channels.get(c), channels.get(0)));
+      }
+    }
+    this.channels = List.copyOf(channels);
+    this.columns = columns;
+  }
+
+  /** Returns a recording of copies of the columns, one for each channel. */
+  public static Recording of(List<Channel> channels, List<double[]> columns) {
+    return new Recording(channels, columns.stream().map(double[]::clone).toList());
+  }
+
+  /** Reads a source to its end. The caller closes it. */
+  public static Recording drain(SampleSource source) {
+    List<DoubleStream.Builder> columns =
+        source.channels().stream().map(channel -> DoubleStream.builder()).toList();
+    Block block = new Block(columns.size(), BLOCK_FRAMES);
+    while (source.read(block)) {
+      for (int c = 0; c < block.channels(); c++) {
+        for (int frame = 0; frame < block.frames(); frame++) {
+          columns.get(c).add(block.get(frame, c));
+        }
+      }
+    }
+    return new Recording(
+        source.channels(), columns.stream().map(column -> column.build().toArray()).toList());
+  }
+
+  public List<Channel> channels() {
+    return channels;
+  }
+
+  public List<Channel> channels(Role role) {
+    return channels.stream().filter(channel -> channel.role() == role).toList();
+  }
+
+  public double rateHz() {
+    return channels.get(0).rateHz();
+  }
+
+  public int frames() {
+    return columns.get(0).length;
+  }
+
+  public double seconds() {
+    return frames() / rateHz();
+  }
+
+  /** Returns the number of frames that span so many seconds. */
+  public int framesIn(double seconds) {
+    return (int) Math.round(seconds * rateHz());
+  }
+
+  public double get(int frame, int channel) {
+    return columns.get(channel)[frame];
+  }
+
+  /** Returns a copy of one channel's samples. */
+  public double[] samples(int channel) {
+    return columns.get(channel).clone();
+  }
+
+  /** Returns a copy of the named channel's samples. */
+  public double[] samples(String name) {
+    return samples(indexOf(name));
+  }
+
+  /** Returns the named channels alone, in the order given. */
+  public Recording select(List<String> names) {
+    List<Integer> indices = names.stream().map(this::indexOf).toList();
+    return new Recording(
+        indices.stream().map(channels::get).toList(), indices.stream().map(columns::get).toList());
+  }
+
+  /** Returns the frames from {@code from} up to, but not including, {@code to}. */
+  public Recording slice(int from, int to) {
+    Objects.checkFromToIndex(from, to, frames());
+    return new Recording(
+        channels, columns.stream().map(column -> Arrays.copyOfRange(column, from, to)).toList());
+  }
+
+  /** Returns a new source that plays the recording from its start. */
+  public SampleSource play() {
+    return new Player();
+  }
+
+  private int indexOf(String name) {
+    return channels.indexOf(Names.find("channel", name, channels, Channel::name));
+  }
+
+  private final class Player implements SampleSource {
+    private final double[] frame = new double[channels.size()];
+    private int next;
+
+    @Override
+    public List<Channel> channels() {
+      return channels;
+    }
+
+    @Override
+    public boolean read(Block into) {
+      into.clear();
+      for (; next < frames() && !into.isFull(); next++) {
+        for (int c = 0; c < frame.length; c++) {
+          frame[c] = get(next, c);
+        }
+        into.add(frame);
+      }
+      return into.frames() > 0;
+    }
+  }
+}

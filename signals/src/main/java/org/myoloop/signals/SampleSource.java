@@ -1,0 +1,23 @@
+package org.myoloop.signals;
+
+import java.util.List;
+
+/** Samples that come in order, block by block. One thread at a time may read a source. */
+public interface SampleSource extends AutoCloseable {
+  /** Returns the channels of each frame, in order. They share one rate. */
+  List<Channel> channels();
+
+  /**
+   * Replaces the block's contents with the next frames: at least one, and perhaps fewer than fit.
+   *
+   * @return false, leaving the block empty, once the samples have ended
+   */
+  boolean read(Block into);
+
+  default double rateHz() {
+    return channels().get(0).rateHz();
+  }
+
+  @Override
+  default void close() {}
+}

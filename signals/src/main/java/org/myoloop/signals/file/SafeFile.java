@@ -1,0 +1,66 @@
+package org.myoloop.signals.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+import org.myoloop.signals.InputException;
+
+/**
+ * Writes a file beside its destination and moves it there once whole, so a failure costs nothing.
+ */
+public final class SafeFile {
+  /** Produces a file's text. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  private SafeFile() {}
+
+  /** Writes UTF-8 text, making folders as needed. An earlier file stays whole if this fails. */
+  public static void write(Path file, Content content) {
+    if (Files.isDirectory(file)) {
+      throw new InputException("%s is a folder. Name a file to write.".formatted(file));
+    }
+    try {
+      if (!Files.exists(file)) {
+        replace(file.toAbsolutePath(), content);
+      } else if (Files.isRegularFile(file)) {
+        replace(file.toRealPath(), content);
+      } else {
+        // A pipe or a device must be written through, never replaced.
+        writeThrough(file, content);
+      }
+    } catch (IOException e) {
+      throw TextFiles.cannot("write", file, e);
+    } catch (UncheckedIOException e) {
+      throw TextFiles.cannot("write", file, new IOException(e.getMessage(), e));
+    }
+  }
+
+  private static void replace(Path file, Content content) throws IOException {
+    Path folder = Objects.requireNonNull(file.getParent());
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    Path draft = folder.resolve(file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+    try {
+      writeThrough(draft, content);
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void writeThrough(Path file, Content content) throws IOException {
+    try (Writer out = Files.newBufferedWriter(file, UTF_8)) {
+      content.writeTo(out);
+    }
+  }
+}
