@@ -46,7 +46,10 @@ public final class Names {
 
   /** Returns the known name that the fewest edits turn {@code name} into, ignoring case. */
   public static Optional<String> nearest(String name, Collection<String> known) {
-    return known.stream().min(Comparator.comparingInt(candidate -> edits(name, candidate)));
+    return known.stream()
+        .min(
+            Comparator.<String>comparingInt(candidate -> edits(name, candidate))
+                .thenComparingInt(candidate -> Math.abs(candidate.length() - name.length())));
   }
 
   /** Counts the insertions, deletions and substitutions between two names, ignoring case. */

@@ -46,14 +46,24 @@ public record RecordingFile(Path path, List<Trace> traces, List<String> warnings
    * @param notes is told of each channel whose gaps were bridged
    */
   public Recording align(ChannelChoice choice, Consumer<String> notes) {
-    Map<Trace, Role> chosen = choose(choice);
+    return align(choose(choice), emg(choice), notes);
+  }
+
+  /** Returns every channel in SI units, at the rate of the fastest. */
+  public Recording alignAll(Consumer<String> notes) {
+    Map<Trace, Role> all = new LinkedHashMap<>();
+    traces.forEach(trace -> all.put(trace, trace.channel().role()));
+    return align(all, traces, notes);
+  }
+
+  private Recording align(Map<Trace, Role> chosen, List<Trace> pacers, Consumer<String> notes) {
     double start = chosen.keySet().stream().mapToDouble(Trace::startSeconds).max().orElseThrow();
     double end = chosen.keySet().stream().mapToDouble(Trace::endSeconds).min().orElseThrow();
     if (!(end > start)) {
       throw new InputException("%s: the chosen channels share no span of time.".formatted(path));
     }
     double rateHz =
-        emg(choice).stream().mapToDouble(trace -> trace.channel().rateHz()).max().orElseThrow();
+        pacers.stream().mapToDouble(trace -> trace.channel().rateHz()).max().orElseThrow();
     chosen.keySet().forEach(trace -> reportGaps(trace, notes));
     int frames = 1 + (int) Math.floor((end - start) * rateHz + 0.01);
     List<Channel> channels = new ArrayList<>();

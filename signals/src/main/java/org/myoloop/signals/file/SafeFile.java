@@ -44,11 +44,20 @@ public final class SafeFile {
     }
   }
 
+  /** Makes a folder to write in, so that a wrong path is refused before any work is done. */
+  public static void makeFolder(Path folder) {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw TextFiles.cannot("write in", folder, e);
+    }
+  }
+
   private static void replace(Path file, Content content) throws IOException {
     Path folder = Objects.requireNonNull(file.getParent());
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
+    makeFolder(folder);
     Path draft = folder.resolve(file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
     try {
       writeThrough(draft, content);

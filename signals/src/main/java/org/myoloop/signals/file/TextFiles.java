@@ -61,6 +61,11 @@ public final class TextFiles {
     return reader;
   }
 
+  /** Undoes what a word processor does to typed quotes and spaces. */
+  public static String straightenQuotes(String text) {
+    return text.replaceAll("[“”„]", "\"").replaceAll("[‘’]", "'").replaceAll("[\u00A0\u202F]", " ");
+  }
+
   private static Charset charsetOf(byte[] head) {
     if (head.length >= 2) {
       if ((head[0] == (byte) 0xFF && head[1] == (byte) 0xFE) || (head[0] != 0 && head[1] == 0)) {

@@ -54,6 +54,11 @@ public final class Trace {
     return values.clone();
   }
 
+  /** Returns a copy of the samples' times. */
+  public double[] timesSeconds() {
+    return timesSeconds.clone();
+  }
+
   double startSeconds() {
     return timesSeconds[0];
   }

@@ -28,7 +28,7 @@ public final class Filter {
   /**
    * Puts the filter in the state that an endless constant input leaves, so an offset cannot ring.
    */
-  public void settleAt(double input) {
+  void settleAt(double input) {
     double x = input;
     for (int i = 0; i < sections.length; i++) {
       Biquad s = sections[i];

@@ -1,0 +1,65 @@
+package org.myoloop.signals.analysis;
+
+import org.apache.commons.math3.stat.StatUtils;
+
+/** Finds the shift at which one signal best matches another. */
+public final class Lag {
+  /** Below this correlation, the best shift says nothing about delay. */
+  private static final double LEAST_CORRELATION = 0.5;
+
+  private static final int COARSE_STEPS = 100;
+
+  private Lag() {}
+
+  /**
+   * Returns by how many samples {@code later} trails {@code earlier}, refined by a parabola through
+   * the peak of their correlation. It is NaN if the peak is weak, or lies at the edge of the
+   * search. A wide search goes in strides first, which suits signals that are smooth on that scale.
+   */
+  public static double samples(double[] earlier, double[] later, int mostSamples) {
+    int most = Math.min(mostSamples, earlier.length / 2);
+    int stride = Math.max(1, most / COARSE_STEPS);
+    int rough = best(earlier, later, -most, most, stride);
+    int shift =
+        best(earlier, later, Math.max(-most, rough - stride), Math.min(most, rough + stride), 1);
+    double peak = correlation(earlier, later, shift);
+    if (Math.abs(shift) == most || !(peak >= LEAST_CORRELATION)) {
+      return Double.NaN;
+    }
+    double before = correlation(earlier, later, shift - 1);
+    double after = correlation(earlier, later, shift + 1);
+    return shift + (before - after) / (2 * (before - 2 * peak + after));
+  }
+
+  private static int best(double[] earlier, double[] later, int from, int to, int stride) {
+    int best = from;
+    double highest = Double.NEGATIVE_INFINITY;
+    for (int shift = from; shift <= to; shift += stride) {
+      double correlation = correlation(earlier, later, shift);
+      if (correlation > highest) {
+        highest = correlation;
+        best = shift;
+      }
+    }
+    return best;
+  }
+
+  /** Pearson's correlation, over the samples that the shifted signals share. */
+  public static double correlation(double[] earlier, double[] later, int shift) {
+    int from = Math.max(0, -shift);
+    int count = earlier.length - Math.abs(shift);
+    double earlierMean = StatUtils.sum(earlier, from, count) / count;
+    double laterMean = StatUtils.sum(later, from + shift, count) / count;
+    double xy = 0;
+    double xx = 0;
+    double yy = 0;
+    for (int i = from; i < from + count; i++) {
+      double x = earlier[i] - earlierMean;
+      double y = later[i + shift] - laterMean;
+      xy += x * y;
+      xx += x * x;
+      yy += y * y;
+    }
+    return xy / Math.sqrt(xx * yy);
+  }
+}

@@ -1,0 +1,148 @@
+package org.myoloop.signals.filter;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.analysis.function.Sinc;
+import org.apache.commons.math3.util.MathArrays;
+import org.myoloop.signals.Block;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.SampleSource;
+
+/**
+ * Plays a source at another rate, without aliasing and without delay.
+ *
+ * <p>The kernel is a Kaiser-windowed sinc. It is flat to 0.36 of the lower rate and at least 60 dB
+ * down from half of it. To have no delay, it reads 13 samples of the lower rate ahead. The first
+ * and last frames are taken to go on for ever.
+ */
+public final class Resampler implements SampleSource {
+  private static final double CUTOFF_OVER_RATE = 0.43;
+  private static final int HALF_WIDTH_SAMPLES = 13;
+  private static final double KAISER_BETA = 5.65;
+  private static final int PHASES = 512;
+  private static final int BLOCK_FRAMES = 16;
+
+  private final SampleSource source;
+  private final List<Channel> channels;
+  private final double inputsPerOutput;
+  private final int halfWidth;
+  private final Map<Integer, double[]> kernels = new HashMap<>();
+  private final Block pending;
+  private final double[] frame;
+
+  /** Each channel's latest inputs, written twice over so that any window is one run. */
+  private final double[][] history;
+
+  private int nextPending;
+  private long inputs;
+  private long sourceFrames = Long.MAX_VALUE;
+  private long outputs;
+
+  public Resampler(SampleSource source, double rateHz) {
+    this.source = source;
+    this.channels = source.channels().stream().map(channel -> channel.withRate(rateHz)).toList();
+    this.inputsPerOutput = source.rateHz() / rateHz;
+    this.halfWidth = 2 * (int) Math.ceil(HALF_WIDTH_SAMPLES * Math.max(1, inputsPerOutput) / 2);
+    this.pending = new Block(channels.size(), BLOCK_FRAMES);
+    this.frame = new double[channels.size()];
+    this.history = new double[channels.size()][4 * halfWidth];
+  }
+
+  @Override
+  public List<Channel> channels() {
+    return channels;
+  }
+
+  @Override
+  public boolean read(Block into) {
+    into.clear();
+    while (!into.isFull()) {
+      long position = Math.round(outputs * inputsPerOutput * PHASES);
+      long before = position / PHASES;
+      while (inputs <= before + halfWidth) {
+        takeInput();
+      }
+      if (before >= sourceFrames) {
+        break;
+      }
+      double[] kernel = kernels.computeIfAbsent((int) (position % PHASES), this::kernel);
+      int oldest = (int) (inputs % kernel.length);
+      for (int c = 0; c < frame.length; c++) {
+        frame[c] = dot(kernel, history[c], oldest);
+      }
+      into.add(frame);
+      outputs++;
+    }
+    return into.frames() > 0;
+  }
+
+  private void takeInput() {
+    if (nextPending == pending.frames() && inputs < sourceFrames) {
+      nextPending = 0;
+      if (!source.read(pending)) {
+        sourceFrames = inputs;
+      }
+    }
+    int width = 2 * halfWidth;
+    int slot = (int) (inputs % width);
+    boolean ended = inputs >= sourceFrames;
+    if (!ended) {
+      pending.copyFrame(nextPending++, frame);
+    }
+    for (int c = 0; c < frame.length; c++) {
+      double[] past = history[c];
+      double value = ended ? past[slot + width - 1] : frame[c];
+      if (inputs == 0) {
+        Arrays.fill(past, value);
+      }
+      past[slot] = value;
+      past[slot + width] = value;
+    }
+    inputs++;
+  }
+
+  /** Four sums run side by side, since each addition must wait for the last. */
+  private static double dot(double[] kernel, double[] samples, int from) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    for (int i = 0; i < kernel.length; i += 4) {
+      a += kernel[i] * samples[from + i];
+      b += kernel[i + 1] * samples[from + i + 1];
+      c += kernel[i + 2] * samples[from + i + 2];
+      d += kernel[i + 3] * samples[from + i + 3];
+    }
+    return a + b + c + d;
+  }
+
+  private double[] kernel(int phase) {
+    Sinc sinc = new Sinc(true);
+    double cyclesPerInput = CUTOFF_OVER_RATE / Math.max(1, inputsPerOutput);
+    double[] taps = new double[2 * halfWidth];
+    for (int i = 0; i < taps.length; i++) {
+      double offset = i + 1 - halfWidth - (double) phase / PHASES;
+      double window = besselI0(KAISER_BETA * Math.sqrt(1 - Math.pow(offset / halfWidth, 2)));
+      taps[i] = window * sinc.value(2 * cyclesPerInput * offset);
+    }
+    return MathArrays.normalizeArray(taps, 1);
+  }
+
+  /** I₀(x) = Σ ((x/2)ᵏ / k!)². */
+  private static double besselI0(double x) {
+    double sum = 1;
+    double term = 1;
+    for (int k = 1; k < 25; k++) {
+      term *= x / (2 * k);
+      sum += term * term;
+    }
+    return sum;
+  }
+
+  @Override
+  public void close() {
+    source.close();
+  }
+}
