@@ -1,0 +1,88 @@
+package org.myoloop.simulator;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.myoloop.signals.Block;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.Role;
+import org.myoloop.signals.SampleSource;
+import org.myoloop.simulator.body.Body;
+import org.myoloop.simulator.chance.Chance;
+import org.myoloop.simulator.instrument.Amplifier;
+import org.myoloop.simulator.muscle.Discharges;
+import org.myoloop.simulator.muscle.Pool;
+import org.myoloop.simulator.muscle.Steps;
+import org.myoloop.simulator.setup.Setup;
+import org.myoloop.simulator.surface.Skin;
+
+/** The endless signals at the converter's inputs, at the skin's rate. */
+final class AnalogSignals implements SampleSource {
+  private final Body body;
+  private final Skin skin;
+  private final Amplifier[] amplifiers;
+  private final List<Probe> probes;
+  private final List<Channel> channels;
+  private final Consumer<Discharges> onSpikes;
+  private final double[] frame;
+  private long samples;
+
+  AnalogSignals(
+      Setup setup, Body body, List<Probe> probes, Chance trial, Consumer<Discharges> onSpikes) {
+    this.body = body;
+    this.skin = new Skin(setup, body.pools().stream().map(Pool::units).toList());
+    this.amplifiers =
+        setup.electrodes().stream()
+            .map(e -> new Amplifier(setup, e, trial, Skin.RATE_HZ))
+            .toArray(Amplifier[]::new);
+    this.probes = probes;
+    this.channels =
+        Stream.concat(
+                setup.electrodes().stream().map(e -> Channel.of(Role.EMG, e.name(), Skin.RATE_HZ)),
+                probes.stream().map(Probe::channel))
+            .toList();
+    this.onSpikes = onSpikes;
+    this.frame = new double[channels.size()];
+  }
+
+  @Override
+  public List<Channel> channels() {
+    return channels;
+  }
+
+  @Override
+  public boolean read(Block into) {
+    into.clear();
+    for (; !into.isFull(); samples++) {
+      int withinTick = (int) (samples % Skin.SAMPLES_PER_TICK);
+      if (withinTick == 0) {
+        tick(samples / Skin.SAMPLES_PER_TICK);
+      }
+      for (int e = 0; e < amplifiers.length; e++) {
+        frame[e] = amplifiers[e].next(skin.volts(withinTick, e));
+      }
+      into.add(frame);
+    }
+    return true;
+  }
+
+  private void tick(long ticks) {
+    if (ticks % Steps.TICKS_PER_SLOW == 0) {
+      skin.disturb(body.seconds());
+      for (Amplifier amplifier : amplifiers) {
+        amplifier.disturb(body.seconds());
+      }
+    }
+    Discharges spikes = body.tick();
+    if (ticks % Steps.TICKS_PER_CONTROL == 0) {
+      for (int m = 0; m < body.pools().size(); m++) {
+        skin.follow(m, body.mechanics().fibreLengthMetres(m), body.pools().get(m).conduction());
+      }
+    }
+    skin.tick(spikes);
+    onSpikes.accept(spikes);
+    for (int p = 0; p < probes.size(); p++) {
+      frame[amplifiers.length + p] = probes.get(p).reading().applyAsDouble(body);
+    }
+  }
+}

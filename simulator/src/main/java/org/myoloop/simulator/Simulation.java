@@ -1,0 +1,104 @@
+package org.myoloop.simulator;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.myoloop.signals.Block;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.SampleSource;
+import org.myoloop.signals.filter.Resampler;
+import org.myoloop.simulator.anatomy.Limb;
+import org.myoloop.simulator.body.Body;
+import org.myoloop.simulator.chance.Chance;
+import org.myoloop.simulator.instrument.Converter;
+import org.myoloop.simulator.muscle.Discharges;
+import org.myoloop.simulator.muscle.Steps;
+import org.myoloop.simulator.protocol.Protocol;
+import org.myoloop.simulator.setup.Instrument;
+import org.myoloop.simulator.setup.Setup;
+
+/**
+ * One trial of a virtual subject, streamed in constant memory. The setup, the protocol and the
+ * trial's number fix every sample, whatever the size of the blocks in which they are read.
+ */
+public final class Simulation implements SampleSource {
+  private final Setup setup;
+  private final Protocol protocol;
+  private final Body body;
+  private final SampleSource sampled;
+  private final Converter converter;
+  private final Block one;
+  private final double[] frame;
+  private long framesLeft;
+  private @Nullable SpikeListener listener;
+
+  private Simulation(Setup setup, Protocol protocol, int trial, List<Probe> probes) {
+    setup.requireFit(protocol);
+    Chance chance = setup.chance().stream("instrument in trial " + trial);
+    double rateHz = setup.value(Instrument.RATE);
+    this.setup = setup;
+    this.protocol = protocol;
+    this.body = Body.begin(setup, protocol, trial);
+    this.sampled =
+        new Resampler(new AnalogSignals(setup, body, probes, chance, this::report), rateHz);
+    this.converter = new Converter(setup, sampled.channels(), chance);
+    this.one = new Block(sampled.channels().size(), 1);
+    this.frame = new double[one.channels()];
+    this.framesLeft = Math.round(protocol.seconds() * rateHz);
+  }
+
+  /**
+   * Returns a trial as a rig would record it: EMG, torque, hand force, angle and its derivatives.
+   */
+  public static Simulation of(Setup setup, Protocol protocol, int trial) {
+    return new Simulation(setup, protocol, trial, Probe.sensors(setup.joint().limb()));
+  }
+
+  /** Returns the same trial with more channels: the cue, and each muscle's hidden state. */
+  public static Simulation withTruth(Setup setup, Protocol protocol, int trial) {
+    Limb limb = setup.joint().limb();
+    return new Simulation(
+        setup,
+        protocol,
+        trial,
+        Stream.concat(Probe.sensors(limb).stream(), Probe.hidden(limb).stream()).toList());
+  }
+
+  /** Reports every spike from now on. */
+  public void listen(SpikeListener newListener) {
+    listener = newListener;
+  }
+
+  private void report(Discharges spikes) {
+    if (listener == null) {
+      return;
+    }
+    double seconds = body.seconds() - Steps.TICK_SECONDS;
+    for (int s = 0; s < spikes.count() && seconds < protocol.seconds(); s++) {
+      listener.spike(
+          seconds, setup.joint().limb().muscles().get(spikes.muscle(s)).name(), spikes.unit(s));
+    }
+  }
+
+  @Override
+  public List<Channel> channels() {
+    return sampled.channels();
+  }
+
+  @Override
+  public boolean read(Block into) {
+    into.clear();
+    for (; framesLeft > 0 && !into.isFull() && sampled.read(one); framesLeft--) {
+      one.copyFrame(0, frame);
+      converter.convert(frame);
+      into.add(frame);
+    }
+    return into.frames() > 0;
+  }
+
+  /** Returns when the subject, trying their hardest, first fell a tenth short of a held target. */
+  public OptionalDouble failureSeconds() {
+    return body.failureSeconds();
+  }
+}

@@ -1,0 +1,50 @@
+package org.myoloop.simulator.anatomy;
+
+import java.util.List;
+import java.util.Locale;
+import org.myoloop.signals.Names;
+
+/** A way to push or turn: one sense of one axis of a joint. */
+public enum Direction {
+  FLEXION(0, 1),
+  EXTENSION(0, -1),
+  RADIAL_DEVIATION(1, 1),
+  ULNAR_DEVIATION(1, -1);
+
+  private final int axis;
+  private final int sign;
+
+  Direction(int axis, int sign) {
+    this.axis = axis;
+    this.sign = sign;
+  }
+
+  public static Direction named(String name) {
+    return Names.find("direction", name.replace('-', ' '), List.of(values()), Direction::label);
+  }
+
+  /** Returns the direction in which a signed torque about an axis acts. */
+  public static Direction of(int axis, double torque) {
+    if (axis == 0) {
+      return torque < 0 ? EXTENSION : FLEXION;
+    }
+    return torque < 0 ? ULNAR_DEVIATION : RADIAL_DEVIATION;
+  }
+
+  public int axis() {
+    return axis;
+  }
+
+  /** Returns a place in arrays that hold one entry for each direction, in the order declared. */
+  public int index() {
+    return 2 * axis + (sign > 0 ? 0 : 1);
+  }
+
+  public int sign() {
+    return sign;
+  }
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+}

@@ -1,0 +1,37 @@
+package org.myoloop.simulator.anatomy;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Names;
+
+/** A joint that can be simulated. */
+public enum Joint {
+  WRIST,
+  ELBOW;
+
+  private static final Map<Joint, Limb> LIMBS = new ConcurrentHashMap<>();
+
+  public static Joint named(String name) {
+    return Names.find("joint", name, List.of(values()), Joint::label);
+  }
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the anatomy of the average subject. */
+  public Limb limb() {
+    return LIMBS.computeIfAbsent(this, joint -> Toml.resource(label() + ".toml", Limb.class));
+  }
+
+  /** Refuses a direction in which this joint cannot turn. */
+  public void require(Direction direction) {
+    if (direction.axis() >= limb().axes().size()) {
+      throw new InputException(
+          "The %s has no %s. Choose flexion or extension.".formatted(label(), direction.label()));
+    }
+  }
+}

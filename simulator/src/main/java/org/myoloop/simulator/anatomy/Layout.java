@@ -1,0 +1,26 @@
+package org.myoloop.simulator.anatomy;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.myoloop.signals.InputException;
+
+/** A user's own electrodes, as a TOML file lists them. */
+public record Layout(int formatVersion, List<Electrode> electrodes) {
+  private static final int FORMAT_VERSION = 1;
+
+  public Layout {
+    if (formatVersion != FORMAT_VERSION) {
+      throw new InputException(
+          "This release reads layouts that begin with format_version = %d."
+              .formatted(FORMAT_VERSION));
+    }
+    if (electrodes == null) {
+      throw new InputException("There are no electrodes. Begin each with [[electrodes]].");
+    }
+    electrodes = List.copyOf(electrodes);
+  }
+
+  public static Layout read(Path file) {
+    return Toml.file(file, Layout.class);
+  }
+}

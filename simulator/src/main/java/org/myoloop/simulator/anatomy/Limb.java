@@ -1,0 +1,57 @@
+package org.myoloop.simulator.anatomy;
+
+import java.util.List;
+import org.myoloop.signals.Names;
+import org.myoloop.signals.Range;
+import org.myoloop.signals.Unit;
+
+/**
+ * The anatomy around one joint.
+ *
+ * @param radiusMm of the cylinder of muscle, beneath fat and skin
+ * @param leverMm from the joint to where the hand meets a load
+ * @param gravityNm the torque of the limb's own weight when it is level
+ * @param usualPostureDeg the forearm's rotation when the electrodes are put on
+ */
+public record Limb(
+    double radiusMm,
+    double leverMm,
+    double inertiaKgM2,
+    double dampingNmS,
+    double gravityNm,
+    double levelAngleDeg,
+    double usualPostureDeg,
+    List<Axis> axes,
+    List<Electrode> electrodes,
+    List<MuscleAnatomy> muscles) {
+  public Limb {
+    axes = List.copyOf(axes);
+    electrodes = List.copyOf(electrodes);
+    muscles = List.copyOf(muscles);
+  }
+
+  /**
+   * One way in which the joint turns.
+   *
+   * @param referenceDeg where the muscles have their reference lengths
+   * @param armAnglesDeg the angles at which moment arms are tabulated
+   */
+  public record Axis(
+      String name,
+      double referenceDeg,
+      double leastDeg,
+      double greatestDeg,
+      List<Double> armAnglesDeg) {
+    public Axis {
+      armAnglesDeg = List.copyOf(armAnglesDeg);
+    }
+
+    public Range range() {
+      return new Range(leastDeg, greatestDeg, Unit.DEGREE);
+    }
+  }
+
+  public MuscleAnatomy muscle(String name) {
+    return Names.find("muscle", name, muscles, MuscleAnatomy::name);
+  }
+}

@@ -1,0 +1,71 @@
+package org.myoloop.simulator.anatomy;
+
+import java.util.List;
+
+/**
+ * One muscle of the average subject.
+ *
+ * @param referenceLength fibre length over optimal length, with the joint at its reference angles
+ * @param armsMm for each axis, the moment arm at each of that axis's tabulated angles
+ * @param habit how readily people use this muscle, beside others that pull the same way
+ */
+public record MuscleAnatomy(
+    String name,
+    double peakForceNewtons,
+    double optimalLengthMm,
+    double pennationDeg,
+    double referenceLength,
+    List<List<Double>> armsMm,
+    int motorUnits,
+    double habit,
+    Belly belly,
+    Rotation rotation) {
+  public MuscleAnatomy {
+    armsMm = armsMm.stream().map(List::copyOf).toList();
+  }
+
+  /**
+   * Where the fibres lie: a sector of the limb's cross-section, with depths from the surface of the
+   * muscle layer. End-plates lie evenly within ± the spread; distal is positive.
+   */
+  public record Belly(
+      double aroundDeg,
+      double widthDeg,
+      double topMm,
+      double bottomMm,
+      double endPlateMm,
+      double endPlateSpreadMm) {}
+
+  /**
+   * What turning the forearm does.
+   *
+   * @param arm factors on the flexion moment arm when supinated, neutral and pronated
+   * @param habit factors on the muscle's habit in the same postures
+   * @param slideMm how far the belly slides under the skin from supinated to pronated
+   */
+  public record Rotation(List<Double> arm, List<Double> habit, double slideMm) {
+    private static final double FULL_TURN_RAD = Math.toRadians(80);
+
+    public Rotation {
+      arm = List.copyOf(arm);
+      habit = List.copyOf(habit);
+    }
+
+    public double armFactor(double postureRad) {
+      return at(arm, postureRad);
+    }
+
+    public double habitFactor(double postureRad) {
+      return at(habit, postureRad);
+    }
+
+    public double slideMm(double turnRad) {
+      return slideMm * turnRad / (2 * FULL_TURN_RAD);
+    }
+
+    private static double at(List<Double> factors, double postureRad) {
+      double end = factors.get(postureRad < 0 ? 0 : 2);
+      return factors.get(1) + (end - factors.get(1)) * Math.abs(postureRad) / FULL_TURN_RAD;
+    }
+  }
+}

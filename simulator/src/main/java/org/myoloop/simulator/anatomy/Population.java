@@ -1,0 +1,23 @@
+package org.myoloop.simulator.anatomy;
+
+import java.util.Map;
+import java.util.Objects;
+import org.myoloop.simulator.chance.Chance;
+
+/** How each trait is spread among people. */
+public record Population(Map<String, Spread> traits) {
+  private static final Population ADULTS = Toml.resource("population.toml", Population.class);
+
+  /** A log-normal distribution: its median, and the standard deviation of its logarithm. */
+  public record Spread(double median, double spread) {}
+
+  public Population {
+    traits = Map.copyOf(traits);
+  }
+
+  /** Draws a trait of a young adult, in the unit of the data file. */
+  public static double draw(String trait, Chance chance) {
+    Spread spread = Objects.requireNonNull(ADULTS.traits.get(trait), trait);
+    return spread.median() * Math.exp(spread.spread() * chance.normalWithin(2));
+  }
+}

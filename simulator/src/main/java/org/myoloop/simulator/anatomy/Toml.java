@@ -1,0 +1,57 @@
+package org.myoloop.simulator.anatomy;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import com.fasterxml.jackson.dataformat.toml.TomlMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Names;
+import org.myoloop.signals.file.TextFiles;
+
+/** Reads TOML with snake_case keys into records. */
+final class Toml {
+  private static final TomlMapper MAPPER =
+      TomlMapper.builder().propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE).build();
+
+  private Toml() {}
+
+  static <T> T resource(String name, Class<T> type) {
+    try (InputStream in = Objects.requireNonNull(Toml.class.getResourceAsStream(name), name)) {
+      return MAPPER.readValue(in, type);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static <T> T file(Path file, Class<T> type) {
+    try {
+      return MAPPER.readValue(TextFiles.straightenQuotes(TextFiles.read(file)), type);
+    } catch (JsonProcessingException e) {
+      throw new InputException("%s: %s".formatted(file, reason(e)), e);
+    }
+  }
+
+  private static String reason(JsonProcessingException e) {
+    if (e instanceof UnrecognizedPropertyException unknown) {
+      List<String> keys =
+          unknown.getKnownPropertyIds().stream().map(String::valueOf).sorted().toList();
+      return String.valueOf(Names.unknown("key", unknown.getPropertyName(), keys).getMessage());
+    }
+    if (e.getCause() instanceof InputException refusal) {
+      return String.valueOf(refusal.getMessage());
+    }
+    if (e instanceof JsonMappingException wrong && !wrong.getPath().isEmpty()) {
+      return "the value of %s is of the wrong kind. Write names in quotes, and numbers bare."
+          .formatted(wrong.getPath().get(wrong.getPath().size() - 1).getFieldName());
+    }
+    return "line %d is not TOML (%s). Write key = value, with names in quotes and a point in decimals."
+        .formatted(e.getLocation().getLineNr(), e.getOriginalMessage());
+  }
+}

@@ -1,0 +1,200 @@
+package org.myoloop.simulator.body;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.myoloop.simulator.anatomy.Direction;
+import org.myoloop.simulator.chance.Chance;
+import org.myoloop.simulator.chance.Wander;
+import org.myoloop.simulator.muscle.Discharges;
+import org.myoloop.simulator.muscle.MotorUnits;
+import org.myoloop.simulator.muscle.Pool;
+import org.myoloop.simulator.muscle.Steps;
+import org.myoloop.simulator.muscle.Twitches;
+import org.myoloop.simulator.protocol.Cue;
+import org.myoloop.simulator.protocol.Load;
+import org.myoloop.simulator.protocol.Phase;
+import org.myoloop.simulator.protocol.Protocol;
+import org.myoloop.simulator.setup.Disturbance;
+import org.myoloop.simulator.setup.Episode;
+import org.myoloop.simulator.setup.Setup;
+import org.myoloop.simulator.setup.Trait;
+
+/** A subject performing one trial, tick by tick, from intent to motion. Not thread-safe. */
+public final class Body {
+  /** Slow noise shared by all units, without which force would be far steadier than anyone's. */
+  private static final double COMMON_NOISE = 0.02;
+
+  private static final double COMMON_NOISE_MEMORY_SECONDS = 0.06;
+  private static final int ANGLES_TRIED = 12;
+
+  private final Setup setup;
+  private final Protocol protocol;
+  private final List<Pool> pools;
+  private final Cue cue;
+  private final Mechanics mechanics;
+  private final Habit habit;
+  private final Intent intent;
+  private final Twitches twitches;
+  private final Chance intervals;
+  private final Wander commonNoise;
+  private final double endurance;
+  private final Map<Load, Resistance> resistances = new HashMap<>();
+  private final Discharges[] discharges = new Discharges[Steps.TICKS_PER_CONTROL];
+  private final double[] commands;
+  private final double[] activations;
+  private Surroundings surroundings;
+  private long ticks;
+
+  private Body(Setup setup, Protocol protocol, int trialNumber, List<Pool> pools) {
+    Chance trial = setup.chance().stream("trial " + trialNumber);
+    this.setup = setup;
+    this.protocol = protocol;
+    this.pools = pools;
+    this.cue = new Cue(protocol);
+    this.mechanics = new Mechanics(setup);
+    this.habit = new Habit(setup, trial);
+    this.intent = new Intent(setup, protocol, mechanics, habit, trial);
+    this.twitches = new Twitches(pools.size());
+    this.intervals = trial.stream("intervals");
+    this.commonNoise =
+        new Wander(trial.stream("drive"), COMMON_NOISE_MEMORY_SECONDS, Steps.CONTROL_SECONDS);
+    this.endurance = setup.value(Trait.ENDURANCE);
+    this.commands = new double[pools.size()];
+    this.activations = new double[pools.size()];
+    this.surroundings = Surroundings.at(setup, 0);
+    int allUnits = pools.stream().mapToInt(pool -> pool.units().count()).sum();
+    Arrays.setAll(discharges, tick -> new Discharges(allUnits));
+    pools.forEach(pool -> pool.scatter(intervals));
+  }
+
+  /** Returns the subject at the start of a trial, as tired as their history has left them. */
+  public static Body begin(Setup setup, Protocol protocol, int trialNumber) {
+    double unitsFactor = setup.value(Trait.MOTOR_UNITS);
+    List<Pool> pools =
+        setup.joint().limb().muscles().stream()
+            .map(
+                muscle ->
+                    new Pool(new MotorUnits((int) Math.round(unitsFactor * muscle.motorUnits()))))
+            .toList();
+    for (Episode episode : setup.history()) {
+      double restSeconds = episode instanceof Episode.Rest rest ? rest.seconds() : 0;
+      if (episode instanceof Episode.Exertion past) {
+        Body earlier = new Body(past.setup(), past.protocol(), past.trial(), pools);
+        while (earlier.seconds() < past.protocol().seconds()) {
+          earlier.tick();
+        }
+      }
+      for (Pool pool : pools) {
+        pool.excite(0);
+        pool.tire(restSeconds, 0);
+      }
+    }
+    return new Body(setup, protocol, trialNumber, pools);
+  }
+
+  /** Advances one tick, and returns its spikes, which are good until the next call. */
+  public Discharges tick() {
+    if (ticks % Steps.TICKS_PER_SLOW == 0) {
+      slowStep();
+    }
+    int withinControl = (int) (ticks % Steps.TICKS_PER_CONTROL);
+    if (withinControl == 0) {
+      controlStep();
+    }
+    twitches.tick(discharges[withinControl], activations);
+    mechanics.tick(activations);
+    ticks++;
+    return discharges[withinControl];
+  }
+
+  private void slowStep() {
+    surroundings = Surroundings.at(setup, seconds());
+    habit.drift(seconds());
+    double pace = setup.valueAt(Disturbance.FATIGUE, seconds()) / endurance;
+    for (Pool pool : pools) {
+      pool.tire(Steps.SLOW_SECONDS, pace);
+    }
+  }
+
+  private void controlStep() {
+    cue.advanceTo(seconds());
+    Phase phase = cue.phase();
+    Resistance resistance =
+        phase.load().isFixed()
+            ? Resistance.NONE
+            : resistances.computeIfAbsent(phase.load(), load -> resistance(phase));
+    mechanics.arrange(phase, resistance, surroundings);
+    intent.command(seconds(), surroundings, commands);
+    for (Discharges tick : discharges) {
+      tick.clear();
+    }
+    double drive = 1 + COMMON_NOISE * commonNoise.next();
+    for (int m = 0; m < commands.length; m++) {
+      Pool pool = pools.get(m);
+      pool.excite(drive * pool.units().excitationFor(commands[m]));
+      pool.fire(m, intervals, discharges);
+    }
+  }
+
+  private Resistance resistance(Phase phase) {
+    return Resistance.of(
+        phase.load(), setup.joint().limb(), mechanics.leverMetres(), () -> greatestLoadNm(phase));
+  }
+
+  /** Returns the most that the rested subject can hold at the weakest angle that a load visits. */
+  private double greatestLoadNm(Phase phase) {
+    DoubleSummaryStatistics visited =
+        protocol.phases().stream()
+            .filter(other -> other.load().equals(phase.load()))
+            .flatMapToDouble(other -> DoubleStream.of(other.from(), other.to()))
+            .summaryStatistics();
+    Direction direction = Direction.of(phase.axis(), phase.load().siSize());
+    Musculature muscles = new Musculature(setup);
+    double[] anglesRad = new double[setup.joint().limb().axes().size()];
+    double[] capacitiesNm = new double[muscles.count()];
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i <= ANGLES_TRIED; i++) {
+      double angleRad = visited.getMin() + (visited.getMax() - visited.getMin()) * i / ANGLES_TRIED;
+      anglesRad[phase.axis()] = angleRad;
+      muscles.pose(anglesRad, Disturbance.POSTURE.usual(setup.joint()));
+      muscles.capacitiesNm(phase.axis(), 0, capacitiesNm);
+      double strengthNm = habit.strengthNm(direction, capacitiesNm);
+      boolean hangs = phase.load().kind() == Load.Kind.WEIGHT;
+      double levelness = Math.max(0.1, mechanics.levelness(angleRad));
+      least =
+          Math.min(least, hangs ? strengthNm / levelness - mechanics.limbWeightNm() : strengthNm);
+    }
+    return Math.max(0, least);
+  }
+
+  /** Returns the time of the coming tick. */
+  public double seconds() {
+    return ticks / (1 / Steps.TICK_SECONDS);
+  }
+
+  public List<Pool> pools() {
+    return pools;
+  }
+
+  public Mechanics mechanics() {
+    return mechanics;
+  }
+
+  public Cue cue() {
+    return cue;
+  }
+
+  public double activation(int muscle) {
+    return activations[muscle];
+  }
+
+  /** Returns when an all-out effort first fell a tenth short of a target on a fixed rig. */
+  public OptionalDouble failureSeconds() {
+    return intent.failureSeconds();
+  }
+}

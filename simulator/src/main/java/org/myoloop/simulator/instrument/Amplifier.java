@@ -1,0 +1,128 @@
+package org.myoloop.simulator.instrument;
+
+import java.util.Optional;
+import org.myoloop.signals.filter.Filter;
+import org.myoloop.signals.filter.FilterDesign;
+import org.myoloop.simulator.anatomy.Electrode;
+import org.myoloop.simulator.chance.Chance;
+import org.myoloop.simulator.setup.Disturbance;
+import org.myoloop.simulator.setup.Instrument;
+import org.myoloop.simulator.setup.Setup;
+import org.myoloop.simulator.setup.Timing;
+
+/** One electrode's contact and amplifier, sample by sample. Not thread-safe. */
+public final class Amplifier {
+  private static final double INPUT_OHMS = 100e6;
+  private static final double NOISE_BAND_HZ = 430;
+
+  // Gel soaks in: impedance falls by a fifth, most of it in the first quarter of an hour.
+  private static final double SETTLING_SHARE = 0.2;
+  private static final double SETTLING_SECONDS = 600;
+
+  // Sweat and warmth change how much the skin shunts the poles. These are standard deviations of
+  // the logarithm of the gain, once drift is complete: over the whole limb, and at each site.
+  private static final double LIMB_GAIN_DRIFT = 0.4;
+  private static final double SITE_GAIN_DRIFT = 0.25;
+
+  private static final double THIRD_HARMONIC = 0.2;
+  private static final double FIFTH_HARMONIC = 0.1;
+  private static final double HUM_PEAK_OVER_RMS =
+      Math.sqrt(2 / (1 + THIRD_HARMONIC * THIRD_HARMONIC + FIFTH_HARMONIC * FIFTH_HARMONIC));
+
+  // What an open input picks up, RMS.
+  private static final double LIFTED_HUM_VOLTS = 300e-6;
+  private static final double LIFTED_NOISE_VOLTS = 30e-6;
+
+  private static final double ARTEFACTS_PER_SECOND = 1;
+  private static final double ARTEFACT_RISE_SECONDS = 0.01;
+  private static final double ARTEFACT_DECAY_SECONDS = 0.2;
+
+  private final Setup setup;
+  private final Optional<Timing> lift;
+  private final double rateHz;
+  private final Filter band;
+  private final Chance noise;
+  private final Chance artefacts;
+  private final double humRadPerSample;
+  private final double logGainDrift;
+  private double humPhaseRad;
+  private double gain;
+  private double noiseVolts;
+  private double humPeakVolts;
+  private double artefactVolts;
+  private double stretch;
+  private double artefact;
+
+  public Amplifier(Setup setup, Electrode electrode, Chance trial, double rateHz) {
+    this.setup = setup;
+    this.lift = Optional.ofNullable(setup.lifts().get(electrode.name()));
+    this.rateHz = rateHz;
+    this.band =
+        FilterDesign.butterworthHighPass(2, setup.value(Instrument.HIGH_PASS), rateHz)
+            .then(FilterDesign.butterworthLowPass(4, setup.value(Instrument.LOW_PASS), rateHz))
+            .start();
+    this.noise = trial.stream("noise of " + electrode.name());
+    this.artefacts = trial.stream("artefacts of " + electrode.name());
+    Chance day = setup.chance().stream("skin on day " + setup.applications());
+    this.logGainDrift =
+        LIMB_GAIN_DRIFT * day.normalWithin(2)
+            + SITE_GAIN_DRIFT * day.stream(electrode.name()).normalWithin(2);
+    this.humRadPerSample = 2 * Math.PI * setup.value(Instrument.MAINS) / rateHz;
+    this.humPhaseRad = trial.stream("hum of " + electrode.name()).uniform(0, 2 * Math.PI);
+  }
+
+  /** Applies the disturbances of a moment. */
+  public void disturb(double seconds) {
+    double settled = 1 - Math.exp(-setup.valueAt(Disturbance.AFTER, seconds) / SETTLING_SECONDS);
+    double ohms = setup.valueAt(Disturbance.IMPEDANCE, seconds) * (1 - SETTLING_SHARE * settled);
+    double relative = ohms / Disturbance.IMPEDANCE.usual(setup.joint());
+    double lifted = lift.map(timing -> timing.progress(seconds)).orElse(0.0);
+    gain =
+        (1 - lifted)
+            * INPUT_OHMS
+            / (INPUT_OHMS + ohms)
+            * Math.exp(logGainDrift * setup.driftAt(seconds));
+    noiseVolts =
+        (setup.valueAt(Disturbance.NOISE, seconds) * Math.sqrt(relative)
+                + lifted * LIFTED_NOISE_VOLTS)
+            * Math.sqrt(rateHz / 2 / NOISE_BAND_HZ);
+    humPeakVolts =
+        (setup.valueAt(Disturbance.HUM, seconds) * relative + lifted * LIFTED_HUM_VOLTS)
+            * HUM_PEAK_OVER_RMS;
+    artefactVolts = setup.valueAt(Disturbance.MOTION_ARTEFACT, seconds);
+  }
+
+  /**
+   * Takes the next voltage on the skin, and returns the amplifier's output referred to its input.
+   */
+  public double next(double skinVolts) {
+    return band.next(gain * skinVolts + noiseVolts * noise.normal() + nextHum() + nextArtefact());
+  }
+
+  private double nextHum() {
+    humPhaseRad += humRadPerSample;
+    if (humPhaseRad > 2 * Math.PI) {
+      humPhaseRad -= 2 * Math.PI;
+    }
+    if (humPeakVolts == 0) {
+      return 0;
+    }
+    return humPeakVolts
+        * (Math.sin(humPhaseRad)
+            + THIRD_HARMONIC * Math.sin(3 * humPhaseRad)
+            + FIFTH_HARMONIC * Math.sin(5 * humPhaseRad));
+  }
+
+  /** Tugs come at random; the skin's potential follows each quickly and then decays slowly. */
+  private double nextArtefact() {
+    if (artefactVolts == 0 && stretch == 0) {
+      return 0;
+    }
+    if (artefacts.uniform(0, rateHz) < ARTEFACTS_PER_SECOND) {
+      stretch += artefactVolts * artefacts.normal();
+    }
+    stretch -= stretch / (ARTEFACT_DECAY_SECONDS * rateHz);
+    artefact += (stretch - artefact) / (ARTEFACT_RISE_SECONDS * rateHz);
+    return artefact;
+  }
+}

@@ -1,0 +1,51 @@
+package org.myoloop.simulator.muscle;
+
+/** The spikes that fall on one tick. Reused from tick to tick; not thread-safe. */
+public final class Discharges {
+  private final int[] muscles;
+  private final int[] units;
+  private final double[] impulses;
+  private final double[] contractionSeconds;
+  private int count;
+
+  /** Makes room for every unit to fire at once. */
+  public Discharges(int allUnits) {
+    muscles = new int[allUnits];
+    units = new int[allUnits];
+    impulses = new double[allUnits];
+    contractionSeconds = new double[allUnits];
+  }
+
+  void add(int muscle, int unit, double impulse, double secondsToPeak) {
+    muscles[count] = muscle;
+    units[count] = unit;
+    impulses[count] = impulse;
+    contractionSeconds[count] = secondsToPeak;
+    count++;
+  }
+
+  public void clear() {
+    count = 0;
+  }
+
+  public int count() {
+    return count;
+  }
+
+  public int muscle(int spike) {
+    return muscles[spike];
+  }
+
+  public int unit(int spike) {
+    return units[spike];
+  }
+
+  /** Returns the area under the spike's twitch, in seconds of full activation. */
+  double impulse(int spike) {
+    return impulses[spike];
+  }
+
+  double contractionSeconds(int spike) {
+    return contractionSeconds[spike];
+  }
+}

@@ -1,0 +1,36 @@
+package org.myoloop.simulator.muscle;
+
+import java.util.List;
+import org.myoloop.simulator.anatomy.Limb;
+
+/** A moment arm about one axis: straight lines between tabulated angles, and level beyond them. */
+final class MomentArm {
+  private final double[] anglesRad;
+  private final double[] armsMetres;
+  private final double referenceRad;
+
+  MomentArm(Limb.Axis axis, List<Double> armsMm, double size) {
+    anglesRad = axis.armAnglesDeg().stream().mapToDouble(Math::toRadians).toArray();
+    armsMetres = armsMm.stream().mapToDouble(mm -> size * mm / 1000).toArray();
+    referenceRad = Math.toRadians(axis.referenceDeg());
+  }
+
+  double metres(double angleRad) {
+    if (angleRad <= anglesRad[0]) {
+      return armsMetres[0];
+    }
+    for (int i = 1; i < anglesRad.length; i++) {
+      if (angleRad <= anglesRad[i]) {
+        double part = (angleRad - anglesRad[i - 1]) / (anglesRad[i] - anglesRad[i - 1]);
+        return armsMetres[i - 1] + part * (armsMetres[i] - armsMetres[i - 1]);
+      }
+    }
+    return armsMetres[armsMetres.length - 1];
+  }
+
+  /** Returns how far the tendon has been drawn in since the reference angle: ∫r dθ, by Simpson. */
+  double excursionMetres(double angleRad) {
+    double middle = metres((angleRad + referenceRad) / 2);
+    return (angleRad - referenceRad) * (metres(referenceRad) + 4 * middle + metres(angleRad)) / 6;
+  }
+}

@@ -1,0 +1,75 @@
+package org.myoloop.simulator.muscle;
+
+import java.util.Arrays;
+import java.util.List;
+import org.myoloop.simulator.anatomy.Limb;
+import org.myoloop.simulator.anatomy.MuscleAnatomy;
+
+/**
+ * A Hill muscle with a rigid tendon: force = F₀·(a·f_L·f_V + f_P)·cos α. Not thread-safe.
+ *
+ * <p>The belly keeps its thickness, so l·sin α is constant, and the fibres' reach along the tendon
+ * shortens by the tendon's excursion.
+ */
+public final class Muscle {
+  /** The shortest reach, in optimal lengths, at which the force curves still mean something. */
+  private static final double SHORTEST_REACH = 0.3;
+
+  private final MuscleAnatomy anatomy;
+  private final double peakForceNewtons;
+  private final double optimalMetres;
+  private final double thickness;
+  private final MomentArm[] arms;
+  private final double[] armsMetres;
+  private double length;
+  private double cosPennation;
+  private double activeNewtons;
+  private double passiveNewtons;
+
+  /** Makes a muscle; {@link #pose} it before use. Strength and size are factors on the average. */
+  public Muscle(MuscleAnatomy anatomy, List<Limb.Axis> axes, double strength, double size) {
+    this.anatomy = anatomy;
+    this.peakForceNewtons = strength * anatomy.peakForceNewtons();
+    this.optimalMetres = size * anatomy.optimalLengthMm() / 1000;
+    this.thickness = Math.sin(Math.toRadians(anatomy.pennationDeg()));
+    this.arms = new MomentArm[axes.size()];
+    this.armsMetres = new double[axes.size()];
+    Arrays.setAll(arms, axis -> new MomentArm(axes.get(axis), anatomy.armsMm().get(axis), size));
+  }
+
+  /** Sets the joint's angles and the forearm's rotation. */
+  public void pose(double[] anglesRad, double postureRad) {
+    double reach = Math.sqrt(Math.pow(anatomy.referenceLength(), 2) - thickness * thickness);
+    for (int axis = 0; axis < arms.length; axis++) {
+      double factor = axis == 0 ? anatomy.rotation().armFactor(postureRad) : 1;
+      armsMetres[axis] = factor * arms[axis].metres(anglesRad[axis]);
+      reach -= factor * arms[axis].excursionMetres(anglesRad[axis]) / optimalMetres;
+    }
+    reach = Math.max(SHORTEST_REACH, reach);
+    length = Math.sqrt(reach * reach + thickness * thickness);
+    cosPennation = reach / length;
+    activeNewtons = peakForceNewtons * cosPennation * Hill.activeForceLength(length);
+    passiveNewtons = peakForceNewtons * cosPennation * Hill.passiveForceLength(length);
+  }
+
+  public double armMetres(int axis) {
+    return armsMetres[axis];
+  }
+
+  public double fibreLengthMetres() {
+    return length * optimalMetres;
+  }
+
+  /** Returns the force at full activation while the joint turns about one axis. */
+  public double activeNewtons(int axis, double velocityRadPerSecond) {
+    if (velocityRadPerSecond == 0) {
+      return activeNewtons;
+    }
+    double lengthening = -armsMetres[axis] * velocityRadPerSecond * cosPennation;
+    return activeNewtons * Hill.forceVelocity(lengthening / (10 * optimalMetres));
+  }
+
+  public double passiveNewtons() {
+    return passiveNewtons;
+  }
+}

@@ -1,0 +1,77 @@
+package org.myoloop.simulator.protocol;
+
+import java.util.List;
+import java.util.Locale;
+import org.myoloop.signals.Dimension;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Names;
+import org.myoloop.signals.Quantity;
+import org.myoloop.signals.Range;
+import org.myoloop.signals.Unit;
+
+/**
+ * What the hand works against.
+ *
+ * @param size for a fixed rig, its angle of flexion. Otherwise a torque, a force or a mass at the
+ *     hand, or a share of the most that the subject can hold through the whole movement. A positive
+ *     load resists flexion or radial deviation.
+ */
+public record Load(Kind kind, Quantity size) {
+  /** A level rig that turns freely. */
+  public static final Load NONE = new Load(Kind.CONSTANT, new Quantity(0, Unit.NEWTON_METRE));
+
+  /** The kinds of rig. Gravity acts on the limb only with a hand weight. */
+  public enum Kind {
+    FIXED,
+    CONSTANT,
+    WINDER,
+    WEIGHT;
+
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  public Load {
+    double most =
+        switch (size.unit().dimension()) {
+          case RATIO -> 1;
+          case TORQUE -> 100;
+          case FORCE -> 300;
+          case MASS -> 30;
+          case ANGLE -> Math.PI;
+          default -> Double.NaN;
+        };
+    if (Double.isNaN(most)
+        || (kind == Kind.FIXED) != (size.unit().dimension() == Dimension.ANGLE)) {
+      throw new InputException(
+          "A %s load cannot be '%s'. Give it in %s."
+              .formatted(kind.label(), size, kind == Kind.FIXED ? "degrees" : "%, N·m, N or kg"));
+    }
+    double greatest = size.unit().fromSi(most);
+    boolean hangs = kind == Kind.WINDER || kind == Kind.WEIGHT;
+    new Range(hangs ? 0 : -greatest, greatest, size.unit()).check("The load", size);
+  }
+
+  public static Load fixedAt(double angleDeg) {
+    return new Load(Kind.FIXED, new Quantity(angleDeg, Unit.DEGREE));
+  }
+
+  /** Reads text such as {@code weight=2kg}. */
+  public static Load parse(String text) {
+    String[] parts = text.split("=", 2);
+    Kind kind = Names.find("kind of load", parts[0].strip(), List.of(Kind.values()), Kind::label);
+    if (parts.length < 2) {
+      throw new InputException("The load needs a size, as in weight=2kg or fixed=30deg.");
+    }
+    return new Load(kind, Quantity.parse(parts[1]));
+  }
+
+  public boolean isFixed() {
+    return kind == Kind.FIXED;
+  }
+
+  public double siSize() {
+    return size.unit().toSi(size.value());
+  }
+}

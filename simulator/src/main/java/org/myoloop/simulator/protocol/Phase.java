@@ -1,0 +1,33 @@
+package org.myoloop.simulator.protocol;
+
+/**
+ * A stretch of a protocol in which the target goes from one value to another. On a fixed rig the
+ * target is a signed share of the subject's strength; otherwise it is an angle in radians.
+ *
+ * @param axis about which the subject pushes or turns; the rig holds the other
+ * @param eased whether the target follows half a cosine, and not a straight line
+ */
+public record Phase(double seconds, int axis, Load load, double from, double to, boolean eased) {
+  public Phase {
+    if (!(seconds > 0)) {
+      throw new IllegalArgumentException("a phase of %s s is empty".formatted(seconds));
+    }
+  }
+
+  /** Returns the target at a time since the phase began. */
+  public double target(double time) {
+    double part = time / seconds;
+    return from + (to - from) * (eased ? (1 - Math.cos(Math.PI * part)) / 2 : part);
+  }
+
+  /** Returns the target's first derivative. */
+  public double slope(double time) {
+    return (to - from) / seconds * (eased ? Math.PI / 2 * Math.sin(Math.PI * time / seconds) : 1);
+  }
+
+  /** Returns the target's second derivative. */
+  public double curvature(double time) {
+    double omega = Math.PI / seconds;
+    return eased ? (to - from) / 2 * omega * omega * Math.cos(omega * time) : 0;
+  }
+}

@@ -1,0 +1,63 @@
+package org.myoloop.simulator.protocol;
+
+import java.util.List;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Range;
+import org.myoloop.signals.Unit;
+import org.myoloop.simulator.anatomy.Direction;
+import org.myoloop.simulator.anatomy.Joint;
+
+/**
+ * What a subject is asked to do in one trial.
+ *
+ * @param seconds the length of the trial; the phases are cut short or repeated to fill it
+ */
+public record Protocol(String name, Joint joint, List<Phase> phases, double seconds) {
+  /** From a tenth of a second to a week. */
+  public static final Range LENGTHS = new Range(0.1, 604_800, Unit.SECOND);
+
+  public Protocol {
+    phases = List.copyOf(phases);
+    LENGTHS.check("The length of the trial", seconds);
+    for (Phase phase : phases) {
+      joint.require(Direction.of(phase.axis(), 1));
+      Range angles = joint.limb().axes().get(phase.axis()).range();
+      if (phase.load().isFixed()) {
+        joint.limb().axes().get(0).range().check("The angle of the rig", phase.load().siSize());
+      }
+      Range targets = phase.load().isFixed() ? new Range(-100, 100, Unit.PERCENT) : angles;
+      targets.check("The target", phase.from());
+      targets.check("The target", phase.to());
+    }
+  }
+
+  /** Returns the protocol that runs once through the phases. */
+  public static Protocol of(String name, Joint joint, List<Phase> phases) {
+    return new Protocol(name, joint, phases, phases.stream().mapToDouble(Phase::seconds).sum());
+  }
+
+  public Protocol lasting(double newSeconds) {
+    return new Protocol(name, joint, phases, newSeconds);
+  }
+
+  /** Returns the same targets against another load: fixed for efforts, moving for movements. */
+  public Protocol against(Load load) {
+    if (phases.stream().noneMatch(phase -> phase.load().isFixed() == load.isFixed())) {
+      throw new InputException(
+          load.isFixed()
+              ? "%s is a movement, so its rig cannot be fixed. Choose constant, winder or weight."
+                  .formatted(name)
+              : "%s is isometric, so it takes only a fixed load, such as fixed=30deg."
+                  .formatted(name));
+    }
+    List<Phase> changed =
+        phases.stream()
+            .map(
+                p ->
+                    p.load().isFixed() == load.isFixed()
+                        ? new Phase(p.seconds(), p.axis(), load, p.from(), p.to(), p.eased())
+                        : p)
+            .toList();
+    return new Protocol(name, joint, changed, seconds);
+  }
+}

@@ -1,0 +1,181 @@
+package org.myoloop.simulator.protocol;
+
+import static org.myoloop.simulator.anatomy.Direction.EXTENSION;
+import static org.myoloop.simulator.anatomy.Direction.FLEXION;
+
+import java.util.List;
+import java.util.Locale;
+import org.myoloop.signals.Names;
+import org.myoloop.signals.Quantity;
+import org.myoloop.signals.Range;
+import org.myoloop.signals.Unit;
+import org.myoloop.simulator.anatomy.Direction;
+import org.myoloop.simulator.anatomy.Joint;
+
+/** The built-in protocols. Each scales with one effort, a share of the subject's strength. */
+public enum Protocols {
+  /** Ziai &amp; Menon 2011. */
+  WRIST_RAMPS(
+      Joint.WRIST, 0.5, "maximal flexion and extension, then ramps to 50 % and 25 % each way"),
+  /** Khokhar, Xiao &amp; Menon 2010. */
+  WRIST_STEPS(
+      Joint.WRIST, 0.5, "10 s steps of 10 % up and down, three times in each of four directions"),
+  WRIST_HOLD(Joint.WRIST, 0.3, "rest, a ramp, then steady flexion at 30 %"),
+  /** Mobasser &amp; Hashtrudi-Zaad 2012. */
+  ELBOW_TASKS(
+      Joint.ELBOW, 0.15, "level: free movement, constant loads, then isometric efforts to 15 %"),
+  ELBOW_PULLEY(Joint.ELBOW, 0.5, "30° to 120° against a winder at 25 % and 50 %, at three speeds"),
+  /** Mamikoglu and others. */
+  ELBOW_CURLS(
+      Joint.ELBOW, 0.25, "upright curls with a 25 % hand weight, at a steady and a slowing speed"),
+  ELBOW_HOLD(Joint.ELBOW, 0.3, "rest, a ramp, then steady flexion at 30 %, at 90°");
+
+  /** When a hold has finished its rest and its ramp. */
+  public static final double HOLD_STEADY_FROM_SECONDS = 2;
+
+  private static final Range EFFORTS = new Range(0, 100, Unit.PERCENT);
+  private static final double GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
+  private final Joint joint;
+  private final double usualEffort;
+  private final String description;
+
+  Protocols(Joint joint, double usualEffort, String description) {
+    this.joint = joint;
+    this.usualEffort = usualEffort;
+    this.description = description;
+  }
+
+  public static Protocols named(String name) {
+    return Names.find("protocol", name, List.of(values()), Protocols::label);
+  }
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public String description() {
+    return description;
+  }
+
+  double usualEffort() {
+    return usualEffort;
+  }
+
+  public Protocol usual() {
+    return at(usualEffort);
+  }
+
+  public Protocol at(double effort) {
+    EFFORTS.check("The effort", effort);
+    return switch (this) {
+      case WRIST_RAMPS -> ramps(effort).toProtocol(label(), joint);
+      case WRIST_STEPS -> steps(effort).toProtocol(label(), joint);
+      case ELBOW_TASKS -> tasks(effort).toProtocol(label(), joint);
+      case ELBOW_PULLEY -> pulley(effort).toProtocol(label(), joint);
+      case ELBOW_CURLS -> curls(effort).toProtocol(label(), joint);
+      case WRIST_HOLD, ELBOW_HOLD -> hold(joint, FLEXION, effort);
+    };
+  }
+
+  /**
+   * Returns a rest, a ramp and a steady effort: 30 s in all, or however long it is made to last.
+   */
+  public static Protocol hold(Joint joint, Direction direction, double effort) {
+    joint.require(direction);
+    return new Script()
+        .fix(joint.limb().axes().get(0).referenceDeg())
+        .push(direction, 0, 1)
+        .push(direction, EFFORTS.check("The effort", effort), 1)
+        .stay(Protocol.LENGTHS.greatest() - HOLD_STEADY_FROM_SECONDS)
+        .toProtocol(joint.label() + "-hold", joint)
+        .lasting(30);
+  }
+
+  private static Script ramps(double effort) {
+    Script script = new Script().fix(0).stay(1);
+    for (Direction direction : List.of(FLEXION, EXTENSION)) {
+      script.push(direction, 1, 0.75).stay(1).relax(0.5).stay(0.75);
+    }
+    for (Direction direction : List.of(FLEXION, EXTENSION)) {
+      for (int i = 0; i < 3; i++) {
+        script.push(direction, effort, 1.25).relax(1.25).stay(0.25);
+      }
+    }
+    for (int i = 0; i < 3; i++) {
+      for (Direction direction : List.of(FLEXION, EXTENSION)) {
+        script.push(direction, effort / 2, 0.75).relax(0.75).stay(0.25);
+      }
+    }
+    return script;
+  }
+
+  private static Script steps(double effort) {
+    Script script = new Script().fix(0).stay(10);
+    for (Direction direction : Direction.values()) {
+      int top = direction.axis() == 0 ? 5 : 4;
+      for (int repetition = 0; repetition < 3; repetition++) {
+        for (int step = 1; step < 2 * top; step++) {
+          script.push(direction, effort / 5 * (top - Math.abs(top - step)), 0.5).stay(9.5);
+        }
+        script.relax(0.5).stay(119.5);
+      }
+    }
+    return script;
+  }
+
+  private static Script tasks(double effort) {
+    Script script = new Script();
+    roam(script.free(90, Load.NONE), 40);
+    for (int newtons : new int[] {5, 10, -5, -10}) {
+      roam(script.free(90, new Load(Load.Kind.CONSTANT, new Quantity(newtons, Unit.NEWTON))), 10);
+    }
+    for (int angleDeg : new int[] {90, 120}) {
+      script.fix(angleDeg).stay(1);
+      for (int i = 0; i < 8; i++) {
+        double size = effort * (1 - scatter(i) / 2);
+        script.push(i % 2 == 0 ? FLEXION : EXTENSION, size, 1).stay(0.5).relax(1).stay(0.5);
+      }
+    }
+    return script.fix(90).stay(1);
+  }
+
+  /** Turns to and fro by irregular amounts, 1.25 s a turn on average, and ends at 90°. */
+  private static void roam(Script script, int turns) {
+    for (int i = 0; i < turns; i += 2) {
+      double haste = 0.8 * (scatter(3 * i) - 0.5);
+      script.turn(100 + 25 * scatter(i), 1.25 + haste);
+      script.turn(i + 2 < turns ? 80 - 35 * scatter(i + 1) : 90, 1.25 - haste);
+    }
+  }
+
+  /** Spreads numbers evenly over [0, 1) in an order that looks random but is the same for all. */
+  private static double scatter(int index) {
+    return (index * GOLDEN_RATIO) % 1;
+  }
+
+  private static Script pulley(double effort) {
+    Script script = new Script().fix(30).stay(1);
+    for (double share : new double[] {effort / 2, effort}) {
+      for (double hertz : new double[] {0.125, 0.25, 0.375}) {
+        script.free(30, new Load(Load.Kind.WINDER, new Quantity(share, Unit.FRACTION))).stay(1);
+        long strokes = Math.round(20 * 2 * hertz);
+        for (int i = 0; i < strokes; i++) {
+          script.turn(i % 2 == 0 ? 120 : 30, 0.5 / hertz);
+        }
+        script.fix(30).stay(30);
+      }
+    }
+    return script;
+  }
+
+  private static Script curls(double effort) {
+    Load weight = new Load(Load.Kind.WEIGHT, new Quantity(effort, Unit.FRACTION));
+    Script script = new Script().free(10, weight).stay(1);
+    for (int i = 0; i < 16; i++) {
+      double degreesPerSecond = i < 8 ? 90 : 180 - 90 * (i - 8) / 7.0;
+      script.turn(130, 120 / degreesPerSecond).turn(10, 120 / degreesPerSecond);
+    }
+    return script.stay(1);
+  }
+}

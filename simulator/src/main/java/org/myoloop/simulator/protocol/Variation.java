@@ -1,0 +1,40 @@
+package org.myoloop.simulator.protocol;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.myoloop.signals.InputException;
+import org.myoloop.simulator.anatomy.Direction;
+import org.myoloop.simulator.anatomy.Joint;
+
+/** The ways in which a protocol can be asked for differently. Values are in SI units. */
+public record Variation(
+    OptionalDouble effort,
+    Optional<Direction> direction,
+    Optional<Load> load,
+    OptionalDouble seconds) {
+  public Protocol of(Protocols builtIn) {
+    double level = effort.orElse(builtIn.usualEffort());
+    Protocol protocol = builtIn.at(level);
+    if (direction.isPresent()) {
+      if (builtIn != Protocols.WRIST_HOLD && builtIn != Protocols.ELBOW_HOLD) {
+        throw new InputException(
+            "%s has its own directions. Only a hold takes one.".formatted(builtIn.label()));
+      }
+      protocol = Protocols.hold(protocol.joint(), direction.get(), level);
+    }
+    return finish(protocol);
+  }
+
+  public Protocol of(Path profile, Joint joint) {
+    if (effort.isPresent() || direction.isPresent()) {
+      throw new InputException(
+          "%s sets its own effort and direction. Change them in the file.".formatted(profile));
+    }
+    return finish(Profile.read(profile, joint));
+  }
+
+  private Protocol finish(Protocol protocol) {
+    return load.map(protocol::against).orElse(protocol).lasting(seconds.orElse(protocol.seconds()));
+  }
+}

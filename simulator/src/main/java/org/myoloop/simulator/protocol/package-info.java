@@ -1,0 +1,5 @@
+/** What the subject is asked to do: targets over time, and the loads that the rig applies. */
+@NullMarked
+package org.myoloop.simulator.protocol;
+
+import org.jspecify.annotations.NullMarked;

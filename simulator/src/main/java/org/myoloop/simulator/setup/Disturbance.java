@@ -1,0 +1,61 @@
+package org.myoloop.simulator.setup;
+
+import org.myoloop.signals.Range;
+import org.myoloop.signals.Unit;
+import org.myoloop.simulator.anatomy.Joint;
+
+/** Something that may change between trials, or during one. */
+public enum Disturbance implements Setting {
+  SHIFT(0, -50, 50, Unit.MILLIMETRE, "slide of every electrode across the fibres"),
+  SHIFT_ALONG(
+      0, -50, 50, Unit.MILLIMETRE, "slide of every electrode along the fibres, towards the hand"),
+  ROTATION(0, -90, 90, Unit.DEGREE, "turn of every electrode pair out of line with the fibres"),
+  IMPEDANCE(
+      20, 1, 10_000, Unit.KILOHM, "impedance of the skin contact, which scales noise and hum"),
+  AFTER(0, 0, 168, Unit.HOUR, "time since the first trial: electrodes, skin and habits drift"),
+  CROSSTALK(1, 0, 5, Unit.FRACTION, "factor on what each electrode picks up from other muscles"),
+  FATIGUE(1, 0, 20, Unit.FRACTION, "factor on the speed of tiring; 0 switches it off"),
+  POSTURE(
+      Double.NaN,
+      -90,
+      90,
+      Unit.DEGREE,
+      "forearm rotation: pronated, neutral, supinated, or an angle"),
+  FLEXION(0, -90, 90, Unit.DEGREE, "flexion added to the protocol's angles"),
+  ACTUATOR(0, -50, 50, Unit.NEWTON_METRE, "torque of an outside actuator about the working axis"),
+  NOISE(4, 0, 1000, Unit.MICROVOLT, "RMS noise of each electrode, from 20 to 450 Hz"),
+  HUM(0, 0, 10_000, Unit.MICROVOLT, "RMS mains hum at each electrode"),
+  MOTION_ARTEFACT(
+      0, 0, 50, Unit.MILLIVOLT, "typical peak of skin-stretch artefacts, about one a second"),
+  TORQUE_NOISE(0.01, 0, 5, Unit.NEWTON_METRE, "RMS noise of the torque sensor"),
+  ANGLE_NOISE(0.02, 0, 5, Unit.DEGREE, "RMS noise of the angle sensor");
+
+  private final double usual;
+  private final double least;
+  private final double greatest;
+  private final Unit unit;
+  private final String description;
+
+  Disturbance(double usual, double least, double greatest, Unit unit, String description) {
+    this.usual = usual;
+    this.least = least;
+    this.greatest = greatest;
+    this.unit = unit;
+    this.description = description;
+  }
+
+  /** Returns the SI value that holds unless another is set. */
+  public double usual(Joint joint) {
+    return unit.toSi(this == POSTURE ? joint.limb().usualPostureDeg() : usual);
+  }
+
+  @Override
+  public Range range() {
+    return new Range(least, greatest, unit);
+  }
+
+  @Override
+  public String description() {
+    return description;
+  }
+}

@@ -1,0 +1,16 @@
+package org.myoloop.simulator.setup;
+
+import org.myoloop.simulator.protocol.Protocol;
+
+/** Something that the subject did earlier, and may still be tired from. */
+public sealed interface Episode {
+  /** A trial, under the setup of its time. */
+  record Exertion(Setup setup, Protocol protocol, int trial) implements Episode {}
+
+  /** A time with every muscle relaxed. */
+  record Rest(double seconds) implements Episode {
+    public Rest {
+      Disturbance.AFTER.range().check("The rest", seconds);
+    }
+  }
+}

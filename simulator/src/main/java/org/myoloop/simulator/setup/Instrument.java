@@ -1,0 +1,45 @@
+package org.myoloop.simulator.setup;
+
+import org.myoloop.signals.Range;
+import org.myoloop.signals.Unit;
+
+/** A property of the amplifier and its converter. */
+public enum Instrument implements Setting {
+  RATE(1000, 250, 20_000, Unit.HERTZ, "sample rate"),
+  HIGH_PASS(20, 0.5, 100, Unit.HERTZ, "lower edge of the amplifier's band"),
+  LOW_PASS(450, 110, 700, Unit.HERTZ, "upper edge of the amplifier's band"),
+  INPUT_RANGE(
+      10, 0.05, 200, Unit.MILLIVOLT, "voltage, either way, at which the amplifier saturates"),
+  BITS(16, 6, 24, Unit.NONE, "resolution of the converter"),
+  MAINS(50, 45, 65, Unit.HERTZ, "frequency of the mains"),
+  SPACING(20, 2, 60, Unit.MILLIMETRE, "distance between the poles of every electrode pair");
+
+  private final double usual;
+  private final double least;
+  private final double greatest;
+  private final Unit unit;
+  private final String description;
+
+  Instrument(double usual, double least, double greatest, Unit unit, String description) {
+    this.usual = usual;
+    this.least = least;
+    this.greatest = greatest;
+    this.unit = unit;
+    this.description = description;
+  }
+
+  /** Returns the SI value that holds unless another is set. */
+  public double usual() {
+    return unit.toSi(usual);
+  }
+
+  @Override
+  public Range range() {
+    return new Range(least, greatest, unit);
+  }
+
+  @Override
+  public String description() {
+    return description;
+  }
+}

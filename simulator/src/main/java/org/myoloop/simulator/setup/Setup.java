@@ -1,0 +1,235 @@
+package org.myoloop.simulator.setup;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Names;
+import org.myoloop.signals.Quantity;
+import org.myoloop.signals.Range;
+import org.myoloop.signals.Unit;
+import org.myoloop.simulator.anatomy.Direction;
+import org.myoloop.simulator.anatomy.Electrode;
+import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.anatomy.Population;
+import org.myoloop.simulator.chance.Chance;
+import org.myoloop.simulator.protocol.Protocol;
+import org.myoloop.simulator.protocol.Protocols;
+
+/**
+ * A subject, what is stuck to them, what disturbs them and what they have already done. Together
+ * with a protocol and a trial number it fixes every sample. Immutable; values are in SI units.
+ *
+ * @param seed picks the subject
+ * @param changes every departure from the usual, in order of its start
+ * @param lifts when each electrode, by name, comes off the skin
+ * @param applications how often the electrodes have been taken off and put back
+ */
+public record Setup(
+    Joint joint,
+    long seed,
+    List<Electrode> electrodes,
+    List<Change> changes,
+    Map<String, Timing> lifts,
+    int applications,
+    List<Episode> history) {
+  private static final double DAY_SECONDS = 86_400;
+  private static final double DRIFT_SECONDS = 3600;
+  private static final int MOST_ELECTRODES = 64;
+
+  /** A setting's move to a new value. */
+  public record Change(Setting setting, double value, Timing timing) {
+    public Change {
+      setting.range().check("The " + setting.label(), value);
+      if (!(setting instanceof Disturbance) && !timing.equals(Timing.BEFORE)) {
+        throw new InputException(
+            "The %s cannot change during a trial. Leave out the time.".formatted(setting.label()));
+      }
+      if (setting == Instrument.BITS && value != Math.rint(value)) {
+        throw new InputException("The bits must be a whole number, not %s.".formatted(value));
+      }
+    }
+  }
+
+  public Setup {
+    electrodes = List.copyOf(electrodes);
+    changes =
+        changes.stream()
+            .sorted(Comparator.comparingDouble(c -> c.timing().startSeconds()))
+            .toList();
+    lifts = Map.copyOf(lifts);
+    history = List.copyOf(history);
+    new Range(1, MOST_ELECTRODES, Unit.NONE).check("The number of electrodes", electrodes.size());
+    for (Electrode electrode : electrodes) {
+      joint.limb().muscle(electrode.muscle());
+      Names.find("electrode", electrode.name(), electrodes, Electrode::name);
+    }
+    for (String name : lifts.keySet()) {
+      Names.find("electrode", name, electrodes, Electrode::name);
+    }
+  }
+
+  /** Returns a rested, undisturbed subject with the usual electrodes. */
+  public static Setup of(Joint joint, long seed) {
+    return new Setup(joint, seed, joint.limb().electrodes(), List.of(), Map.of(), 0, List.of());
+  }
+
+  /** Returns the root of this subject's random streams. */
+  public Chance chance() {
+    return new Chance(seed);
+  }
+
+  /** Returns a setting's value at the start of a trial. */
+  public double value(Setting setting) {
+    return valueAt(setting, 0);
+  }
+
+  public double valueAt(Setting setting, double seconds) {
+    double value = unset(setting);
+    for (Change change : changes) {
+      if (change.setting() == setting) {
+        double progress = change.timing().progress(seconds);
+        value = progress == 1 ? change.value() : value + (change.value() - value) * progress;
+      }
+    }
+    return value;
+  }
+
+  /**
+   * Returns how much of the slow drift in electrodes, skin and habits has come about, from 0 to 1.
+   * It grows as a random walk does, and levels off over a few hours.
+   */
+  public double driftAt(double seconds) {
+    return Math.sqrt(1 - Math.exp(-valueAt(Disturbance.AFTER, seconds) / DRIFT_SECONDS));
+  }
+
+  private double unset(Setting setting) {
+    if (setting instanceof Disturbance disturbance) {
+      return disturbance.usual(joint);
+    }
+    if (setting instanceof Instrument instrument) {
+      return instrument.usual();
+    }
+    Chance draw = chance().stream(setting.key());
+    return setting.range().unit().toSi(Population.draw(setting.key(), draw));
+  }
+
+  public Setup with(Setting setting, double value) {
+    return with(setting, value, Timing.BEFORE);
+  }
+
+  public Setup with(Setting setting, double value, Timing timing) {
+    List<Change> more = plus(changes, new Change(setting, value, timing));
+    List<Electrode> spaced =
+        setting == Instrument.SPACING
+            ? electrodes.stream().map(e -> e.withSpacingMm(Unit.MILLIMETRE.fromSi(value))).toList()
+            : electrodes;
+    return new Setup(joint, seed, spaced, more, lifts, applications, history);
+  }
+
+  /** Moves a setting on from where earlier changes leave it. */
+  public Setup movedBy(Setting setting, double amount, Timing timing) {
+    return with(setting, valueAt(setting, timing.startSeconds()) + amount, timing);
+  }
+
+  public Setup withElectrodes(List<Electrode> layout) {
+    return new Setup(joint, seed, layout, changes, lifts, applications, history);
+  }
+
+  public Setup withLifted(String electrode, Timing timing) {
+    Map<String, Timing> more = new HashMap<>(lifts);
+    more.put(electrode, timing);
+    return new Setup(joint, seed, electrodes, changes, more, applications, history);
+  }
+
+  /** Returns the setup that a trial leaves: its changes as far as they got, and its tiredness. */
+  public Setup afterPerforming(Protocol protocol, int trial) {
+    List<Change> reached =
+        changes.stream()
+            .map(Change::setting)
+            .distinct()
+            .map(s -> new Change(s, valueAt(s, protocol.seconds()), Timing.BEFORE))
+            .toList();
+    Map<String, Timing> off =
+        lifts.keySet().stream().collect(Collectors.toMap(name -> name, name -> Timing.BEFORE));
+    Episode done = new Episode.Exertion(rested(), protocol, trial);
+    return new Setup(joint, seed, electrodes, reached, off, applications, plus(history, done));
+  }
+
+  /** Returns the setup after a steady effort in flexion that was not recorded. */
+  public Setup tiredByHolding(Quantity effort, Quantity time) {
+    Protocol protocol =
+        Protocols.hold(joint, Direction.FLEXION, effort.siAs(Unit.PERCENT, "The effort"))
+            .lasting(
+                Protocols.HOLD_STEADY_FROM_SECONDS
+                    + new Range(0, 3600, Unit.SECOND).check("The hold", time));
+    Setup steady = withoutTimedChanges().rested();
+    return withHistory(plus(history, new Episode.Exertion(steady, protocol, -history.size())));
+  }
+
+  public Setup afterResting(double seconds) {
+    return withHistory(plus(history, new Episode.Rest(seconds)));
+  }
+
+  /** Returns the setup after a time away from the rig, with the electrodes left on. */
+  public Setup later(double seconds) {
+    return movedBy(Disturbance.AFTER, seconds, Timing.BEFORE).afterResting(seconds);
+  }
+
+  /** Returns the setup a day later, with fresh electrodes put on as near as can be judged. */
+  public Setup nextDay() {
+    Setup then = later(DAY_SECONDS);
+    Set<Setting> undone = Set.of(Disturbance.SHIFT, Disturbance.SHIFT_ALONG, Disturbance.ROTATION);
+    List<Change> kept = then.changes.stream().filter(c -> !undone.contains(c.setting())).toList();
+    return new Setup(joint, seed, electrodes, kept, Map.of(), applications + 1, then.history);
+  }
+
+  /** Returns the setup with no past to be tired from. */
+  public Setup rested() {
+    return withHistory(List.of());
+  }
+
+  /** Returns the setup as it stands at the start of a trial, staying so. */
+  public Setup withoutTimedChanges() {
+    List<Change> steady = changes.stream().filter(c -> c.timing().equals(Timing.BEFORE)).toList();
+    Map<String, Timing> off = new HashMap<>(lifts);
+    off.values().removeIf(timing -> !timing.equals(Timing.BEFORE));
+    return new Setup(joint, seed, electrodes, steady, off, applications, history);
+  }
+
+  /** Refuses a protocol for another joint, or one that ends before a change is complete. */
+  public void requireFit(Protocol protocol) {
+    if (protocol.joint() != joint) {
+      throw new InputException(
+          "%s is for the %s, but this subject is set up for the %s. Change one of them."
+              .formatted(protocol.name(), protocol.joint().label(), joint.label()));
+    }
+    Stream.concat(changes.stream().map(Change::timing), lifts.values().stream())
+        .filter(
+            t ->
+                t.startSeconds() >= protocol.seconds()
+                    || t.endSeconds() > protocol.seconds() + 1e-9)
+        .findFirst()
+        .ifPresent(
+            late -> {
+              throw new InputException(
+                  "A change is due at %s, but %s ends at %s. Make the change earlier or the trial longer."
+                      .formatted(
+                          Unit.SECOND.format(late.endSeconds()),
+                          protocol.name(),
+                          Unit.SECOND.format(protocol.seconds())));
+            });
+  }
+
+  private Setup withHistory(List<Episode> episodes) {
+    return new Setup(joint, seed, electrodes, changes, lifts, applications, episodes);
+  }
+
+  private static <T> List<T> plus(List<T> list, T item) {
+    return Stream.concat(list.stream(), Stream.of(item)).toList();
+  }
+}

@@ -1,0 +1,44 @@
+package org.myoloop.simulator.setup;
+
+import org.myoloop.signals.Range;
+import org.myoloop.signals.Unit;
+
+/** A way in which people differ. The seed draws each one that is not set. */
+public enum Trait implements Setting {
+  STRENGTH(0.1, 2.5, Unit.FRACTION, "muscle force, against the average subject's"),
+  LIMB_SIZE(
+      0.6, 1.5, Unit.FRACTION, "girth, lengths and moment arms, against the average subject's"),
+  FAT(0, 20, Unit.MILLIMETRE, "thickness of the fat under the skin"),
+  CONDUCTION_VELOCITY(
+      2.5, 6, Unit.METRE_PER_SECOND, "mean speed of action potentials in rested muscle"),
+  MOTOR_UNITS(
+      0.1, 3, Unit.FRACTION, "number of motor units, against the average; fewer are larger"),
+  ENDURANCE(0.2, 5, Unit.FRACTION, "resistance to fatigue, against the average subject's"),
+  LOAD_SHARING(
+      0, 100, Unit.PERCENT, "how far the use of each muscle departs from the common habit"),
+  CO_CONTRACTION(0, 30, Unit.PERCENT, "activation of opposing muscles, as a share of the effort"),
+  TRACKING_ERROR(0, 20, Unit.PERCENT, "wandering misjudgement of the target"),
+  REACTION_TIME(80, 400, Unit.MILLISECOND, "delay in correcting a visible error");
+
+  private final double least;
+  private final double greatest;
+  private final Unit unit;
+  private final String description;
+
+  Trait(double least, double greatest, Unit unit, String description) {
+    this.least = least;
+    this.greatest = greatest;
+    this.unit = unit;
+    this.description = description;
+  }
+
+  @Override
+  public Range range() {
+    return new Range(least, greatest, unit);
+  }
+
+  @Override
+  public String description() {
+    return description;
+  }
+}

@@ -1,0 +1,165 @@
+package org.myoloop.simulator.surface;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.myoloop.simulator.anatomy.Electrode;
+import org.myoloop.simulator.anatomy.MuscleAnatomy;
+import org.myoloop.simulator.muscle.MotorUnits;
+import org.myoloop.simulator.setup.Setup;
+import org.myoloop.simulator.setup.Trait;
+
+/**
+ * What each of one muscle's units looks like at every electrode. Not thread-safe.
+ *
+ * <p>A unit's shape, by distance travelled, is worked out when it first fires at a given placement
+ * and fibre length. Its waveform in time is cut from the shape, again whenever conduction changes.
+ */
+final class ActionPotentials {
+  private static final double END_PLATE_SCATTER_MM = 2;
+  private static final double END_SCATTER_MM = 4;
+  private static final double LENGTH_STEP_MM = 3;
+  private static final double CONDUCTION_STEP = 0.005;
+
+  /** From this many radii away, a unit's fibres may as well all lie at its centre. */
+  private static final double POINT_LIKE_RADII = 5;
+
+  private final MuscleAnatomy muscle;
+  private final List<Territory> territories;
+  private final Conductor conductor;
+  private final double limbRadiusMm;
+  private final double referenceLengthMm;
+  private final double[] gains;
+  private final float[] row = new float[Conductor.ROW_LENGTH];
+  private final Map<Integer, Stretch> stretches = new HashMap<>();
+  private final float[][] waveforms;
+  private final int[] waveformVersions;
+  private List<Placement.Pair> pairs = List.of();
+  private double slideRad;
+  private int lengthSteps;
+  private double conduction = 1;
+  private int version = 1;
+
+  /** The shapes at one fibre length, by unit and then electrode. */
+  private static final class Stretch {
+    final Fibres fibres;
+    final float[][][] shapes;
+
+    Stretch(double lengthMm, int units) {
+      fibres = new Fibres(lengthMm / 2, END_PLATE_SCATTER_MM, END_SCATTER_MM);
+      shapes = new float[units][0][];
+    }
+  }
+
+  ActionPotentials(Setup setup, MuscleAnatomy muscle, MotorUnits units, Conductor conductor) {
+    double size = setup.value(Trait.LIMB_SIZE);
+    this.muscle = muscle;
+    this.territories = Territory.scatter(setup, muscle, units);
+    this.conductor = conductor;
+    this.limbRadiusMm = size * setup.joint().limb().radiusMm();
+    this.referenceLengthMm = size * muscle.optimalLengthMm() * muscle.referenceLength();
+    this.gains = new double[setup.electrodes().size()];
+    this.waveforms = new float[units.count()][];
+    this.waveformVersions = new int[units.count()];
+  }
+
+  void place(List<Placement.Pair> newPairs, double turnRad) {
+    pairs = newPairs;
+    slideRad = muscle.rotation().slideMm(turnRad) / limbRadiusMm;
+    stretches.clear();
+    version++;
+  }
+
+  /** Scales what reaches the electrodes of other muscles. */
+  void setCrosstalk(List<Electrode> electrodes, double crosstalk) {
+    Arrays.setAll(gains, e -> electrodes.get(e).muscle().equals(muscle.name()) ? 1 : crosstalk);
+    version++;
+  }
+
+  /** Follows the fibres' length, and their conduction velocity as a share of the rested one. */
+  void follow(double fibreLengthMm, double newConduction) {
+    int steps = (int) Math.round((fibreLengthMm - referenceLengthMm) / LENGTH_STEP_MM);
+    if (steps != lengthSteps || Math.abs(newConduction - conduction) >= CONDUCTION_STEP) {
+      lengthSteps = steps;
+      conduction = newConduction;
+      version++;
+    }
+  }
+
+  /** Returns a unit's potential in volts at the skin's rate, with the electrodes interleaved. */
+  float[] waveform(int unit) {
+    if (waveformVersions[unit] != version) {
+      waveforms[unit] =
+          inTime(shapes(unit), conduction * territories.get(unit).velocityMmPerSecond());
+      waveformVersions[unit] = version;
+    }
+    return waveforms[unit];
+  }
+
+  private float[] inTime(float[][] shapes, double velocityMmPerSecond) {
+    float stepMm = (float) (velocityMmPerSecond / Skin.RATE_HZ);
+    int samples = (int) ((shapes[0].length - 1) / stepMm);
+    float[] waveform = new float[samples * shapes.length];
+    for (int t = 0; t < samples; t++) {
+      int near = (int) (t * stepMm);
+      float beyond = t * stepMm - near;
+      for (int e = 0; e < shapes.length; e++) {
+        float[] shape = shapes[e];
+        waveform[t * shapes.length + e] =
+            (float) gains[e] * (shape[near] + beyond * (shape[near + 1] - shape[near]));
+      }
+    }
+    return waveform;
+  }
+
+  private float[][] shapes(int unit) {
+    double extraMm = lengthSteps * LENGTH_STEP_MM;
+    Stretch stretch =
+        stretches.computeIfAbsent(
+            lengthSteps, steps -> new Stretch(referenceLengthMm + extraMm, territories.size()));
+    if (stretch.shapes[unit].length == 0) {
+      Territory territory = territories.get(unit);
+      // The origin stays put, so the middle of a fibre moves by half its change of length.
+      double endPlateMm = territory.endPlateMm() + extraMm / 2;
+      stretch.shapes[unit] = new float[pairs.size()][];
+      Arrays.setAll(
+          stretch.shapes[unit], e -> shape(territory, endPlateMm, pairs.get(e), stretch.fibres));
+    }
+    return stretch.shapes[unit];
+  }
+
+  private float[] shape(
+      Territory territory, double endPlateMm, Placement.Pair pair, Fibres fibres) {
+    double fromFirstMm = endPlateMm - pair.first().alongMm();
+    double fromSecondMm = endPlateMm - pair.second().alongMm();
+    int length = Math.max(fibres.rowLength(fromFirstMm), fibres.rowLength(fromSecondMm));
+    float[] w = new float[fibres.span()];
+    fillRow(territory, pair.first().aroundRad(), length);
+    fibres.addPole(row, fromFirstMm, 1, w);
+    if (pair.second().aroundRad() != pair.first().aroundRad()) {
+      fillRow(territory, pair.second().aroundRad(), length);
+    }
+    fibres.addPole(row, fromSecondMm, -1, w);
+    return fibres.potential(w);
+  }
+
+  private void fillRow(Territory territory, double poleRad, int length) {
+    Arrays.fill(row, 0);
+    List<Territory.Point> points = territory.points();
+    boolean far =
+        Math.abs(sidewaysMm(points.get(0), poleRad)) > POINT_LIKE_RADII * territory.radiusMm();
+    int used = far ? 1 : points.size();
+    for (int i = 0; i < used; i++) {
+      Territory.Point point = points.get(i);
+      conductor.addRow(
+          sidewaysMm(point, poleRad), point.depthMm(), territory.fibres() / used, row, length);
+    }
+  }
+
+  /** Flattens the limb so that the straight line from fibre to pole keeps its length. */
+  private double sidewaysMm(Territory.Point point, double poleRad) {
+    double halfAngle = (point.aroundRad() + slideRad - poleRad) / 2;
+    return 2 * Math.sqrt(limbRadiusMm * (limbRadiusMm - point.depthMm())) * Math.sin(halfAngle);
+  }
+}

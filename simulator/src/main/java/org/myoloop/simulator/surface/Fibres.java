@@ -1,0 +1,106 @@
+package org.myoloop.simulator.surface;
+
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.util.MathArrays;
+
+/**
+ * Turns the conductor's field into the potential of fibres that run both ways from an end-plate.
+ * Immutable.
+ *
+ * <p>With s the distance from the end-plate z₀, and u = v·t the distance travelled,
+ *
+ * <pre>
+ * φ(u) = σ_i·π·a² ∫ V′(u − s)·w(s) ds,   w(s) = g′(z₀ + s − z_e) − g′(z₀ − s − z_e),   0 ≤ s ≤ L
+ * </pre>
+ *
+ * where V(u) = 96·u³·exp(−u) mV is Rosenfalck's intracellular potential. Cutting w off at 0 and L
+ * gives the end-plate and end-of-fibre components. Time enters only as v·t, so one shape serves
+ * every conduction velocity. All grids step by 1 mm.
+ */
+final class Fibres {
+  static final double RADIUS_MM = 0.025;
+  private static final double INTRACELLULAR_S_PER_MM = 1.01e-3;
+  private static final int POTENTIAL_LENGTH_MM = 15;
+
+  private final float[] source;
+  private final float[] taper;
+
+  /** Scatters are standard deviations among a unit's fibres; they are zero for a single fibre. */
+  Fibres(double halfLengthMm, double endPlateScatterMm, double endScatterMm) {
+    int reach = (int) Math.ceil(2.5 * endPlateScatterMm);
+    double[] blur =
+        IntStream.rangeClosed(-reach, reach)
+            .mapToDouble(mm -> reach == 0 ? 1 : Math.exp(-Math.pow(mm / endPlateScatterMm, 2) / 2))
+            .toArray();
+    double[] slope =
+        IntStream.range(0, POTENTIAL_LENGTH_MM)
+            .mapToDouble(u -> intracellularVolts(u + 1) - intracellularVolts(u))
+            .toArray();
+    // The last step returns to rest exactly, or the fibre would seem to leak current.
+    slope[slope.length - 1] -= intracellularVolts(POTENTIAL_LENGTH_MM);
+    double[] smooth = MathArrays.convolve(slope, MathArrays.normalizeArray(blur, 1));
+    source = new float[smooth.length];
+    for (int u = 0; u < source.length; u++) {
+      source[u] = (float) (INTRACELLULAR_S_PER_MM * Math.PI * RADIUS_MM * RADIUS_MM * smooth[u]);
+    }
+    taper = new float[(int) Math.ceil(halfLengthMm + 2.5 * endScatterMm)];
+    for (int s = 0; s < taper.length; s++) {
+      taper[s] =
+          (float)
+              (endScatterMm == 0
+                  ? Math.min(1, halfLengthMm - s)
+                  : Erf.erfc((s + 0.5 - halfLengthMm) / (Math.sqrt(2) * endScatterMm)) / 2);
+    }
+  }
+
+  private static double intracellularVolts(double mm) {
+    return 96e-3 * mm * mm * mm * Math.exp(-mm);
+  }
+
+  /** Returns the number of points in w. */
+  int span() {
+    return taper.length;
+  }
+
+  /** Returns the number of points in φ. */
+  int travel() {
+    return taper.length + source.length;
+  }
+
+  /** Returns how much of a conductor's row a pole at this distance from the end-plate needs. */
+  int rowLength(double endPlateFromPoleMm) {
+    return Math.min(Conductor.ROW_LENGTH, (int) Math.abs(endPlateFromPoleMm) + span() + 2);
+  }
+
+  /** Adds one pole's part of w. */
+  void addPole(float[] row, double endPlateFromPoleMm, float sign, float[] w) {
+    float offset = (float) endPlateFromPoleMm;
+    for (int s = 0; s < taper.length; s++) {
+      w[s] += sign * taper[s] * (slope(row, offset + s + 0.5f) - slope(row, offset - s - 0.5f));
+    }
+  }
+
+  /** Reads g′, which is odd in z, between the points of a row. */
+  private static float slope(float[] row, float z) {
+    float distance = Math.abs(z);
+    int near = (int) distance;
+    float value =
+        near < row.length - 1
+            ? row[near] + (distance - near) * (row[near + 1] - row[near])
+            : row[row.length - 1];
+    return z < 0 ? -value : value;
+  }
+
+  /** Returns φ, in volts. */
+  float[] potential(float[] w) {
+    float[] volts = new float[travel()];
+    for (int s = 0; s < taper.length; s++) {
+      float weight = w[s];
+      for (int u = 0; u < source.length; u++) {
+        volts[s + u] += weight * source[u];
+      }
+    }
+    return volts;
+  }
+}

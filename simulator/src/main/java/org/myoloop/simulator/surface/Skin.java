@@ -1,0 +1,126 @@
+package org.myoloop.simulator.surface;
+
+import java.util.Arrays;
+import java.util.List;
+import org.myoloop.simulator.anatomy.Limb;
+import org.myoloop.simulator.muscle.Discharges;
+import org.myoloop.simulator.muscle.MotorUnits;
+import org.myoloop.simulator.muscle.Steps;
+import org.myoloop.simulator.setup.Disturbance;
+import org.myoloop.simulator.setup.Setup;
+import org.myoloop.simulator.setup.Trait;
+
+/** Sums every spike's action potential at every electrode. Not thread-safe. */
+public final class Skin {
+  /** Tissue leaves nothing worth keeping above half of this rate. */
+  public static final double RATE_HZ = 2000;
+
+  public static final int SAMPLES_PER_TICK = (int) Math.round(RATE_HZ * Steps.TICK_SECONDS);
+
+  private static final double THICKNESS_MM = 1;
+
+  /** While electrodes slide, their potentials are worked out afresh at steps of this size. */
+  private static final double SLIDE_STEP_MM = 0.5;
+
+  private final Setup setup;
+  private final double radiusMm;
+  private final ActionPotentials[] muscles;
+  private final int electrodes;
+  private final int tickLength;
+
+  /** The coming samples, with the electrodes interleaved. Index 0 is always the present tick. */
+  private float[] coming;
+
+  private int comingLength;
+  private Placement placed;
+  private Placement lastWanted;
+  private double crosstalk = Double.NaN;
+
+  public Skin(Setup setup, List<MotorUnits> units) {
+    Limb limb = setup.joint().limb();
+    double fatMm = 1000 * setup.value(Trait.FAT);
+    Conductor conductor = new Conductor(fatMm, THICKNESS_MM);
+    this.setup = setup;
+    this.radiusMm = setup.value(Trait.LIMB_SIZE) * limb.radiusMm() + fatMm + THICKNESS_MM;
+    this.muscles = new ActionPotentials[units.size()];
+    Arrays.setAll(
+        muscles, m -> new ActionPotentials(setup, limb.muscles().get(m), units.get(m), conductor));
+    this.electrodes = setup.electrodes().size();
+    this.tickLength = SAMPLES_PER_TICK * electrodes;
+    this.coming = new float[2 * tickLength];
+    this.placed = Placement.at(setup, 0);
+    this.lastWanted = placed;
+    place();
+  }
+
+  /** Applies the disturbances of a moment. */
+  public void disturb(double seconds) {
+    Placement wanted = Placement.at(setup, seconds);
+    double movedMm = wanted.distanceMm(placed);
+    if (movedMm >= SLIDE_STEP_MM || (movedMm > 0 && wanted.equals(lastWanted))) {
+      placed = wanted;
+      place();
+    }
+    lastWanted = wanted;
+    double wantedCrosstalk = setup.valueAt(Disturbance.CROSSTALK, seconds);
+    if (wantedCrosstalk != crosstalk) {
+      crosstalk = wantedCrosstalk;
+      for (ActionPotentials muscle : muscles) {
+        muscle.setCrosstalk(setup.electrodes(), crosstalk);
+      }
+    }
+  }
+
+  private void place() {
+    List<Placement.Pair> pairs =
+        setup.electrodes().stream().map(e -> placed.locate(e, setup, radiusMm)).toList();
+    for (ActionPotentials muscle : muscles) {
+      muscle.place(pairs, placed.turnRad());
+    }
+  }
+
+  /** Follows a muscle's fibre length, and its conduction velocity as a share of the rested one. */
+  public void follow(int muscle, double fibreLengthMetres, double conduction) {
+    muscles[muscle].follow(1000 * fibreLengthMetres, conduction);
+  }
+
+  /** Moves on to the next tick, and adds its spikes. */
+  public void tick(Discharges spikes) {
+    // Moving the sums, and not an index into them, lets the JIT vectorise the additions below.
+    System.arraycopy(coming, tickLength, coming, 0, comingLength);
+    comingLength = Math.max(0, comingLength - tickLength);
+    for (int s = 0; s < spikes.count(); s++) {
+      add(muscles[spikes.muscle(s)].waveform(spikes.unit(s)));
+    }
+  }
+
+  private void add(float[] waveform) {
+    if (waveform.length + tickLength > coming.length) {
+      coming = Arrays.copyOf(coming, waveform.length + tickLength);
+    }
+    float[] sums = coming;
+    for (int i = 0; i < waveform.length; i++) {
+      sums[i] += waveform[i];
+    }
+    comingLength = Math.max(comingLength, waveform.length);
+  }
+
+  /**
+   * Returns the sum of the sizes of all the samples of some spikes' potentials, each taken alone.
+   */
+  public double uncancelledVolts(Discharges spikes, int electrode) {
+    double sum = 0;
+    for (int s = 0; s < spikes.count(); s++) {
+      float[] waveform = muscles[spikes.muscle(s)].waveform(spikes.unit(s));
+      for (int i = electrode; i < waveform.length; i += electrodes) {
+        sum += Math.abs(waveform[i]);
+      }
+    }
+    return sum;
+  }
+
+  /** Returns one of the present tick's samples. */
+  public double volts(int sample, int electrode) {
+    return coming[sample * electrodes + electrode];
+  }
+}

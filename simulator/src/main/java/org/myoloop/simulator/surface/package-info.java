@@ -1,0 +1,8 @@
+/**
+ * From spikes to voltages on the skin, through muscle, fat and skin. Lengths here are in
+ * millimetres, the unit of the intracellular potential's formula.
+ */
+@NullMarked
+package org.myoloop.simulator.surface;
+
+import org.jspecify.annotations.NullMarked;
