@@ -1,0 +1,18 @@
+package org.myoloop.estimators;
+
+import java.util.List;
+import java.util.ServiceLoader;
+import org.myoloop.signals.Names;
+
+/** Finds the estimators on the class path. */
+public final class Estimators {
+  private Estimators() {}
+
+  public static List<Estimator> all() {
+    return ServiceLoader.load(Estimator.class).stream().map(ServiceLoader.Provider::get).toList();
+  }
+
+  public static Estimator named(String name) {
+    return Names.find("estimator", name, all(), Estimator::name);
+  }
+}

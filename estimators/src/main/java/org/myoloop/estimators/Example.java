@@ -1,0 +1,65 @@
+package org.myoloop.estimators;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Recording;
+import org.myoloop.signals.Role;
+
+/**
+ * One trial, split into what an estimator may see and what it should answer.
+ *
+ * @param truth one channel
+ */
+public record Example(Recording inputs, Recording truth) {
+  /**
+   * Filters are still filling at the start of a trial, so this much is neither learned nor scored.
+   */
+  public static final double WARM_UP_SECONDS = 0.5;
+
+  private static final Set<Role> MOTION = Set.of(Role.ANGLE, Role.VELOCITY, Role.ACCELERATION);
+
+  public Example {
+    if (truth.channels().size() != 1 || truth.frames() != inputs.frames()) {
+      throw new IllegalArgumentException("the truth must be one channel, as long as the inputs");
+    }
+  }
+
+  /**
+   * Splits a recording. The inputs are its EMG and, unless the target is itself a motion, its
+   * angles and their derivatives. No torque or force is ever an input.
+   */
+  public static Example of(Recording recording, String target) {
+    Recording truth = recording.select(List.of(target));
+    Role targetRole = truth.channels().get(0).role();
+    if (targetRole == Role.EMG) {
+      throw new InputException(
+          "%s is EMG, so it cannot be the target. Name a torque, force or angle."
+              .formatted(target));
+    }
+    List<String> inputs =
+        recording.channels().stream()
+            .filter(
+                c ->
+                    c.role() == Role.EMG
+                        || (MOTION.contains(c.role()) && !MOTION.contains(targetRole)))
+            .map(Channel::name)
+            .toList();
+    return new Example(recording.select(inputs), truth);
+  }
+
+  public Channel target() {
+    return truth.channels().get(0);
+  }
+
+  public int warmUpFrames() {
+    return Math.min(inputs.frames(), inputs.framesIn(WARM_UP_SECONDS));
+  }
+
+  /** Returns the true values after the warm-up. */
+  public double[] settledTruth() {
+    return Arrays.copyOfRange(truth.samples(0), warmUpFrames(), truth.frames());
+  }
+}

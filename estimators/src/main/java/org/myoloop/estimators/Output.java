@@ -1,0 +1,31 @@
+package org.myoloop.estimators;
+
+import java.util.List;
+import java.util.Locale;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Recording;
+import org.myoloop.signals.Role;
+
+/** What an estimator gives. */
+public enum Output {
+  /** A torque or a force, whichever it was trained on. */
+  TORQUE,
+  ANGLE;
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the first channel that such an estimator could be asked to follow. */
+  public Channel usualTarget(Recording recording) {
+    List<Role> roles = this == ANGLE ? List.of(Role.ANGLE) : List.of(Role.TORQUE, Role.FORCE);
+    return recording.channels().stream()
+        .filter(channel -> roles.contains(channel.role()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "There is no %s channel to estimate. Name the target.".formatted(label())));
+  }
+}

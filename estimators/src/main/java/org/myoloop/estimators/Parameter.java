@@ -1,0 +1,57 @@
+package org.myoloop.estimators;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Names;
+import org.myoloop.signals.Quantity;
+import org.myoloop.signals.Range;
+import org.myoloop.signals.Unit;
+
+/**
+ * Something about an estimator that a user may set.
+ *
+ * @param usual the value that holds unless another is set, as a user would write it
+ * @param check refuses a value with an {@link InputException}
+ */
+public record Parameter(String name, String usual, String description, Consumer<String> check) {
+  /** Returns a parameter that takes a number, with a unit if the range has one. */
+  public static Parameter number(String name, String usual, Range range, String description) {
+    return new Parameter(name, usual, description, text -> range.check(name, Quantity.parse(text)));
+  }
+
+  /** Returns a parameter that takes one number or several, separated by spaces. */
+  public static Parameter numbers(String name, String usual, Range range, String description) {
+    return new Parameter(
+        name,
+        usual,
+        description,
+        text -> Settings.words(text).forEach(word -> range.check(name, Quantity.parse(word))));
+  }
+
+  public static Parameter count(
+      String name, int usual, int least, int greatest, String description) {
+    return new Parameter(
+        name,
+        Integer.toString(usual),
+        description,
+        text -> {
+          if (new Range(least, greatest, Unit.NONE).check(name, Quantity.parse(text)) % 1 != 0) {
+            throw new InputException("%s is %s; it must be a whole number.".formatted(name, text));
+          }
+        });
+  }
+
+  /** Returns a parameter that takes one of some words. The first is the usual one. */
+  public static Parameter choice(String name, List<String> words, String description) {
+    return new Parameter(
+        name,
+        words.get(0),
+        "%s (%s)".formatted(description, String.join(", ", words)),
+        text -> Names.find("choice of " + name, text, words, word -> word));
+  }
+
+  public static Parameter flag(String name, boolean usual, String description) {
+    return choice(name, usual ? List.of("yes", "no") : List.of("no", "yes"), description);
+  }
+}

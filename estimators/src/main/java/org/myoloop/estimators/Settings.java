@@ -1,0 +1,66 @@
+package org.myoloop.estimators;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.myoloop.signals.Names;
+import org.myoloop.signals.Quantity;
+
+/** The values that a user gave to an estimator's parameters, by name. */
+public record Settings(Map<String, String> given) {
+  public static final Settings USUAL = new Settings(Map.of());
+
+  public Settings {
+    given = Collections.unmodifiableSortedMap(new TreeMap<>(given));
+  }
+
+  /** Returns a value for every parameter, having refused unknown names and wrong values. */
+  public Settings completeFor(Estimator estimator) {
+    Map<String, String> all = new HashMap<>();
+    estimator.parameters().forEach(parameter -> all.put(parameter.name(), parameter.usual()));
+    given.forEach(
+        (name, value) -> {
+          Names.find(
+                  "setting of " + estimator.name(), name, estimator.parameters(), Parameter::name)
+              .check()
+              .accept(value);
+          all.put(name, value);
+        });
+    return new Settings(all);
+  }
+
+  public String text(Parameter parameter) {
+    return given.getOrDefault(parameter.name(), parameter.usual());
+  }
+
+  /** Returns the value in SI units. */
+  public double number(Parameter parameter) {
+    return si(text(parameter));
+  }
+
+  /** Returns each value in SI units. */
+  public double[] numbers(Parameter parameter) {
+    return words(text(parameter)).mapToDouble(Settings::si).toArray();
+  }
+
+  public int count(Parameter parameter) {
+    return (int) number(parameter);
+  }
+
+  public boolean flag(Parameter parameter) {
+    return text(parameter).equals("yes");
+  }
+
+  /** Splits before each number, so that a unit stays with its own. */
+  static Stream<String> words(String text) {
+    return Arrays.stream(text.strip().split(",?\\s+(?=[-+.\\d])", -1));
+  }
+
+  private static double si(String text) {
+    Quantity quantity = Quantity.parse(text);
+    return quantity.unit().toSi(quantity.value());
+  }
+}

@@ -1,0 +1,130 @@
+package org.myoloop.estimators.metrics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.myoloop.estimators.Example;
+import org.myoloop.estimators.Trained;
+import org.myoloop.signals.Role;
+import org.myoloop.signals.analysis.Lag;
+
+/**
+ * An estimate y′ beside the truth y, after the warm-up of each trial. One NaN in the estimate makes
+ * every figure NaN, as does a truth that leaves a figure undefined. Immutable.
+ */
+public final class Score {
+  private static final double LONGEST_LAG_SECONDS = 1;
+
+  private final double[] truth;
+  private final double[] estimate;
+  private final double span;
+  private final int predictors;
+  private final double rateHz;
+
+  /**
+   * Scores two series.
+   *
+   * @param span the range of the truth, by which the NRMSE is normalised
+   * @param predictors the number of EMG channels, for the adjusted R²
+   */
+  public Score(double[] truth, double[] estimate, double span, int predictors, double rateHz) {
+    MathArrays.checkEqualLength(truth, estimate);
+    this.truth = truth.clone();
+    this.estimate = estimate.clone();
+    this.span = span;
+    this.predictors = predictors;
+    this.rateHz = rateHz;
+  }
+
+  /** Runs a model on each trial, and scores them as one. */
+  public static Score of(Trained trained, List<Example> trials) {
+    return of(trained, trials, trials.stream().map(trained::estimate).toList());
+  }
+
+  /** Scores estimates that were already made, one series for each trial. */
+  public static Score of(Trained trained, List<Example> trials, List<double[]> estimates) {
+    double[] truth =
+        trials.stream().flatMapToDouble(t -> Arrays.stream(t.settledTruth())).toArray();
+    double[] estimate =
+        IntStream.range(0, trials.size())
+            .boxed()
+            .flatMapToDouble(
+                i -> Arrays.stream(estimates.get(i)).skip(trials.get(i).warmUpFrames()))
+            .toArray();
+    double span =
+        Math.max(trained.greatest(), StatUtils.max(truth))
+            - Math.min(trained.least(), StatUtils.min(truth));
+    int emgChannels = (int) trained.inputs().stream().filter(c -> c.role() == Role.EMG).count();
+    return new Score(truth, estimate, span, emgChannels, trials.get(0).inputs().rateHz());
+  }
+
+  public int samples() {
+    return truth.length;
+  }
+
+  /** 1 − Σ(y − y′)² / Σ(y − mean y)². */
+  public double r2() {
+    return 1 - ratio(squaredError(), samples() * StatUtils.populationVariance(truth));
+  }
+
+  /** 1 − (1 − R²)·(n − 1)/(n − k − 1), for k EMG channels. */
+  public double adjustedR2() {
+    return 1 - (1 - r2()) * ratio(samples() - 1, samples() - predictors - 1);
+  }
+
+  /** √(Σ(y − y′)²/n), in the truth's unit. */
+  public double rmse() {
+    return Math.sqrt(squaredError() / samples());
+  }
+
+  /** The RMSE over the range of the truth in training and test together. */
+  public double nrmse() {
+    return ratio(rmse(), span);
+  }
+
+  /** Σ(y − y′)² / Σy². */
+  public double relativeMse() {
+    return ratio(squaredError(), StatUtils.sumSq(truth));
+  }
+
+  /** Σy·y′ / √(Σy²·Σy′²). */
+  public double crossCorrelation() {
+    double product = IntStream.range(0, samples()).mapToDouble(i -> truth[i] * estimate[i]).sum();
+    return ratio(product, Math.sqrt(StatUtils.sumSq(truth) * StatUtils.sumSq(estimate)));
+  }
+
+  /** Σ|y − y′|/n, in the truth's unit. */
+  public double averageAbsoluteError() {
+    return errors().map(Math::abs).sum() / samples();
+  }
+
+  /** The greatest |y − y′|, in the truth's unit. */
+  public double greatestError() {
+    return errors().map(Math::abs).max().orElse(Double.NaN);
+  }
+
+  /** 1 − ‖y − y′‖ / ‖y − mean y‖. */
+  public double fit() {
+    return 1 - Math.sqrt(1 - r2());
+  }
+
+  /** How late the estimate is, in seconds; NaN if it matches the truth at no shift within 1 s. */
+  public double lagSeconds() {
+    return Lag.samples(truth, estimate, (int) Math.round(LONGEST_LAG_SECONDS * rateHz)) / rateHz;
+  }
+
+  private DoubleStream errors() {
+    return IntStream.range(0, samples()).mapToDouble(i -> truth[i] - estimate[i]);
+  }
+
+  private double squaredError() {
+    return errors().map(error -> error * error).sum();
+  }
+
+  private static double ratio(double top, double bottom) {
+    return bottom > 0 ? top / bottom : Double.NaN;
+  }
+}

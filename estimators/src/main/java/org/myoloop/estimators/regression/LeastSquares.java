@@ -1,0 +1,41 @@
+package org.myoloop.estimators.regression;
+
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.myoloop.estimators.State;
+
+/**
+ * Minimises Σ(y − b − x·w)². Where columns are flat or repeat each other it takes the smallest
+ * weights that do so, as a pseudo-inverse does.
+ */
+public record LeastSquares(boolean intercept) implements Regressor {
+  /** Directions with less than this share of the largest variance hold only rounding error. */
+  private static final double RANK_TOLERANCE = 1e-12;
+
+  @Override
+  public State fit(Table table) {
+    Moments moments = new Moments(table, intercept);
+    return moments.line(solve(moments.gram, moments.cross));
+  }
+
+  /** Solves G·w = c for a symmetric G that has no negative eigenvalue. */
+  static double[] solve(double[][] gram, double[] cross) {
+    EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(gram, false));
+    double[] weights = new double[cross.length];
+    for (int k = 0;
+        k < weights.length
+            && eigen.getRealEigenvalue(k) > RANK_TOLERANCE * eigen.getRealEigenvalue(0);
+        k++) {
+      double[] direction = eigen.getEigenvector(k).toArray();
+      Vectors.addScaled(
+          weights, Vectors.dot(direction, cross) / eigen.getRealEigenvalue(k), direction);
+    }
+    return weights;
+  }
+
+  @Override
+  public ToDoubleFunction<double[]> predictor(State state) {
+    return Moments.predictor(state);
+  }
+}
