@@ -1,0 +1,111 @@
+package org.myoloop.hil.latency;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.HdrHistogram.Histogram;
+import org.apache.commons.math3.stat.StatUtils;
+import org.myoloop.estimators.EstimateStream;
+import org.myoloop.estimators.Example;
+import org.myoloop.estimators.Trained;
+import org.myoloop.signals.Block;
+import org.myoloop.signals.Recording;
+
+/**
+ * Times an estimator's windows and filters, in sample time: from a sudden onset of EMG until the
+ * estimate has made half of its change.
+ */
+public final class Response {
+  /**
+   * They are spread evenly over a second; a prime number of them is out of step with any window.
+   */
+  private static final int ONSETS = 101;
+
+  private static final double LEAD_IN_SECONDS = 1;
+  private static final double SETTLING_SECONDS = 3;
+
+  /** An estimate that makes less than this share of the true change has not responded. */
+  private static final double LEAST_SHARE_OF_CHANGE = 0.25;
+
+  private Response() {}
+
+  /** Returns the delays over many onsets; none at all if any onset gets no clear response. */
+  public static Spread measure(Trained trained, Splice splice) {
+    int settling = splice.rest().framesIn(SETTLING_SECONDS);
+    double before;
+    double change;
+    try (Player player = new Player(trained)) {
+      before = player.settledMean(splice.rest(), settling);
+      change = player.settledMean(splice.effort(), settling) - before;
+    }
+    if (!(change / splice.trueChange() >= LEAST_SHARE_OF_CHANGE)) {
+      return Spread.NONE;
+    }
+    Histogram nanos = Spread.histogram();
+    for (int onset = 0; onset < ONSETS; onset++) {
+      OptionalInt frames =
+          framesToHalf(trained, splice, (double) onset / ONSETS, y -> (y - before) / change >= 0.5);
+      if (frames.isEmpty()) {
+        return Spread.NONE;
+      }
+      Spread.record(nanos, Math.round(frames.getAsInt() * 1e9 / splice.rest().rateHz()));
+    }
+    return Spread.of(nanos);
+  }
+
+  private static OptionalInt framesToHalf(
+      Trained trained, Splice splice, double phase, DoublePredicate isHalfway) {
+    Recording rest = splice.rest();
+    try (Player player = new Player(trained)) {
+      int leadIn = rest.framesIn(LEAD_IN_SECONDS * (1 + phase));
+      for (int frame = 0; frame < leadIn; frame++) {
+        // An estimate that is already there before the onset says nothing about delay.
+        if (isHalfway.test(player.next(rest, frame))
+            && frame >= leadIn - rest.framesIn(Example.WARM_UP_SECONDS)) {
+          return OptionalInt.empty();
+        }
+      }
+      int start = (int) (phase * splice.effort().frames());
+      return IntStream.range(0, rest.framesIn(SETTLING_SECONDS))
+          .filter(frame -> isHalfway.test(player.next(splice.effort(), start + frame)))
+          .findFirst();
+    }
+  }
+
+  /** Feeds a model one frame at a time, from stretches that repeat. */
+  private static final class Player implements AutoCloseable {
+    private final EstimateStream stream;
+    private final double[] frame;
+    private final Block block;
+    private final double[] estimate = new double[1];
+
+    Player(Trained trained) {
+      stream = trained.start(trained.inputs());
+      frame = new double[trained.inputs().size()];
+      block = new Block(frame.length, 1);
+    }
+
+    double next(Recording stretch, int index) {
+      Arrays.setAll(frame, c -> stretch.get(index % stretch.frames(), c));
+      block.clear();
+      block.add(frame);
+      stream.estimate(block, estimate);
+      return estimate[0];
+    }
+
+    /**
+     * Plays a stretch for twice so many frames, and returns the mean estimate of the second half.
+     */
+    double settledMean(Recording stretch, int frames) {
+      double[] estimates = new double[2 * frames];
+      Arrays.setAll(estimates, i -> next(stretch, i));
+      return StatUtils.mean(estimates, frames, frames);
+    }
+
+    @Override
+    public void close() {
+      stream.close();
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package org.myoloop.hil.latency;
+
+import java.time.Duration;
+import org.HdrHistogram.Histogram;
+
+/** A distribution of delays, in seconds. With nothing counted, every figure is NaN. */
+public record Spread(long count, double mean, double median, double percentile99, double worst) {
+  static final Spread NONE = new Spread(0, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+
+  private static final long LONGEST_NANOS = Duration.ofHours(1).toNanos();
+
+  /** Returns a histogram of nanoseconds, to four digits, that allocates nothing as it records. */
+  static Histogram histogram() {
+    return new Histogram(LONGEST_NANOS, 4);
+  }
+
+  /** The clocks agree only to within half a round trip, so a tiny delay may come out negative. */
+  static void record(Histogram histogram, long nanos) {
+    histogram.recordValue(Math.max(0, Math.min(LONGEST_NANOS, nanos)));
+  }
+
+  static Spread of(Histogram nanos) {
+    return nanos.getTotalCount() == 0
+        ? NONE
+        : new Spread(
+            nanos.getTotalCount(),
+            nanos.getMean() / 1e9,
+            nanos.getValueAtPercentile(50) / 1e9,
+            nanos.getValueAtPercentile(99) / 1e9,
+            nanos.getMaxValue() / 1e9);
+  }
+}

@@ -1,0 +1,26 @@
+package org.myoloop.hil.link;
+
+import java.time.Duration;
+
+/** One end of a byte pipe. One thread may read while another writes. */
+public interface Link extends AutoCloseable {
+  /** About the longest that a read waits for its first byte. */
+  Duration PATIENCE = Duration.ofMillis(100);
+
+  /** Returns what messages call this link, such as a port's path. */
+  String name();
+
+  /**
+   * Reads what has come, and returns how many bytes that is.
+   *
+   * @param wait whether to wait for a first byte
+   * @throws RigException if the other end is gone for good
+   */
+  int read(byte[] into, boolean wait);
+
+  /** Sends what there is room for. As on a wire, the rest is lost. */
+  void write(byte[] bytes);
+
+  @Override
+  void close();
+}

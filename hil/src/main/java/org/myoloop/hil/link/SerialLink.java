@@ -1,0 +1,96 @@
+package org.myoloop.hil.link;
+
+import com.fazecast.jSerialComm.SerialPort;
+import com.fazecast.jSerialComm.SerialPortInvalidPortException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** A serial port of the operating system, 8N1 with no flow control. */
+public final class SerialLink implements Link {
+  private static final int PERMISSION_DENIED = 13;
+  private static final Set<Integer> BUSY = Set.of(11, 16);
+
+  private final String name;
+  private final SerialPort port;
+
+  SerialLink(String name, SerialPort port, int baud) {
+    this.name = name;
+    this.port = port;
+    port.setComPortParameters(baud, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
+    port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, (int) PATIENCE.toMillis(), 0);
+    if (!port.openPort(0)) {
+      throw new RigException(
+          "Cannot open %s: %s.".formatted(name, reason(port.getLastErrorCode())));
+    }
+  }
+
+  public static SerialLink open(String name, int baud) {
+    // Given a path that is absent, jSerialComm would try others of the same last name.
+    if (name.contains("/") && !Files.exists(Path.of(name))) {
+      throw new RigException(absent(name));
+    }
+    try {
+      return new SerialLink(name, SerialPort.getCommPort(name), baud);
+    } catch (SerialPortInvalidPortException e) {
+      throw new RigException(absent(name), e);
+    }
+  }
+
+  /** Returns the path and the description of each port that the system lists. */
+  public static SortedMap<String, String> ports() {
+    SortedMap<String, String> ports = new TreeMap<>();
+    for (SerialPort port : SerialPort.getCommPorts()) {
+      ports.put(port.getSystemPortPath(), port.getDescriptivePortName());
+    }
+    return ports;
+  }
+
+  private static String absent(String name) {
+    return "There is no port %s. Check the cable, and find the port's name with 'myoloop list ports'."
+        .formatted(name);
+  }
+
+  private static String reason(int errorCode) {
+    if (errorCode == PERMISSION_DENIED) {
+      return "permission is denied. Join the group that owns the port (often dialout), and log in again";
+    }
+    return BUSY.contains(errorCode)
+        ? "another program has it. Close that program, such as a serial monitor"
+        : "it is not a working serial port (system error %d). See 'myoloop list ports'"
+            .formatted(errorCode);
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public int read(byte[] into, boolean wait) {
+    int count = wait || port.bytesAvailable() != 0 ? port.readBytes(into, into.length) : 0;
+    if (count < 0) {
+      throw disconnected();
+    }
+    return count;
+  }
+
+  @Override
+  public void write(byte[] bytes) {
+    if (port.writeBytes(bytes, bytes.length) < 0) {
+      throw disconnected();
+    }
+  }
+
+  private RigException disconnected() {
+    return new RigException(
+        "%s was disconnected. Check the cable and the device's power.".formatted(name));
+  }
+
+  @Override
+  public void close() {
+    port.closePort();
+  }
+}

@@ -1,0 +1,143 @@
+package org.myoloop.hil.loop;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.myoloop.hil.device.Pace;
+import org.myoloop.hil.link.Link;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Role;
+
+/** Turns messages into bytes and back: a type byte, then little-endian fields. */
+final class Wire {
+  static final int MOST_COUNTS = (Frames.MOST_MESSAGE_BYTES - 9) / Short.BYTES;
+
+  private static final byte HELLO = 0x01;
+  private static final byte START = 0x02;
+  private static final byte STOP = 0x03;
+  private static final byte PING = 0x04;
+  private static final byte REQUEST = 0x05;
+  private static final byte DESCRIPTION = (byte) 0x81;
+  private static final byte CHANNEL = (byte) 0x82;
+  private static final byte END = (byte) 0x83;
+  private static final byte PONG = (byte) 0x84;
+  private static final byte SAMPLES = (byte) 0x85;
+
+  /** A role's code is its place here. */
+  private static final List<Role> ROLES =
+      List.of(
+          Role.OTHER,
+          Role.EMG,
+          Role.TORQUE,
+          Role.FORCE,
+          Role.ANGLE,
+          Role.VELOCITY,
+          Role.ACCELERATION);
+
+  private static final int LONGEST_TEXT_BYTES = 255;
+
+  private Wire() {}
+
+  static void send(Message message, Link link) {
+    link.write(Frames.wrap(encode(message)));
+  }
+
+  static byte[] encode(Message message) {
+    ByteBuffer out = ByteBuffer.allocate(Frames.MOST_MESSAGE_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    if (message instanceof Message.Samples m) {
+      out.put(SAMPLES).putInt(m.firstFrame()).putInt(m.deviceMicros());
+      for (int i = 0; i < m.counts().limit(); i++) {
+        out.putShort(m.counts().get(i));
+      }
+    } else if (message instanceof Message.Request m) {
+      out.put(REQUEST).putInt(m.firstFrame()).putShort((short) m.frames());
+    } else if (message instanceof Message.Hello m) {
+      out.put(HELLO).put((byte) m.version());
+    } else if (message instanceof Message.Start m) {
+      out.put(START).put((byte) (m.pace() == Pace.PACED ? 0 : 1));
+    } else if (message instanceof Message.Ping m) {
+      out.put(PING).putInt(m.token());
+    } else if (message instanceof Message.Pong m) {
+      out.put(PONG).putInt(m.token()).putInt(m.deviceMicros());
+    } else if (message instanceof Message.Description m) {
+      putText(
+          out.put(DESCRIPTION)
+              .put((byte) m.version())
+              .put((byte) m.channels())
+              .putFloat(m.rateHz()),
+          m.name());
+    } else if (message instanceof Message.ChannelInfo m) {
+      out.put(CHANNEL)
+          .put((byte) m.index())
+          .put((byte) ROLES.indexOf(m.role()))
+          .putFloat(m.scale())
+          .putFloat(m.offset());
+      putText(out, m.unit());
+      putText(out, m.name());
+    } else if (message instanceof Message.End m) {
+      out.put(END).putInt(m.frames());
+    } else {
+      out.put(STOP);
+    }
+    return Arrays.copyOf(out.array(), out.position());
+  }
+
+  /** Returns nothing for a message that is cut short, or of a type from some later version. */
+  static Optional<Message> decode(byte[] bytes) {
+    ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    try {
+      return Optional.ofNullable(
+          switch (in.get()) {
+            case HELLO -> new Message.Hello(unsigned(in));
+            case START -> new Message.Start(in.get() == 0 ? Pace.PACED : Pace.LOCK_STEP);
+            case STOP -> new Message.Stop();
+            case PING -> new Message.Ping(in.getInt());
+            case REQUEST -> new Message.Request(in.getInt(), Short.toUnsignedInt(in.getShort()));
+            case DESCRIPTION ->
+                new Message.Description(unsigned(in), unsigned(in), in.getFloat(), text(in));
+            case CHANNEL ->
+                new Message.ChannelInfo(
+                    unsigned(in),
+                    role(unsigned(in)),
+                    in.getFloat(),
+                    in.getFloat(),
+                    text(in),
+                    text(in));
+            case END -> new Message.End(in.getInt());
+            case PONG -> new Message.Pong(in.getInt(), in.getInt());
+            case SAMPLES -> new Message.Samples(in.getInt(), in.getInt(), in.asShortBuffer());
+            default -> null;
+          });
+    } catch (BufferUnderflowException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Role role(int code) {
+    return code < ROLES.size() ? ROLES.get(code) : Role.OTHER;
+  }
+
+  private static int unsigned(ByteBuffer in) {
+    return Byte.toUnsignedInt(in.get());
+  }
+
+  private static String text(ByteBuffer in) {
+    byte[] text = new byte[unsigned(in)];
+    in.get(text);
+    return new String(text, UTF_8);
+  }
+
+  private static void putText(ByteBuffer out, String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    if (bytes.length > LONGEST_TEXT_BYTES) {
+      throw new InputException(
+          "The name '%s' is too long to send. Keep it to 255 bytes.".formatted(text));
+    }
+    out.put((byte) bytes.length).put(bytes);
+  }
+}
