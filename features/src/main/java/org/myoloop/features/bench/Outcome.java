@@ -1,0 +1,86 @@
+package org.myoloop.features.bench;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+import org.myoloop.estimators.Example;
+import org.myoloop.estimators.Trained;
+import org.myoloop.estimators.metrics.Score;
+import org.myoloop.features.verdict.Plot;
+import org.myoloop.hil.rig.Take;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Recording;
+import org.myoloop.signals.Role;
+import org.myoloop.simulator.assay.Hold;
+
+/** A trial as the rig delivered it, and the estimate made from it. Not thread-safe. */
+public final class Outcome {
+  private final Take take;
+  private final Recording recording;
+  private Optional<Plot> comparison = Optional.empty();
+  private @Nullable Score score;
+
+  Outcome(Take take, Recording recording) {
+    this.take = take;
+    this.recording = recording;
+  }
+
+  Take take() {
+    return take;
+  }
+
+  Recording recording() {
+    return recording;
+  }
+
+  public Take.Performance performance() {
+    if (take instanceof Take.Performance performance) {
+      return performance;
+    }
+    throw new InputException("This is measured on a virtual subject, not on a recording.");
+  }
+
+  public Hold hold() {
+    return new Hold(
+        performance().setup(), performance().protocol(), performance().trial(), recording);
+  }
+
+  Example example(Trained trained) {
+    return Example.of(recording, trained.target().name());
+  }
+
+  Score score(Trained trained) {
+    if (score == null) {
+      Example example = example(trained);
+      double[] estimate = trained.estimate(example);
+      Map<String, double[]> curves = new LinkedHashMap<>();
+      curves.put("truth", example.truth().samples(0));
+      curves.put("estimate", estimate);
+      comparison = Optional.of(Plot.of(example.target().name(), example.target(), curves));
+      score = Score.of(trained, List.of(example), List.of(estimate));
+    }
+    return score;
+  }
+
+  /** Returns the strongest EMG, and under it the estimate against the truth, or the truth alone. */
+  List<Plot> plots() {
+    Optional<Channel> emg =
+        recording.channels(Role.EMG).stream()
+            .max(Comparator.comparingDouble(c -> StatUtils.variance(recording.samples(c.name()))));
+    Optional<Channel> truth =
+        recording.channels().stream().filter(c -> c.role() != Role.EMG).findFirst();
+    return Stream.of(emg.map(this::plot), comparison.or(() -> truth.map(this::plot)))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private Plot plot(Channel channel) {
+    return Plot.of(channel.name(), channel, Map.of("measured", recording.samples(channel.name())));
+  }
+}

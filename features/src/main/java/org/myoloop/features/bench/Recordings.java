@@ -1,0 +1,71 @@
+package org.myoloop.features.bench;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.myoloop.hil.rig.Take;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.file.ChannelChoice;
+import org.myoloop.signals.file.RecordingFile;
+import org.myoloop.signals.file.TextFiles;
+
+/** Finds and reads the recordings that a scenario names. Not thread-safe. */
+public final class Recordings {
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final Map<Path, Take> takes = new HashMap<>();
+  private Optional<Path> folder = Optional.empty();
+  private ChannelChoice choice = ChannelChoice.BY_NAME;
+
+  void lookBeside(URI feature) {
+    folder =
+        "file".equals(feature.getScheme())
+            ? Optional.ofNullable(Path.of(feature).getParent())
+            : Optional.empty();
+  }
+
+  /** Looks beside the feature file first, and then in the working directory. */
+  public Path find(String name) {
+    Path given = Path.of(name);
+    Optional<Path> beside = folder.map(f -> f.resolve(given).normalize());
+    return beside
+        .filter(Files::exists)
+        .or(() -> Optional.of(given).filter(Files::exists))
+        .orElseThrow(() -> TextFiles.missing(beside.orElse(given)));
+  }
+
+  public void choose(UnaryOperator<ChannelChoice> change) {
+    if (!takes.isEmpty()) {
+      throw new InputException(
+          "A recording has already been read. Move this step above the training.");
+    }
+    choice = change.apply(choice);
+  }
+
+  /** Returns the same take for the same file, however its path is spelt. */
+  public Take take(String name) {
+    Path path = find(name);
+    try {
+      return takes.computeIfAbsent(path.toRealPath(), real -> read(name, path));
+    } catch (IOException e) {
+      throw TextFiles.cannot("read", path, e);
+    }
+  }
+
+  private Take read(String name, Path path) {
+    RecordingFile file = RecordingFile.read(path, choice.rateHz());
+    notes.addAll(file.warnings());
+    return new Take.Playback(name, file.align(choice, notes::add));
+  }
+
+  List<String> notes() {
+    return List.copyOf(notes);
+  }
+}

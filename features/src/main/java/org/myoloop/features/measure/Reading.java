@@ -1,0 +1,15 @@
+package org.myoloop.features.measure;
+
+import org.myoloop.signals.Unit;
+
+/**
+ * One subject's value of a measure.
+ *
+ * @param unit in which to show it
+ * @param detail a sentence on how it was spread, or why it is undefined
+ */
+record Reading(double siValue, Unit unit, String detail) {
+  Reading(double siValue, Unit unit) {
+    this(siValue, unit, "");
+  }
+}

@@ -1,0 +1,150 @@
+package org.myoloop.features.measure;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.myoloop.features.bench.Participant;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Recording;
+import org.myoloop.signals.Unit;
+import org.myoloop.signals.analysis.EmgStatistics;
+import org.myoloop.signals.analysis.Spectrum;
+import org.myoloop.simulator.anatomy.Direction;
+import org.myoloop.simulator.assay.Examination;
+import org.myoloop.simulator.assay.Hold;
+import org.myoloop.simulator.protocol.Protocols;
+import org.myoloop.simulator.surface.SingleFibre;
+
+/** The measures of a virtual subject's physiology. */
+final class SubjectMeasures {
+  private SubjectMeasures() {}
+
+  static List<Measure> all() {
+    Stream<Measure> strengths =
+        Arrays.stream(Direction.values())
+            .map(
+                d ->
+                    Measure.of(
+                        d.label() + " strength", Unit.NEWTON_METRE, p -> examine(p).strengthNm(d)));
+    Stream<Measure> others =
+        Stream.of(
+            ofMuscle(
+                "peak moment arm",
+                Unit.MILLIMETRE,
+                (p, muscle) -> examine(p).peakMomentArmMetres(muscle)),
+            ofMuscle(
+                "conduction velocity",
+                Unit.METRE_PER_SECOND,
+                (p, muscle) -> examine(p).conductionVelocity(muscle)),
+            Measure.of(
+                "electromechanical delay",
+                Unit.MILLISECOND,
+                p -> examine(p).electromechanicalDelaySeconds()),
+            Measure.of("onset delay", Unit.MILLISECOND, p -> examine(p).onsetDelaySeconds()),
+            Measure.of("endurance time", SubjectMeasures::endurance),
+            Measure.of("force variation", Unit.PERCENT, p -> p.outcome().hold().forceVariation()),
+            ofHold("amplitude", Unit.MICROVOLT, (hold, site) -> hold.emg(site).rms()),
+            ofHold(
+                "median frequency", Unit.HERTZ, (hold, site) -> hold.emg(site).medianFrequencyHz()),
+            ofHold("mean frequency", Unit.HERTZ, (hold, site) -> hold.emg(site).meanFrequencyHz()),
+            ofHold("kurtosis", Unit.NONE, (hold, site) -> hold.emg(site).kurtosis()),
+            ofHold(
+                "change in amplitude",
+                Unit.PERCENT,
+                (hold, site) -> hold.change(site, EmgStatistics::rms)),
+            ofHold(
+                "change in median frequency",
+                Unit.PERCENT,
+                (hold, site) -> hold.change(site, EmgStatistics::medianFrequencyHz)),
+            ofHold(
+                "change in mean frequency",
+                Unit.PERCENT,
+                (hold, site) -> hold.change(site, EmgStatistics::meanFrequencyHz)),
+            ofHold("change in conduction velocity", Unit.PERCENT, Hold::conductionChange),
+            ofHold("crosstalk", Unit.PERCENT, Hold::crosstalk),
+            ofHold("cancellation", Unit.PERCENT, Hold::cancellation),
+            ofHold(
+                "lowest firing rate",
+                Unit.HERTZ,
+                (hold, site) -> hold.firingRatesHz(site).getMin()),
+            ofHold(
+                "mean firing rate",
+                Unit.HERTZ,
+                (hold, site) -> meanOrNaN(hold.firingRatesHz(site))),
+            ofHold("discharge variation", Unit.PERCENT, Hold::dischargeVariation),
+            ofFibre(
+                "fibre's peak-to-peak", Unit.MICROVOLT, fibre -> span(fibre.bipolar().samples(0))),
+            ofFibre(
+                "fibre's monopolar peak",
+                Unit.MICROVOLT,
+                fibre -> -StatUtils.min(fibre.monopolar().samples(0))),
+            ofFibre("fibre's median frequency", Unit.HERTZ, fibre -> medianHz(fibre.bipolar())));
+    return Stream.concat(strengths, others).toList();
+  }
+
+  private static Examination examine(Participant participant) {
+    return new Examination(participant.setup());
+  }
+
+  /** Counts from the end of the ramp. */
+  private static Reading endurance(Participant participant) {
+    Hold hold = participant.outcome().hold();
+    OptionalDouble failure =
+        new Examination(hold.setup()).failureSeconds(hold.protocol(), hold.trial());
+    return failure.isPresent()
+        ? new Reading(failure.getAsDouble() - Protocols.HOLD_STEADY_FROM_SECONDS, Unit.SECOND)
+        : new Reading(
+            Double.NaN,
+            Unit.SECOND,
+            "The subject did not fail. Have them perform until exhausted.");
+  }
+
+  private static Measure ofHold(String name, Unit unit, ToDoubleBiFunction<Hold, String> read) {
+    return Measure.ofSite(
+        name,
+        unit,
+        (participant, site) -> {
+          Hold hold = participant.outcome().hold();
+          return read.applyAsDouble(hold, site.orElseGet(hold::strongestElectrode));
+        });
+  }
+
+  private static Measure ofMuscle(
+      String name, Unit unit, ToDoubleBiFunction<Participant, String> read) {
+    return Measure.ofSite(
+        name,
+        unit,
+        (participant, site) ->
+            read.applyAsDouble(
+                participant,
+                site.orElseThrow(
+                    () ->
+                        new InputException(
+                            "Name a muscle, as in: the %s of \"BIClong\"".formatted(name)))));
+  }
+
+  private static Measure ofFibre(String name, Unit unit, ToDoubleFunction<SingleFibre> read) {
+    return new Measure(
+        name,
+        false,
+        List.of(),
+        (bench, site) -> List.of(new Reading(read.applyAsDouble(bench.fibre()), unit)));
+  }
+
+  private static double meanOrNaN(DoubleSummaryStatistics values) {
+    return values.getSum() / values.getCount();
+  }
+
+  private static double span(double[] values) {
+    return StatUtils.max(values) - StatUtils.min(values);
+  }
+
+  private static double medianHz(Recording pulse) {
+    return Spectrum.ofPulse(pulse.samples(0), pulse.rateHz()).medianHz();
+  }
+}

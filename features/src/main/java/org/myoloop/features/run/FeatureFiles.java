@@ -1,0 +1,152 @@
+package org.myoloop.features.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.cucumber.core.feature.FeatureParser;
+import io.cucumber.core.feature.FeatureWithLines;
+import io.cucumber.core.gherkin.Feature;
+import io.cucumber.core.gherkin.FeatureParserException;
+import io.cucumber.core.gherkin.Step;
+import io.cucumber.core.options.RuntimeOptionsBuilder;
+import io.cucumber.core.resource.Resource;
+import io.cucumber.core.runtime.FeaturePathFeatureSupplier;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.file.TextFiles;
+
+/** Finds and parses feature files, refusing any in which a criterion would silently not run. */
+final class FeatureFiles {
+  private static final Pattern CRITERION =
+      Pattern.compile("(?i)\\s*(Then|And|But|\\*)\\s+the .+ is .*");
+  private static final FeatureParser PARSER = new FeatureParser(UUID::randomUUID);
+
+  private FeatureFiles() {}
+
+  static List<Feature> builtIn() {
+    return new FeaturePathFeatureSupplier(
+            FeatureFiles.class::getClassLoader,
+            new RuntimeOptionsBuilder()
+                .addFeature(FeatureWithLines.parse("classpath:features/acceptance"))
+                .build(),
+            PARSER)
+        .get();
+  }
+
+  static List<Feature> at(List<Path> paths) {
+    return paths.stream()
+        .flatMap(path -> filesIn(path).stream())
+        .map(Path::normalize)
+        .distinct()
+        .map(FeatureFiles::parse)
+        .toList();
+  }
+
+  private static List<Path> filesIn(Path path) {
+    if (!Files.isDirectory(path)) {
+      return List.of(path);
+    }
+    try (Stream<Path> all = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+      List<Path> files =
+          all.filter(
+                  file ->
+                      file.toString().toLowerCase(Locale.ROOT).endsWith(".feature")
+                          && !isBuildOutput(path.relativize(file)))
+              .sorted()
+              .toList();
+      if (files.isEmpty()) {
+        throw new InputException(
+            "%s holds no .feature file. Name a folder that does, or a file.".formatted(path));
+      }
+      return files;
+    } catch (IOException e) {
+      throw TextFiles.cannot("read", path, e);
+    } catch (UncheckedIOException e) {
+      throw TextFiles.cannot("read", path, new IOException(e.getMessage(), e));
+    }
+  }
+
+  /** Maven copies features beside the classes, and those copies must not run a second time. */
+  private static boolean isBuildOutput(Path relative) {
+    return relative.toString().replace('\\', '/').matches("(.*/)?target/(.*/)?(test-)?classes/.*");
+  }
+
+  private static Feature parse(Path file) {
+    String text = TextFiles.straightenQuotes(TextFiles.read(file));
+    Feature feature;
+    try {
+      feature =
+          PARSER
+              .parseResource(new Text(file.toAbsolutePath().toUri(), text))
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "%s holds no feature. Begin it with 'Feature:'.".formatted(file)));
+    } catch (FeatureParserException e) {
+      throw new InputException("%s: %s".formatted(file, complaint(e)), e);
+    }
+    requireCriteriaRun(feature, text, file);
+    return feature;
+  }
+
+  private static String complaint(FeatureParserException e) {
+    Matcher first =
+        Pattern.compile("\\((\\d+):\\d+\\): (?:expected: .*?, got (.*)|(.*))")
+            .matcher(String.valueOf(e.getMessage()));
+    if (!first.find()) {
+      return String.valueOf(e.getMessage());
+    }
+    return first.group(2) == null
+        ? "line %s: %s.".formatted(first.group(1), first.group(3))
+        : "line %s, %s, does not belong there. Begin with 'Feature:', then 'Scenario:', then steps that begin with Given, When, Then or And."
+            .formatted(first.group(1), first.group(2));
+  }
+
+  /**
+   * Gherkin takes everything under a misspelt "Scenario:" for prose, and drops an empty outline.
+   */
+  private static void requireCriteriaRun(Feature feature, String text, Path file) {
+    Set<Integer> stepLines =
+        feature.getPickles().stream()
+            .flatMap(pickle -> pickle.getSteps().stream())
+            .map(Step::getLine)
+            .collect(Collectors.toSet());
+    List<String> lines = text.lines().toList();
+    for (int line = 1; line <= lines.size(); line++) {
+      if (CRITERION.matcher(lines.get(line - 1)).matches() && !stepLines.contains(line)) {
+        throw new InputException(
+            "%s: line %d would never run. Check the spelling of 'Scenario:' above it, and that any Examples have rows; if it is prose, reword it."
+                .formatted(file, line));
+      }
+    }
+    if (feature.getPickles().isEmpty()) {
+      throw new InputException("%s holds no scenario. Begin one with 'Scenario:'.".formatted(file));
+    }
+  }
+
+  private record Text(URI uri, String text) implements Resource {
+    @Override
+    public URI getUri() {
+      return uri;
+    }
+
+    @Override
+    public InputStream getInputStream() {
+      return new ByteArrayInputStream(text.getBytes(UTF_8));
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.myoloop.features.steps;
+
+import io.cucumber.datatable.DataTable;
+import io.cucumber.java.ParameterType;
+import io.cucumber.java.en.Given;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.myoloop.estimators.Estimator;
+import org.myoloop.estimators.Settings;
+import org.myoloop.features.bench.Bench;
+import org.myoloop.features.bench.Workshop;
+import org.myoloop.hil.rig.Take;
+import org.myoloop.signals.InputException;
+import org.myoloop.simulator.protocol.Protocol;
+
+/** Steps that choose an estimator and train it. */
+public final class EstimatorSteps {
+  private final Bench bench;
+
+  public EstimatorSteps(Bench bench) {
+    this.bench = bench;
+  }
+
+  /** Returns an estimator and the settings that the command line gave it. */
+  @ParameterType("\"[^\"]*\" estimator|estimator under test")
+  public Candidate candidate(String text) {
+    Workshop workshop = bench.workshop();
+    return text.startsWith("\"")
+        ? new Candidate(
+            workshop.estimator(text.substring(1, text.lastIndexOf('"'))), Settings.USUAL)
+        : new Candidate(workshop.underTest(), workshop.underTestSettings());
+  }
+
+  /** An estimator with its settings. */
+  public record Candidate(Estimator estimator, Settings settings) {}
+
+  @Given("the {candidate} trained on {names}{manner}")
+  @Reads({
+    "Given the \"ols\" estimator trained on \"wrist-ramps\"",
+    "Given the \"ols\" estimator trained on \"day-1.csv\" and \"day-2.csv\"",
+    "Given the estimator under test trained on \"wrist-ramps\" at 40 % effort for 20 s"
+  })
+  public void train(Candidate candidate, List<String> names, Manner manner) {
+    if (bench.isForRecordings()) {
+      if (!manner.equals(Manner.parse(""))) {
+        throw new InputException(
+            "A recording is used as it is. Leave out the words after its name.");
+      }
+      List<Take> takes = names.stream().map(bench.recordings()::take).toList();
+      bench.train(candidate.estimator(), candidate.settings(), participant -> takes);
+    } else {
+      List<Protocol> protocols = names.stream().map(name -> manner.protocol(name, bench)).toList();
+      bench.train(
+          candidate.estimator(),
+          candidate.settings(),
+          participant -> protocols.stream().map(participant::rehearsal).toList());
+    }
+  }
+
+  @Given("the {candidate} trained on {names}{manner} with:")
+  @Reads("Given the \"lasso\" estimator trained on \"wrist-ramps\" with:")
+  public void trainWith(Candidate candidate, List<String> names, Manner manner, DataTable table) {
+    Map<String, String> settings = new HashMap<>();
+    for (List<String> row : table.asLists()) {
+      if (row.size() != 2
+          || row.stream().anyMatch(Objects::isNull)
+          || settings.put(row.get(0), row.get(1)) != null) {
+        throw new InputException(
+            "Give each setting one row, of its name and its value: | low-pass | 3 Hz |");
+      }
+    }
+    candidate.settings().given().forEach(settings::putIfAbsent);
+    train(new Candidate(candidate.estimator(), new Settings(settings)), names, manner);
+  }
+}

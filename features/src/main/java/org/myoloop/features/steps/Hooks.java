@@ -1,0 +1,33 @@
+package org.myoloop.features.steps;
+
+import io.cucumber.java.After;
+import io.cucumber.java.Before;
+import io.cucumber.java.Scenario;
+import org.myoloop.features.bench.Bench;
+import org.myoloop.features.verdict.Evidence;
+import org.myoloop.features.verdict.Verdict;
+
+/** Opens and closes each scenario. */
+public final class Hooks {
+  private final Bench bench;
+
+  public Hooks(Bench bench) {
+    this.bench = bench;
+  }
+
+  @Before
+  public void begin(Scenario scenario) {
+    bench.begin(scenario.getUri());
+  }
+
+  /** Criteria do not stop a scenario, so this is where Cucumber learns of one that did not pass. */
+  @After
+  public void conclude(Scenario scenario) {
+    Evidence evidence = bench.evidence();
+    if (!scenario.isFailed() && evidence.verdict() != Verdict.PASSED) {
+      throw new AssertionError(
+          "%s Seed %d."
+              .formatted(String.join(" ", evidence.complaints()), bench.workshop().seed()));
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.myoloop.features.steps;
+
+import io.cucumber.datatable.DataTable;
+import io.cucumber.java.en.Given;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.myoloop.features.bench.Bench;
+import org.myoloop.signals.Names;
+import org.myoloop.signals.Quantity;
+import org.myoloop.signals.Unit;
+import org.myoloop.simulator.anatomy.Electrode;
+import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.anatomy.Layout;
+import org.myoloop.simulator.setup.Instrument;
+import org.myoloop.simulator.surface.SingleFibre;
+
+/** Steps that set up the rig, the subjects and the channels. */
+public final class RigSteps {
+  private final Bench bench;
+
+  public RigSteps(Bench bench) {
+    this.bench = bench;
+  }
+
+  @Given("a/an {word} on the {string} rig")
+  @Reads({"Given a wrist on the \"simulated\" rig", "Given an elbow on the \"serial\" rig"})
+  public void subject(String joint, String rig) {
+    bench.setUp(rig, Optional.of(Joint.named(joint)));
+  }
+
+  @Given("recordings on the {string} rig")
+  @Reads("Given recordings on the \"replay\" rig")
+  public void recordings(String rig) {
+    bench.setUp(rig, Optional.empty());
+  }
+
+  @Given("a cohort of {int} subject(s)")
+  @Reads("Given a cohort of 10 subjects")
+  public void cohort(int subjects) {
+    bench.enrol(subjects);
+  }
+
+  @Given("the EMG is {names}")
+  @Reads("Given the EMG is \"emg_FCR\" and \"emg_ECRB\"")
+  public void emg(List<String> names) {
+    bench.chooseEmg(names);
+  }
+
+  @Given("the target is {string}")
+  @Reads("Given the target is \"force\"")
+  public void target(String name) {
+    bench.chooseTarget(name);
+  }
+
+  @Given("the recordings were sampled at {quantity}")
+  @Reads("Given the recordings were sampled at 1000 Hz")
+  public void rate(Quantity rate) {
+    bench.recordings().choose(choice -> choice.withRate(rate.siAs(Unit.HERTZ, "The rate")));
+  }
+
+  @Given("the electrodes listed in {string}")
+  @Reads("Given the electrodes listed in \"cuff.toml\"")
+  public void layoutFile(String name) {
+    place(Layout.read(bench.recordings().find(name)).electrodes());
+  }
+
+  @Given("these electrodes:")
+  @Reads("Given these electrodes:")
+  public void layoutTable(DataTable table) {
+    List<String> columns = List.of("name", "muscle", "across", "along", "spacing", "rotation");
+    table
+        .row(0)
+        .forEach(
+            heading -> Names.find("column", String.valueOf(heading), columns, column -> column));
+    place(table.asMaps().stream().map(RigSteps::electrode).toList());
+  }
+
+  private void place(List<Electrode> electrodes) {
+    bench.each(participant -> participant.change(setup -> setup.withElectrodes(electrodes)));
+  }
+
+  private static Electrode electrode(Map<String, String> row) {
+    return new Electrode(
+        Objects.requireNonNullElse(row.get("name"), ""),
+        Objects.requireNonNullElse(row.get("muscle"), ""),
+        cell(row, "across", Unit.MILLIMETRE, 0),
+        cell(row, "along", Unit.MILLIMETRE, 0),
+        cell(row, "spacing", Unit.MILLIMETRE, Unit.MILLIMETRE.fromSi(Instrument.SPACING.usual())),
+        cell(row, "rotation", Unit.DEGREE, 0));
+  }
+
+  private static double cell(Map<String, String> row, String column, Unit unit, double usual) {
+    String text = row.get(column);
+    return text == null
+        ? usual
+        : unit.fromSi(Quantity.parse(text).siAs(unit, "The column '%s'".formatted(column)));
+  }
+
+  @Given(
+      "a fibre {quantity} deep and {quantity} aside, under {quantity} of fat and {quantity} of skin, at {quantity}, with poles {quantity} apart and {quantity} along")
+  @Reads(
+      "Given a fibre 5 mm deep and 0 mm aside, under 3 mm of fat and 1 mm of skin, at 4 m/s, with poles 20 mm apart and 30 mm along")
+  public void fibre(
+      Quantity depth,
+      Quantity aside,
+      Quantity fat,
+      Quantity skin,
+      Quantity velocity,
+      Quantity spacing,
+      Quantity along) {
+    bench.mount(
+        new SingleFibre(
+            mm(fat),
+            mm(skin),
+            mm(depth),
+            mm(aside),
+            mm(spacing),
+            mm(along),
+            velocity.siAs(Unit.METRE_PER_SECOND, "The velocity")));
+  }
+
+  private static double mm(Quantity length) {
+    return Unit.MILLIMETRE.fromSi(length.siAs(Unit.MILLIMETRE, "A distance"));
+  }
+}

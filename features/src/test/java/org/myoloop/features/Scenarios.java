@@ -1,0 +1,90 @@
+package org.myoloop.features;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.myoloop.estimators.EstimateStream;
+import org.myoloop.estimators.Estimator;
+import org.myoloop.estimators.Estimators;
+import org.myoloop.estimators.Example;
+import org.myoloop.estimators.Model;
+import org.myoloop.estimators.Settings;
+import org.myoloop.features.bench.Workshop;
+import org.myoloop.features.run.Suite;
+import org.myoloop.features.verdict.RunResult;
+import org.myoloop.features.verdict.ScenarioResult;
+import org.myoloop.signals.file.SafeFile;
+
+/** Runs scenarios that a test writes, with faulty estimators on offer beside the real ones. */
+public final class Scenarios {
+  private static final Workshop WORKSHOP =
+      new Workshop(
+          1,
+          Stream.concat(
+                  Estimators.all().stream(),
+                  Stream.of(
+                      new Faulty("constant", () -> y -> 1),
+                      new Faulty("flipped", () -> y -> -y),
+                      new Faulty("nan", () -> y -> Double.NaN),
+                      new Faulty("delayed", () -> delay(300)),
+                      new Faulty("crashing", () -> y -> Double.parseDouble("not a number"))))
+              .toList(),
+          "ols",
+          Settings.USUAL);
+
+  private Scenarios() {}
+
+  private static DoubleUnaryOperator delay(int samples) {
+    Deque<Double> held = new ArrayDeque<>(Collections.nCopies(samples, 0.0));
+    return y -> {
+      held.add(y);
+      return held.remove();
+    };
+  }
+
+  /** The ols estimator with a fault planted in its output. */
+  private record Faulty(String name, Supplier<DoubleUnaryOperator> faults) implements Estimator {
+    @Override
+    public String description() {
+      return name;
+    }
+
+    @Override
+    public Model train(List<Example> examples, Settings settings) {
+      Model sound = Estimators.named("ols").train(examples, settings);
+      return inputs -> {
+        EstimateStream stream = sound.start(inputs);
+        DoubleUnaryOperator fault = faults.get();
+        return (block, estimates) -> {
+          stream.estimate(block, estimates);
+          IntStream.range(0, block.frames())
+              .forEach(f -> estimates[f] = fault.applyAsDouble(estimates[f]));
+        };
+      };
+    }
+  }
+
+  public static RunResult runFile(Path folder, String text) {
+    Path file = folder.resolve("test.feature");
+    SafeFile.write(file, out -> out.write(text));
+    return Suite.at(List.of(file)).run(WORKSHOP, Clock.systemUTC(), result -> {});
+  }
+
+  /** Runs one scenario, whose steps are given without their keywords. */
+  public static ScenarioResult run(Path folder, String... steps) {
+    String text =
+        Arrays.stream(steps)
+            .map(step -> step.startsWith("|") ? step : "* " + step)
+            .collect(Collectors.joining("\n"));
+    return runFile(folder, "Feature: f\nScenario: s\n" + text).scenarios().get(0);
+  }
+}

@@ -1,0 +1,221 @@
+package org.myoloop.features;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.myoloop.features.steps.Language;
+import org.myoloop.features.verdict.Measurement;
+import org.myoloop.features.verdict.ScenarioResult;
+import org.myoloop.features.verdict.Verdict;
+import org.myoloop.signals.file.CsvOutput;
+import org.myoloop.simulator.Simulation;
+import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.protocol.Protocols;
+import org.myoloop.simulator.setup.Setup;
+
+class VerdictsTest {
+  private static final String WRIST = "a wrist on the \"simulated\" rig";
+  private static final String OLS = "the \"ols\" estimator trained on \"wrist-ramps\"";
+  private static final String PERFORMS = "the subject performs \"wrist-ramps\"";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "ols, simulated, ''",
+    "constant, simulated, R²;NRMSE;end-to-end latency",
+    "flipped, simulated, R²;NRMSE;end-to-end latency",
+    "nan, simulated, R²;NRMSE;end-to-end latency",
+    "delayed, simulated, R²;NRMSE;end-to-end latency",
+    "delayed, serial, R²;NRMSE;end-to-end latency"
+  })
+  void eachPlantedFaultFailsEachKindOfCriterion(String estimator, String rig, String failures) {
+    ScenarioResult result =
+        Scenarios.run(
+            folder,
+            WRIST.replace("simulated", rig),
+            OLS.replace("ols", estimator),
+            PERFORMS,
+            "the R2 is at least 0.9",
+            "the NRMSE is at most 6 %",
+            "the end-to-end latency is at most 250 ms");
+
+    assertThat(result.verdict()).isEqualTo(failures.isEmpty() ? Verdict.PASSED : Verdict.FAILED);
+    assertThat(
+            result.evidence().measurements().stream()
+                .filter(Measurement::failed)
+                .map(Measurement::name)
+                .collect(Collectors.joining(";")))
+        .isEqualTo(failures);
+  }
+
+  @Test
+  void aPlantedDelayIsMeasuredAtItsSize() {
+    ToDoubleBiFunction<String, Integer> figure =
+        (estimator, index) ->
+            Scenarios.run(
+                    folder,
+                    WRIST,
+                    OLS.replace("ols", estimator),
+                    PERFORMS,
+                    "the response latency is reported",
+                    "the lag is reported")
+                .evidence()
+                .measurements()
+                .get(index)
+                .value();
+
+    assertThat(figure.applyAsDouble("delayed", 0) - figure.applyAsDouble("ols", 0))
+        .isCloseTo(300, within(1.0));
+    assertThat(figure.applyAsDouble("delayed", 1) - figure.applyAsDouble("ols", 1))
+        .isCloseTo(300, within(3.0));
+  }
+
+  @Test
+  void aScenarioWithNoCriterionShowsNothing() {
+    ScenarioResult result = Scenarios.run(folder, WRIST, OLS, PERFORMS, "the R² is reported");
+
+    assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(result.complaints()).singleElement().asString().contains("no criterion");
+  }
+
+  @Test
+  void anEstimatorThatCrashesIsInconclusiveAndNotTheUsersInput() {
+    ScenarioResult result =
+        Scenarios.run(
+            folder, WRIST, OLS.replace("ols", "crashing"), PERFORMS, "the R² is at least 0");
+
+    assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(result.obstacle().orElseThrow().isInput()).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "the NRMSE is at most 10 | needs a unit of ratio",
+        "the NRMSE is at most 10 ms | needs a unit of ratio",
+        "the NRSME is at most 10 % | Did you mean 'NRMSE'",
+        "the NRMSE is at mots 10 % | The nearest is: Then the NRMSE is at most 10 %",
+        "the subjet performs \"wrist-hold\" | The nearest is: When the subject performs",
+        "the NRMSE is lower than before | has not been measured before",
+        "the R² is between 1 and 0 | lower bound first",
+        "the kurtosis is at least 3 | steady effort",
+        "the subject performs \"elbow-hold\" | is for the elbow",
+        "the electrodes shift 300 mm across the fibres | -50 mm to 50 mm",
+        "the fatt is set to 3 mm | Did you mean 'fat'",
+        "the fat is set to 3 mm at 5 s | cannot change during a trial",
+        "a cohort of 3 subjects | Move the cohort"
+      })
+  void aWrongStepStopsItsScenarioWithDirections(String step, String advice) {
+    ScenarioResult result =
+        Scenarios.run(folder, WRIST, OLS, PERFORMS, "the R² is at least 0", step);
+
+    assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(result.obstacle().orElseThrow().isInput()).isTrue();
+    assertThat(result.obstacle().orElseThrow().message()).contains(advice);
+  }
+
+  @Test
+  void aDisturbanceAfterTheTrialCannotPassOnTheUndisturbedOne() {
+    ScenarioResult result =
+        Scenarios.run(
+            folder, WRIST, OLS, PERFORMS, "the forearm is supinated", "the R² is at least 0");
+
+    assertThat(result.complaints()).singleElement().asString().contains("conditions have changed");
+  }
+
+  @Test
+  void aCohortIsJudgedByItsWorstSubjectUnlessTheMedianIsAskedFor() {
+    List<Measurement> strengths =
+        Scenarios.run(
+                folder,
+                "a cohort of 3 subjects",
+                WRIST,
+                "the flexion strength is at least 1 Nm",
+                "the flexion strength is at least 1 Nm for the median subject",
+                "the flexion strength is at most 1 Nm")
+            .evidence()
+            .measurements();
+
+    assertThat(strengths.stream().map(Measurement::value).toList())
+        .isSorted()
+        .doesNotHaveDuplicates();
+    assertThat(strengths.get(2).failed()).isTrue();
+    assertThat(strengths.get(0).detail()).contains("Worst of 3 subjects: seed");
+  }
+
+  @Test
+  void aPlantedFaultInTheSubjectFailsItsPhysiology() {
+    ScenarioResult result =
+        Scenarios.run(
+            folder,
+            WRIST,
+            "the strength is set to 20 %",
+            "the tracking error is set to 20 %",
+            "the subject performs \"wrist-hold\" for 10 s",
+            "the flexion strength is between 5.2 and 18.7 N·m",
+            "the force variation is between 0.9 and 4.1 %");
+
+    assertThat(result.evidence().measurements()).hasSize(2).allMatch(Measurement::failed);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"replay", "serial"})
+  void aScenarioCanNameRecordings(String rig) {
+    for (int trial : new int[] {1, 2}) {
+      CsvOutput.write(
+          Simulation.of(Setup.of(Joint.WRIST, 1), Protocols.WRIST_RAMPS.usual().lasting(16), trial),
+          folder.resolve(trial + ".csv"));
+    }
+    String setUp = "recordings on the \"%s\" rig".formatted(rig);
+    String train = "the \"ols\" estimator trained on \"1.csv\"";
+
+    ScenarioResult fair =
+        Scenarios.run(
+            folder,
+            setUp,
+            train,
+            "\"2.csv\" is replayed",
+            "the R² is at least 0.9",
+            "the end-to-end latency is at most 250 ms");
+    ScenarioResult leaky =
+        Scenarios.run(folder, setUp, train, "\"./1.csv\" is replayed", "the R² is at least 0.9");
+
+    assertThat(fair.complaints()).isEmpty();
+    assertThat(leaky.complaints()).singleElement().asString().contains("was trained on 1.csv");
+  }
+
+  @Test
+  void aCriterionUnderAMisspeltHeadingIsNotSilentlyDropped() {
+    String text =
+        "Feature: f\nScenaro: lost\nThen the R² is at least 0.99\nScenario: kept\nGiven " + WRIST;
+
+    assertThatThrownBy(() -> Scenarios.runFile(folder, text))
+        .hasMessageContaining("line 3 would never run");
+  }
+
+  static List<String> examples() {
+    return Language.examples();
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void everyListedSentenceIsAStep(String example) {
+    ScenarioResult result = Scenarios.run(folder, example.split(" ", 2)[1]);
+
+    assertThat(String.join(" ", result.complaints()))
+        .doesNotContain("no step reads", "could not be carried out", "No measure", "No setting");
+  }
+}
