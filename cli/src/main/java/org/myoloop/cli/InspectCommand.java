@@ -1,0 +1,84 @@
+package org.myoloop.cli;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.Numbers;
+import org.myoloop.signals.Unit;
+import org.myoloop.signals.file.RecordingFile;
+import org.myoloop.signals.file.Trace;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "inspect",
+    description = "Shows a recording's channels, in its own units and at their own rates.",
+    footer = {"  myoloop inspect trial.csv", "  myoloop inspect untimed.csv --rate 2000 --json"})
+final class InspectCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE", description = "The recording.")
+  Path path;
+
+  @Option(
+      names = "--rate",
+      paramLabel = "HZ",
+      description = "The rate of a file that has no time column.")
+  @Nullable String rate;
+
+  @Option(names = "--json", description = "Print JSON.")
+  boolean json;
+
+  @Override
+  public Integer call() {
+    RecordingFile file = RecordingFile.read(path, quantity(rate, Unit.HERTZ, "--rate"));
+    file.warnings().forEach(this::warn);
+    ObjectNode root = new ObjectMapper().createObjectNode();
+    ArrayNode channels = root.putArray("channels");
+    Columns table = new Columns();
+    table.add("channel", "role", "unit", "rate", "samples", "length", "min", "max", "SD", "gaps");
+    for (Trace trace : file.traces()) {
+      Channel channel = trace.channel();
+      double[] values = trace.values();
+      double min = StatUtils.min(values);
+      double max = StatUtils.max(values);
+      double deviation = Math.sqrt(StatUtils.populationVariance(values));
+      channels
+          .addObject()
+          .put("name", channel.name())
+          .put("role", channel.role().label())
+          .put("unit", channel.unit().ascii())
+          .put("rateHz", channel.rateHz())
+          .put("samples", trace.samples())
+          .put("seconds", trace.seconds())
+          .put("min", min)
+          .put("max", max)
+          .put("standardDeviation", deviation)
+          .put("gaps", trace.gaps())
+          .put("longestGapSeconds", trace.longestGapSeconds());
+      table.add(
+          channel.name(),
+          channel.role().label(),
+          channel.unit().symbol(),
+          Unit.HERTZ.format(channel.rateHz()),
+          Integer.toString(trace.samples()),
+          Unit.SECOND.format(trace.seconds()),
+          Numbers.brief(min),
+          Numbers.brief(max),
+          Numbers.brief(deviation),
+          trace.gaps() == 0
+              ? "none"
+              : "%d, up to %s"
+                  .formatted(trace.gaps(), Unit.MILLISECOND.format(trace.longestGapSeconds())));
+    }
+    if (json) {
+      out().println(root.toPrettyString());
+    } else {
+      table.print(out());
+    }
+    return Exit.PASSED;
+  }
+}

@@ -1,0 +1,89 @@
+package org.myoloop.cli;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.myoloop.estimators.Estimator;
+import org.myoloop.estimators.Estimators;
+import org.myoloop.features.measure.Judge;
+import org.myoloop.features.steps.Language;
+import org.myoloop.hil.device.Device;
+import org.myoloop.hil.link.SerialLink;
+import org.myoloop.signals.Names;
+import org.myoloop.simulator.protocol.Protocols;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "list",
+    description = "Lists what exists.",
+    footer = {"  myoloop list estimators", "  myoloop list steps --json"})
+final class ListCommand extends Subcommand {
+  private record Entry(String name, String description) {}
+
+  private record Topic(String name, Supplier<Stream<Entry>> entries) {}
+
+  private static final List<Topic> TOPICS =
+      List.of(
+          new Topic(
+              "estimators",
+              () -> Estimators.all().stream().map(e -> new Entry(e.name(), e.description()))),
+          new Topic(
+              "protocols",
+              () ->
+                  Arrays.stream(Protocols.values())
+                      .map(p -> new Entry(p.label(), p.description()))),
+          new Topic(
+              "devices",
+              () -> Device.all().stream().map(d -> new Entry(d.name(), d.description()))),
+          new Topic(
+              "ports",
+              () ->
+                  SerialLink.ports().entrySet().stream()
+                      .map(port -> new Entry(port.getKey(), port.getValue()))),
+          new Topic(
+              "steps", () -> Language.examples().stream().map(example -> new Entry(example, ""))),
+          new Topic(
+              "measures", () -> Judge.measureNames().stream().map(name -> new Entry(name, ""))),
+          new Topic("settings", () -> Estimators.all().stream().flatMap(ListCommand::settings)));
+
+  @Parameters(
+      paramLabel = "WHAT",
+      description = "estimators, their settings, protocols, devices, ports, steps or measures.")
+  String topic;
+
+  @Option(names = "--json", description = "Print JSON.")
+  boolean json;
+
+  @Override
+  public Integer call() {
+    List<Entry> entries = Names.find("list", topic, TOPICS, Topic::name).entries().get().toList();
+    ArrayNode array = new ObjectMapper().createArrayNode();
+    Columns table = new Columns();
+    for (Entry entry : entries) {
+      array.addObject().put("name", entry.name()).put("description", entry.description());
+      table.add(entry.name(), entry.description());
+    }
+    if (json) {
+      out().println(array.toPrettyString());
+    } else if (entries.isEmpty()) {
+      err().printf("There are no %s.%n", topic);
+    } else {
+      table.print(out());
+    }
+    return Exit.PASSED;
+  }
+
+  private static Stream<Entry> settings(Estimator estimator) {
+    return estimator.parameters().stream()
+        .map(
+            p ->
+                new Entry(
+                    "%s: %s = %s".formatted(estimator.name(), p.name(), p.usual()),
+                    p.description()));
+  }
+}

@@ -1,0 +1,127 @@
+package org.myoloop.cli;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.myoloop.hil.rig.Take;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Numbers;
+import org.myoloop.signals.Unit;
+import org.myoloop.signals.file.CsvOutput;
+import org.myoloop.signals.file.SafeFile;
+import org.myoloop.simulator.Simulation;
+import org.myoloop.simulator.protocol.Profile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "simulate",
+    modelTransformer = SubjectOptions.EverySetting.class,
+    description = {
+      "Writes a synthetic recording as CSV.",
+      "A disturbance is there from the start, comes at a time (10mm@5s), or builds up (10mm@5s..20s)."
+    },
+    footer = {
+      "  myoloop simulate wrist-ramps --seed 3 --out ramps.csv",
+      "  myoloop simulate wrist-ramps --shift 10mm --posture supinated --after 1h --out later.csv",
+      "  myoloop simulate elbow-hold --effort 50%% --seconds 120 --truth --out tiring.csv",
+      "  myoloop simulate my-target.csv --joint elbow --load weight=2kg --out mine.csv"
+    })
+final class SimulateCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "PROTOCOL",
+      description = "See 'myoloop list protocols'; or a target profile in a .csv file.")
+  String protocol;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      description = "The recording to write.")
+  Path file;
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      description = "Cut the protocol short, or repeat it, to this length.")
+  @Nullable String seconds;
+
+  @Option(
+      names = "--truth",
+      description = "Add the cue and each muscle's activation, tension and conduction.")
+  boolean truth;
+
+  @Option(
+      names = "--spikes",
+      paramLabel = "FILE",
+      description = "Write every motor unit's spike times too.")
+  @Nullable Path spikes;
+
+  @Mixin SubjectOptions subject;
+
+  @Override
+  public Integer call() {
+    Take.Performance take =
+        subject.performance(protocol, quantity(seconds, Unit.SECOND, "--seconds"), spec);
+    List<Path> files =
+        Stream.of(
+                file,
+                spikes,
+                subject.layout,
+                Profile.isFileName(protocol) ? Path.of(protocol) : null)
+            .filter(Objects::nonNull)
+            .map(path -> path.toAbsolutePath().normalize())
+            .toList();
+    if (Set.copyOf(files).size() < files.size()) {
+      throw new InputException(
+          "One file is named twice, and would be overwritten. Give each output its own name.");
+    }
+    try (Simulation simulation =
+        truth
+            ? Simulation.withTruth(take.setup(), take.protocol(), take.trial())
+            : Simulation.of(take.setup(), take.protocol(), take.trial())) {
+      if (spikes == null) {
+        CsvOutput.write(simulation, file);
+      } else {
+        SafeFile.write(spikes, text -> writeWithSpikes(simulation, text));
+      }
+      out()
+          .printf(
+              "Wrote %s: %s of %s at %s, seed %d, trial %d.%n",
+              file,
+              Unit.SECOND.format(take.protocol().seconds()),
+              take.name(),
+              Unit.HERTZ.format(simulation.rateHz()),
+              subject.seed,
+              take.trial());
+      simulation
+          .failureSeconds()
+          .ifPresent(
+              time ->
+                  out()
+                      .printf(
+                          "The subject could no longer hold the target at %s.%n",
+                          Unit.SECOND.format(time)));
+    }
+    return Exit.PASSED;
+  }
+
+  private void writeWithSpikes(Simulation simulation, Writer text) throws IOException {
+    CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text);
+    csv.writeRecord("time_s", "muscle", "unit");
+    simulation.listen(
+        (time, muscle, unit) ->
+            csv.writeRecord(Numbers.decimals(time, 3), muscle, Integer.toString(unit)));
+    CsvOutput.write(simulation, file);
+    csv.flush();
+  }
+}

@@ -1,0 +1,178 @@
+package org.myoloop.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.myoloop.features.bench.Workshop;
+import org.myoloop.hil.rig.Take;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Quantity;
+import org.myoloop.signals.Unit;
+import org.myoloop.simulator.anatomy.Direction;
+import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.anatomy.Layout;
+import org.myoloop.simulator.protocol.Load;
+import org.myoloop.simulator.protocol.Profile;
+import org.myoloop.simulator.protocol.Protocol;
+import org.myoloop.simulator.protocol.Protocols;
+import org.myoloop.simulator.protocol.Variation;
+import org.myoloop.simulator.setup.Disturbance;
+import org.myoloop.simulator.setup.Instrument;
+import org.myoloop.simulator.setup.Setting;
+import org.myoloop.simulator.setup.Setup;
+import org.myoloop.simulator.setup.Timing;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+
+/** The options that describe a virtual subject's trial. There is one for each setting. */
+final class SubjectOptions {
+  @Option(names = "--seed", paramLabel = "N", description = "Picks the subject (default: 1).")
+  long seed = Workshop.USUAL_SEED;
+
+  @Option(names = "--trial", paramLabel = "N", description = "Picks the repeat (default: 1).")
+  int trial = 1;
+
+  @Option(
+      names = "--effort",
+      paramLabel = "SHARE",
+      description = "The protocol's effort, such as 50%%.")
+  @Nullable String effort;
+
+  @Option(
+      names = "--direction",
+      paramLabel = "NAME",
+      description = "Of a hold: flexion, extension, radial-deviation or ulnar-deviation.")
+  @Nullable String direction;
+
+  @Option(
+      names = "--load",
+      paramLabel = "KIND=SIZE",
+      description = "Another load: fixed=30deg, constant=2Nm, winder=25%%, weight=2kg.")
+  @Nullable String load;
+
+  @Option(
+      names = "--joint",
+      paramLabel = "NAME",
+      description = "wrist or elbow, for a target profile.")
+  @Nullable String joint;
+
+  @Option(names = "--electrodes", paramLabel = "FILE", description = "A TOML layout of your own.")
+  @Nullable Path layout;
+
+  @Option(
+      names = "--lift",
+      paramLabel = "NAME[@T]",
+      description = "Lift an electrode off the skin.")
+  List<String> lifts = new ArrayList<>();
+
+  @Option(
+      names = "--tire",
+      paramLabel = "SHARE:TIME",
+      description = "First hold an effort, such as 50%%:60s.")
+  @Nullable String tire;
+
+  @Option(names = "--rest", paramLabel = "TIME", description = "Then rest.")
+  @Nullable String rest;
+
+  @Option(names = "--next-day", description = "A day later, with the electrodes put back on.")
+  boolean nextDay;
+
+  /** Adds an option for each setting to a command. */
+  static final class EverySetting implements CommandLine.IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec command) {
+      for (Setting setting : Setting.all()) {
+        String description = "%s: %s.".formatted(setting.range(), setting.description());
+        command.addOption(
+            OptionSpec.builder("--" + setting.key())
+                .paramLabel(setting instanceof Disturbance ? "X[@T]" : "X")
+                .type(String[].class)
+                .description(description.replace("%", "%%"))
+                .build());
+      }
+      return command;
+    }
+  }
+
+  Take.Performance performance(String protocolName, OptionalDouble seconds, CommandSpec command) {
+    Protocol protocol = protocol(protocolName, seconds);
+    Setup setup = Setup.of(protocol.joint(), seed);
+    if (layout != null) {
+      setup = setup.withElectrodes(Layout.read(layout).electrodes());
+    }
+    if (nextDay) {
+      setup = setup.nextDay();
+    }
+    for (Setting setting : Setting.all()) {
+      for (String text :
+          command
+              .commandLine()
+              .getParseResult()
+              .matchedOptionValue("--" + setting.key(), new String[0])) {
+        setup = apply(setup, setting, text);
+      }
+    }
+    for (String lift : lifts) {
+      setup = setup.withLifted(untimed(lift), timing(lift));
+    }
+    return new Take.Performance(withPast(setup), protocol, trial);
+  }
+
+  private Protocol protocol(String name, OptionalDouble seconds) {
+    Variation variation =
+        new Variation(
+            effort == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Quantity.parse(effort).siAs(Unit.PERCENT, "--effort")),
+            Optional.ofNullable(direction).map(Direction::named),
+            Optional.ofNullable(load).map(Load::parse),
+            seconds);
+    if (Profile.isFileName(name) != (joint != null)) {
+      throw new InputException(
+          "--joint goes with a target profile, and only with one: myoloop simulate target.csv --joint wrist");
+    }
+    return joint != null
+        ? variation.of(Path.of(name), Joint.named(joint))
+        : variation.of(Protocols.named(name));
+  }
+
+  private static Setup apply(Setup setup, Setting setting, String text) {
+    String value = untimed(text);
+    boolean bareRate = setting == Instrument.RATE && Quantity.parse(value).unit() == Unit.NONE;
+    double si = setting.parse(bareRate ? value + " Hz" : value);
+    return setting == Disturbance.AFTER
+        ? setup.movedBy(setting, si, timing(text))
+        : setup.with(setting, si, timing(text));
+  }
+
+  /** The tiring comes first, and the time given by --after is spent at rest. */
+  private Setup withPast(Setup present) {
+    Setup setup = present;
+    if (tire != null) {
+      String[] parts = tire.split(":", 2);
+      if (parts.length < 2) {
+        throw new InputException("--tire needs an effort and a time, such as 50%:60s.");
+      }
+      setup =
+          setup
+              .tiredByHolding(Quantity.parse(parts[0]), Quantity.parse(parts[1]))
+              .afterResting(setup.value(Disturbance.AFTER));
+    }
+    return rest == null
+        ? setup
+        : setup.afterResting(Quantity.parse(rest).siAs(Unit.SECOND, "--rest"));
+  }
+
+  private static String untimed(String text) {
+    return text.split("@", 2)[0];
+  }
+
+  private static Timing timing(String text) {
+    return text.contains("@") ? Timing.parse(text.split("@", 2)[1]) : Timing.BEFORE;
+  }
+}

@@ -1,0 +1,232 @@
+package org.myoloop.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PipedReader;
+import java.io.PipedWriter;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.myoloop.hil.link.Pty;
+import org.myoloop.signals.file.RecordingFile;
+import org.myoloop.signals.file.Trace;
+
+class CommandsTest {
+  @TempDir Path folder;
+
+  private Path simulate(String name, Object... options) {
+    Path file = folder.resolve(name);
+    Invocation run =
+        Invocation.of(
+            Stream.concat(Stream.of("simulate", "--out", file), Arrays.stream(options)).toArray());
+    assertThat(run.status()).as(run.err()).isZero();
+    return file;
+  }
+
+  @Test
+  void whatIsSimulatedCanBeInspectedAndEvaluated() throws IOException {
+    Path train = simulate("a.csv", "wrist-ramps", "--seconds", 8);
+    Path test = simulate("b.csv", "wrist-ramps", "--seconds", 8, "--trial", 2);
+    Path moved =
+        simulate(
+            "c.csv",
+            "wrist-ramps",
+            "--seconds",
+            8,
+            "--trial",
+            2,
+            "--shift",
+            "10mm",
+            "--posture",
+            "supinated",
+            "--after",
+            "1h");
+
+    JsonNode channel = Invocation.of("inspect", train, "--json").json().at("/channels/4");
+    double same =
+        Invocation.of(
+                "evaluate", "--estimator", "ols,lasso", "--train", train, "--test", test, "--json")
+            .json()
+            .at("/results/1/r2")
+            .asDouble();
+    double disturbed =
+        Invocation.of("evaluate", "--estimator", "ols", "--train", train, "--test", moved, "--json")
+            .json()
+            .at("/results/0/r2")
+            .asDouble();
+
+    assertThat(channel.get("name").asText()).isEqualTo("emg_FCR_mV");
+    assertThat(channel.get("rateHz").asDouble()).isEqualTo(1000);
+    assertThat(channel.get("samples").asInt()).isEqualTo(8000);
+    assertThat(same).isGreaterThan(0.9).isGreaterThan(disturbed);
+  }
+
+  @Test
+  void usersCanGiveTheirOwnTargetAndElectrodes() throws IOException {
+    Path target =
+        Files.writeString(folder.resolve("target.csv"), "time_s,effort_pct\n0,0\n1,-40\n4,-40\n");
+    Path layout =
+        Files.writeString(
+            folder.resolve("cuff.toml"),
+            "format_version = 1\n[[electrodes]]\nname = \"top\"\nmuscle = \"ECRB\"\nspacing_mm = 10\n");
+    Path spikes = folder.resolve("spikes.csv");
+
+    List<Trace> traces =
+        RecordingFile.read(
+                simulate(
+                    "own.csv",
+                    target,
+                    "--joint",
+                    "wrist",
+                    "--electrodes",
+                    layout,
+                    "--truth",
+                    "--spikes",
+                    spikes),
+                OptionalDouble.empty())
+            .traces();
+
+    assertThat(traces.stream().map(t -> t.channel().name()))
+        .startsWith("emg_top_mV", "torque_flexion_Nm")
+        .contains("activation_ECRB", "tension_FDP_N");
+    assertThat(traces.get(1).values()[3500]).isBetween(-6.0, -1.0);
+    assertThat(Files.readAllLines(spikes))
+        .startsWith("time_s,muscle,unit")
+        .hasSizeGreaterThan(1000);
+  }
+
+  @Test
+  void aLimitThatIsTooTightExitsWithTheValueTheLimitAndTheSeed() throws IOException {
+    Path feature =
+        Files.writeString(
+            folder.resolve("tight.feature"),
+            """
+            Feature: f
+              Scenario: tight
+                Given a wrist on the "simulated" rig
+                And the estimator under test trained on "wrist-ramps" for 8 s
+                When the subject performs "wrist-ramps" for 8 s
+                Then the NRMSE is at most 0.1 %
+            """);
+
+    Invocation run =
+        Invocation.of("run", feature, "--estimator", "lasso", "--seed", 42, "--out", folder);
+
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out())
+        .containsPattern("NRMSE is \\d[\\d.]* %; the limit is at most 0.1 %")
+        .contains("seed 42", "report.html");
+    assertThat(Files.readString(folder.resolve("results.json"))).contains("\"lasso\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "run --estimator osl | Did you mean 'ols'",
+        "run --tags @nothing | No scenario fits",
+        "rnu | Did you mean 'run'",
+        "run --sede 3 | Did you mean '--seed'",
+        "inspect pom.xlm | Did you mean pom.xml",
+        "list estimater | Did you mean 'estimators'",
+        "simulate wrist-ramp --out x.csv | Did you mean 'wrist-ramps'",
+        "simulate wrist-hold --fat -1mm --out x.csv | from 0 mm to 20 mm",
+        "simulate wrist-hold --shift 300mm --out x.csv | from -50 mm to 50 mm",
+        "simulate wrist-hold --shift 5 --out x.csv | needs a unit of length",
+        "simulate wrist-hold --rate 50 --out x.csv | from 250 Hz to 20000 Hz",
+        "simulate wrist-hold --effort 150% --out x.csv | from 0 % to 100 %",
+        "emulate lop | Did you mean 'loop'"
+      })
+  void wrongInputExitsWithTheRemedyAndNoStackTrace(String line, String advice) {
+    Invocation run = Invocation.of((Object[]) line.split(" ", -1));
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(advice).doesNotContain("\tat ");
+    assertThat(run.out()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"run", "simulate", "evaluate", "inspect", "emulate", "record", "list"})
+  void helpShowsExamples(String command) {
+    assertThat(Invocation.of(command, "--help").out())
+        .containsPattern("Examples:\\s+myoloop " + command);
+  }
+
+  @Test
+  void anAbsentOrSilentPortIsARigFaultThatSparesAnEarlierFile() throws IOException {
+    Path file = Files.writeString(folder.resolve("kept.csv"), "earlier");
+    Optional<Pty> opened = Pty.open();
+    assumeTrue(opened.isPresent(), "this system has no pseudo-terminals");
+    try (Pty pty = opened.get()) {
+      Invocation absent =
+          Invocation.of(
+              "record", "loop", "--port", folder.resolve("tty"), "--seconds", 1, "--out", file);
+      Invocation silent =
+          Invocation.of("record", "loop", "--port", pty.name(), "--seconds", 1, "--out", file);
+
+      assertThat(List.of(absent.status(), silent.status())).containsOnly(3);
+      assertThat(absent.err()).contains("There is no port");
+      assertThat(silent.err()).contains("is silent");
+      assertThat(file).hasContent("earlier");
+    }
+  }
+
+  @Test
+  void recordGetsWhatEmulateSends() throws Exception {
+    Optional<Pty> probe = Pty.open();
+    assumeTrue(probe.isPresent(), "this system has no pseudo-terminals");
+    probe.get().close();
+    PipedReader output = new PipedReader();
+    PrintWriter out = new PrintWriter(new PipedWriter(output), true);
+    Thread emulator =
+        new Thread(
+            () ->
+                Myoloop.execute(
+                    out, new PrintWriter(new StringWriter()), "emulate", "loop", "--seed", "5"));
+    emulator.start();
+    Path file = folder.resolve("recorded.csv");
+    try {
+      Invocation run =
+          Invocation.of(
+              "record",
+              "loop",
+              "--port",
+              new BufferedReader(output).readLine(),
+              "--seconds",
+              2,
+              "--out",
+              file);
+      assertThat(run.out()).as(run.err()).contains("2000 samples", " 0 lost");
+    } finally {
+      emulator.interrupt();
+      emulator.join();
+    }
+
+    List<Trace> recorded = RecordingFile.read(file, OptionalDouble.empty()).traces();
+    List<Trace> simulated =
+        RecordingFile.read(
+                simulate("direct.csv", "wrist-ramps", "--seed", 5, "--seconds", 2),
+                OptionalDouble.empty())
+            .traces();
+    assertThat(recorded.get(4).values())
+        .containsExactly(simulated.get(4).values(), within(10.0 / 32767));
+    assertThat(recorded.get(8).values())
+        .containsExactly(simulated.get(8).values(), within(64.0 / 32767));
+  }
+}

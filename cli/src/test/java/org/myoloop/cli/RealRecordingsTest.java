@@ -1,0 +1,61 @@
+package org.myoloop.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+
+/** Other people's recordings, against scores worked out with SciPy and NumPy. */
+@EnabledIfEnvironmentVariable(
+    named = "MYOLOOP_RECORDINGS",
+    matches = ".+",
+    disabledReason = "MYOLOOP_RECORDINGS does not name the folder of public recordings")
+class RealRecordingsTest {
+  private static Path recording(String name) {
+    return Path.of(System.getenv("MYOLOOP_RECORDINGS"), name + ".csv");
+  }
+
+  private static double gripR2(String estimator, String train, String test) throws IOException {
+    return Invocation.of(
+            "evaluate",
+            "--estimator",
+            estimator,
+            "--train",
+            recording("grip/" + train),
+            "--test",
+            recording("grip/" + test),
+            "--emg",
+            "/shimmer0/emg_stream/emg_ch1",
+            "--target",
+            "/gdx/grip_force_stream/grip_force",
+            "--json")
+        .json()
+        .at("/results/0/r2")
+        .asDouble();
+  }
+
+  @Test
+  void olsOnTheAnkle() throws IOException {
+    Invocation run =
+        Invocation.of(
+            "evaluate",
+            "--estimator",
+            "ols",
+            "--train",
+            recording("ankle/isometric-1"),
+            "--test",
+            recording("ankle/isometric-2"),
+            "--json");
+
+    assertThat(run.json().at("/results/0/r2").asDouble()).isCloseTo(0.769, within(0.005));
+  }
+
+  @Test
+  void olsOnGrip() throws IOException {
+    assertThat(gripR2("ols", "subject1-site1-trial1", "subject1-site1-trial2"))
+        .isCloseTo(0.863, within(0.005));
+  }
+}
