@@ -18,6 +18,15 @@ public final class MotorUnits {
   private static final double TOP_THRESHOLD = 50;
   private static final int CURVE_POINTS = 135;
 
+  /** Every spike needs this curve, so it is tabulated; the error is below 10⁻⁴. */
+  private static final int FUSION_POINTS_PER_UNIT = 100;
+
+  private static final double[] FUSION =
+      IntStream.range(0, 5 * FUSION_POINTS_PER_UNIT)
+          .mapToDouble(i -> (double) i / FUSION_POINTS_PER_UNIT)
+          .map(x -> x <= 0.4 ? 0.3004 * x : 1 - Math.exp(-2 * x * x * x))
+          .toArray();
+
   final double[] thresholds;
   final double[] peakRatesHz;
   final double[] contractionSeconds;
@@ -58,8 +67,7 @@ public final class MotorUnits {
   }
 
   double rateHz(int unit, double excitation) {
-    double rising = LEAST_RATE_HZ + excitation - thresholds[unit];
-    return rising < peakRatesHz[unit] ? rising : peakRatesHz[unit];
+    return Math.min(LEAST_RATE_HZ + excitation - thresholds[unit], peakRatesHz[unit]);
   }
 
   /** Returns how deeply a unit's rate adapts, from 0 for the first unit to 0.67 for the last. */
@@ -69,7 +77,11 @@ public final class MotorUnits {
 
   /** Returns mean force over fused force, where x is rate × contraction time. */
   static double fusion(double x) {
-    return x <= 0.4 ? 0.3004 * x : 1 - Math.exp(-2 * x * x * x);
+    double place = x * FUSION_POINTS_PER_UNIT;
+    int below = (int) place;
+    return below + 1 < FUSION.length
+        ? FUSION[below] + (place - below) * (FUSION[below + 1] - FUSION[below])
+        : 1;
   }
 
   private double force(double excitation) {

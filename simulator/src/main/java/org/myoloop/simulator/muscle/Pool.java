@@ -36,7 +36,9 @@ public final class Pool {
   /** How much of its present interval each unit has still to wait. */
   private final double[] wait;
 
+  private final int[] due;
   private double excitation;
+  private int recruited;
   private double metabolites;
 
   public Pool(MotorUnits units) {
@@ -47,6 +49,7 @@ public final class Pool {
     this.lastingLoss = new double[count];
     this.adaptation = new double[count];
     this.wait = new double[count];
+    this.due = new int[count];
     Arrays.setAll(
         lossPerSecond,
         i -> FASTEST_LOSS_PER_SECOND * Math.pow(FATIGABILITY_RANGE, units.rank(i) - 1));
@@ -63,21 +66,37 @@ public final class Pool {
 
   public void excite(double newExcitation) {
     excitation = newExcitation;
+    while (recruited < wait.length && units.thresholds[recruited] <= excitation) {
+      recruited++;
+    }
+    while (recruited > 0 && units.thresholds[recruited - 1] > excitation) {
+      recruited--;
+    }
   }
 
   /** Runs one control step, and adds each spike to the tick on which it falls. */
   public void fire(int muscle, Chance chance, Discharges[] ticks) {
-    for (int i = 0; i < wait.length && isRecruited(i); i++) {
+
+    for (int i = 0; i < recruited; i++) {
+      wait[i] -= rateHz(i) * Steps.CONTROL_SECONDS;
+    }
+    // Which units are due cannot be foretold, so the sign bit counts them where a branch would
+    // stall.
+    int count = 0;
+    for (int i = 0; i < recruited; i++) {
+      due[count] = i;
+      count += (int) (Double.doubleToRawLongBits(wait[i]) >>> 63);
+    }
+    for (int spike = 0; spike < count; spike++) {
+      int i = due[spike];
       double rateHz = rateHz(i);
-      double advance = rateHz * Steps.CONTROL_SECONDS;
-      if (wait[i] < advance) {
-        // The twitch's area is such that firing at this rate gives the unit's mean force.
-        double impulse = units.strengths[i] * capacity(i) * fusion(i, rateHz) / rateHz;
-        int tick = Math.min(ticks.length - 1, (int) (ticks.length * wait[i] / advance));
-        ticks[tick].add(muscle, i, impulse, contractionSeconds(i));
-        wait[i] += 1 + INTERVAL_VARIATION * chance.normalWithin(3.9);
-      }
-      wait[i] -= advance;
+      double intervalSeconds = 1 / rateHz;
+      // The twitch's area is such that firing at this rate gives the unit's mean force.
+      double impulse = units.strengths[i] * capacity(i) * fusion(i, rateHz) * intervalSeconds;
+      int ticksAgo = (int) (-wait[i] * intervalSeconds * (1 / Steps.TICK_SECONDS));
+      ticks[Math.max(0, ticks.length - 1 - ticksAgo)].add(
+          muscle, i, impulse, contractionSeconds(i));
+      wait[i] += 1 + INTERVAL_VARIATION * chance.normalWithin(3.9);
     }
   }
 
@@ -89,8 +108,7 @@ public final class Pool {
   public void tire(double seconds, double pace) {
     double adapts = 1 - Math.exp(-seconds * pace / ADAPTATION_SECONDS);
     double work = 0;
-    int i = 0;
-    for (; i < wait.length && isRecruited(i); i++) {
+    for (int i = 0; i < recruited; i++) {
       double fusion = fusion(i, rateHz(i));
       double loss = Math.min(capacity(i), fusion * lossPerSecond[i] * pace * seconds);
       work += fusion * units.strengths[i];
@@ -98,18 +116,18 @@ public final class Pool {
       lastingLoss[i] += LASTING_SHARE_OF_LOSS * loss;
       adaptation[i] += (units.adaptability(i) - adaptation[i]) * adapts;
     }
-    recoverFrom(i, seconds);
+    recover(seconds);
     // dm/dt = work²·(1 − m)/τ_rise − (1 − work)·m/τ_clear: a hard contraction stops blood flow.
     double rise = pace * work * work / METABOLITE_RISE_SECONDS;
     double both = rise + Math.max(0.01, 1 - work) / METABOLITE_CLEARANCE_SECONDS;
     metabolites += (rise / both - metabolites) * (1 - Math.exp(-seconds * both));
   }
 
-  private void recoverFrom(int firstSilent, double seconds) {
+  private void recover(double seconds) {
     double brief = Math.exp(-seconds / BRIEF_RECOVERY_SECONDS);
     double lasting = Math.exp(-seconds / LASTING_RECOVERY_SECONDS);
     double adapted = Math.exp(-seconds / ADAPTATION_RECOVERY_SECONDS);
-    for (int i = firstSilent; i < wait.length; i++) {
+    for (int i = recruited; i < wait.length; i++) {
       briefLoss[i] *= brief;
       lastingLoss[i] *= lasting;
       adaptation[i] *= adapted;
@@ -118,8 +136,7 @@ public final class Pool {
 
   /** Returns the mean force that the present excitation gives, as a share of the rested maximum. */
   public double meanForce() {
-    return IntStream.range(0, wait.length)
-        .filter(this::isRecruited)
+    return IntStream.range(0, recruited)
         .mapToDouble(i -> units.strengths[i] * capacity(i) * fusion(i, rateHz(i)))
         .sum();
   }
@@ -127,10 +144,6 @@ public final class Pool {
   /** Returns conduction velocity as a share of its rested value. */
   public double conduction() {
     return 1 - GREATEST_CONDUCTION_LOSS * metabolites;
-  }
-
-  private boolean isRecruited(int unit) {
-    return units.thresholds[unit] <= excitation;
   }
 
   private double rateHz(int unit) {

@@ -20,7 +20,7 @@ final class ActionPotentials {
   private static final double END_PLATE_SCATTER_MM = 2;
   private static final double END_SCATTER_MM = 4;
   private static final double LENGTH_STEP_MM = 3;
-  private static final double CONDUCTION_STEP = 0.005;
+  private static final double CONDUCTION_STEP = 0.01;
 
   /** From this many radii away, a unit's fibres may as well all lie at its centre. */
   private static final double POINT_LIKE_RADII = 5;
@@ -30,7 +30,7 @@ final class ActionPotentials {
   private final Conductor conductor;
   private final double limbRadiusMm;
   private final double referenceLengthMm;
-  private final double[] gains;
+  private final float[] gains;
   private final float[] row = new float[Conductor.ROW_LENGTH];
   private final Map<Integer, Stretch> stretches = new HashMap<>();
   private final float[][] waveforms;
@@ -41,14 +41,14 @@ final class ActionPotentials {
   private double conduction = 1;
   private int version = 1;
 
-  /** The shapes at one fibre length, by unit and then electrode. */
+  /** The shapes at one fibre length, by unit, with the electrodes interleaved. */
   private static final class Stretch {
     final Fibres fibres;
-    final float[][][] shapes;
+    final float[][] shapes;
 
     Stretch(double lengthMm, int units) {
       fibres = new Fibres(lengthMm / 2, END_PLATE_SCATTER_MM, END_SCATTER_MM);
-      shapes = new float[units][0][];
+      shapes = new float[units][0];
     }
   }
 
@@ -59,7 +59,7 @@ final class ActionPotentials {
     this.conductor = conductor;
     this.limbRadiusMm = size * setup.joint().limb().radiusMm();
     this.referenceLengthMm = size * muscle.optimalLengthMm() * muscle.referenceLength();
-    this.gains = new double[setup.electrodes().size()];
+    this.gains = new float[setup.electrodes().size()];
     this.waveforms = new float[units.count()][];
     this.waveformVersions = new int[units.count()];
   }
@@ -73,7 +73,9 @@ final class ActionPotentials {
 
   /** Scales what reaches the electrodes of other muscles. */
   void setCrosstalk(List<Electrode> electrodes, double crosstalk) {
-    Arrays.setAll(gains, e -> electrodes.get(e).muscle().equals(muscle.name()) ? 1 : crosstalk);
+    for (int e = 0; e < gains.length; e++) {
+      gains[e] = electrodes.get(e).muscle().equals(muscle.name()) ? 1 : (float) crosstalk;
+    }
     version++;
   }
 
@@ -87,33 +89,41 @@ final class ActionPotentials {
     }
   }
 
-  /** Returns a unit's potential in volts at the skin's rate, with the electrodes interleaved. */
-  float[] waveform(int unit) {
+  /**
+   * Returns a unit's potential in volts at the skin's rate, with the electrodes interleaved, padded
+   * with zeros to at least the given length.
+   */
+  float[] waveform(int unit, int leastLength) {
     if (waveformVersions[unit] != version) {
       waveforms[unit] =
-          inTime(shapes(unit), conduction * territories.get(unit).velocityMmPerSecond());
+          inTime(
+              shape(unit), conduction * territories.get(unit).velocityMmPerSecond(), leastLength);
       waveformVersions[unit] = version;
+    } else if (waveforms[unit].length < leastLength) {
+      waveforms[unit] = Arrays.copyOf(waveforms[unit], leastLength);
     }
     return waveforms[unit];
   }
 
-  private float[] inTime(float[][] shapes, double velocityMmPerSecond) {
+  private float[] inTime(float[] shape, double velocityMmPerSecond, int leastLength) {
+    int electrodes = gains.length;
     float stepMm = (float) (velocityMmPerSecond / Skin.RATE_HZ);
-    int samples = (int) ((shapes[0].length - 1) / stepMm);
-    float[] waveform = new float[samples * shapes.length];
+    int lastPoint = shape.length / electrodes - 1;
+    int samples = (int) (lastPoint / stepMm);
+    float[] waveform = new float[Math.max(leastLength, samples * electrodes)];
     for (int t = 0; t < samples; t++) {
       int near = (int) (t * stepMm);
       float beyond = t * stepMm - near;
-      for (int e = 0; e < shapes.length; e++) {
-        float[] shape = shapes[e];
-        waveform[t * shapes.length + e] =
-            (float) gains[e] * (shape[near] + beyond * (shape[near + 1] - shape[near]));
+      for (int e = 0; e < electrodes; e++) {
+        float before = shape[near * electrodes + e];
+        waveform[t * electrodes + e] =
+            gains[e] * (before + beyond * (shape[(near + 1) * electrodes + e] - before));
       }
     }
     return waveform;
   }
 
-  private float[][] shapes(int unit) {
+  private float[] shape(int unit) {
     double extraMm = lengthSteps * LENGTH_STEP_MM;
     Stretch stretch =
         stretches.computeIfAbsent(
@@ -122,26 +132,28 @@ final class ActionPotentials {
       Territory territory = territories.get(unit);
       // The origin stays put, so the middle of a fibre moves by half its change of length.
       double endPlateMm = territory.endPlateMm() + extraMm / 2;
-      stretch.shapes[unit] = new float[pairs.size()][];
-      Arrays.setAll(
-          stretch.shapes[unit], e -> shape(territory, endPlateMm, pairs.get(e), stretch.fibres));
+      float[] w = new float[stretch.fibres.span() * pairs.size()];
+      for (int e = 0; e < pairs.size(); e++) {
+        addPair(territory, endPlateMm, stretch.fibres, w, e);
+      }
+      stretch.shapes[unit] = stretch.fibres.potential(w);
     }
     return stretch.shapes[unit];
   }
 
-  private float[] shape(
-      Territory territory, double endPlateMm, Placement.Pair pair, Fibres fibres) {
+  private void addPair(
+      Territory territory, double endPlateMm, Fibres fibres, float[] w, int electrode) {
+    Placement.Pair pair = pairs.get(electrode);
     double fromFirstMm = endPlateMm - pair.first().alongMm();
     double fromSecondMm = endPlateMm - pair.second().alongMm();
     int length = Math.max(fibres.rowLength(fromFirstMm), fibres.rowLength(fromSecondMm));
-    float[] w = new float[fibres.span()];
+
     fillRow(territory, pair.first().aroundRad(), length);
-    fibres.addPole(row, fromFirstMm, 1, w);
+    fibres.addPole(row, fromFirstMm, 1, w, electrode);
     if (pair.second().aroundRad() != pair.first().aroundRad()) {
       fillRow(territory, pair.second().aroundRad(), length);
     }
-    fibres.addPole(row, fromSecondMm, -1, w);
-    return fibres.potential(w);
+    fibres.addPole(row, fromSecondMm, -1, w, electrode);
   }
 
   private void fillRow(Territory territory, double poleRad, int length) {

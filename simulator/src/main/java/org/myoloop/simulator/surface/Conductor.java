@@ -131,7 +131,7 @@ final class Conductor {
     return SIDEWAYS_SCALE_MM * Math.sinh(LOG_STEP * index);
   }
 
-  private static void addScaled(float[] sum, float factor, float[] values, int length) {
+  static void addScaled(float[] sum, float factor, float[] values, int length) {
     for (int i = 0; i < length; i++) {
       sum[i] += factor * values[i];
     }

@@ -1,5 +1,6 @@
 package org.myoloop.simulator.surface;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.util.MathArrays;
@@ -63,21 +64,18 @@ final class Fibres {
     return taper.length;
   }
 
-  /** Returns the number of points in φ. */
-  int travel() {
-    return taper.length + source.length;
-  }
-
   /** Returns how much of a conductor's row a pole at this distance from the end-plate needs. */
   int rowLength(double endPlateFromPoleMm) {
     return Math.min(Conductor.ROW_LENGTH, (int) Math.abs(endPlateFromPoleMm) + span() + 2);
   }
 
-  /** Adds one pole's part of w. */
-  void addPole(float[] row, double endPlateFromPoleMm, float sign, float[] w) {
+  /** Adds one pole's part of w, to one of several electrodes whose points are interleaved. */
+  void addPole(float[] row, double endPlateFromPoleMm, float sign, float[] w, int electrode) {
     float offset = (float) endPlateFromPoleMm;
+    int electrodes = w.length / taper.length;
     for (int s = 0; s < taper.length; s++) {
-      w[s] += sign * taper[s] * (slope(row, offset + s + 0.5f) - slope(row, offset - s - 0.5f));
+      w[s * electrodes + electrode] +=
+          sign * taper[s] * (slope(row, offset + s + 0.5f) - slope(row, offset - s - 0.5f));
     }
   }
 
@@ -92,14 +90,15 @@ final class Fibres {
     return z < 0 ? -value : value;
   }
 
-  /** Returns φ, in volts. */
+  /** Returns φ, in volts, interleaved as w is. */
   float[] potential(float[] w) {
-    float[] volts = new float[travel()];
-    for (int s = 0; s < taper.length; s++) {
-      float weight = w[s];
-      for (int u = 0; u < source.length; u++) {
-        volts[s + u] += weight * source[u];
-      }
+    int electrodes = w.length / taper.length;
+    float[] volts = new float[w.length + source.length * electrodes];
+    // Horner's scheme: shifting the sum keeps both arrays at one index, which the JIT vectorises.
+    for (int u = source.length - 1; u >= 0; u--) {
+      System.arraycopy(volts, 0, volts, electrodes, volts.length - electrodes);
+      Arrays.fill(volts, 0, electrodes, 0);
+      Conductor.addScaled(volts, source[u], w, w.length);
     }
     return volts;
   }

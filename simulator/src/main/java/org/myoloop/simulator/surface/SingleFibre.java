@@ -54,7 +54,7 @@ public record SingleFibre(
     new Conductor(fatMm, skinMm).addRow(sidewaysMm, depthMm, 1, row, row.length);
     float[] w = new float[fibre.span()];
     for (int pole = 0; pole < polesMm.length; pole++) {
-      fibre.addPole(row, polesMm[pole] - fromEndPlateMm, pole == 0 ? 1 : -1, w);
+      fibre.addPole(row, polesMm[pole] - fromEndPlateMm, pole == 0 ? 1 : -1, w, 0);
     }
     float[] volts = fibre.potential(w);
     return Recording.of(

@@ -31,7 +31,9 @@ public final class Skin {
   /** The coming samples, with the electrodes interleaved. Index 0 is always the present tick. */
   private float[] coming;
 
-  private int comingLength;
+  /** Zeros, a little longer than the longest waveform so far. All others are padded to match. */
+  private float[] silence = new float[0];
+
   private Placement placed;
   private Placement lastWanted;
   private double crosstalk = Double.NaN;
@@ -47,7 +49,7 @@ public final class Skin {
         muscles, m -> new ActionPotentials(setup, limb.muscles().get(m), units.get(m), conductor));
     this.electrodes = setup.electrodes().size();
     this.tickLength = SAMPLES_PER_TICK * electrodes;
-    this.coming = new float[2 * tickLength];
+    this.coming = new float[tickLength];
     this.placed = Placement.at(setup, 0);
     this.lastWanted = placed;
     place();
@@ -86,23 +88,36 @@ public final class Skin {
 
   /** Moves on to the next tick, and adds its spikes. */
   public void tick(Discharges spikes) {
-    // Moving the sums, and not an index into them, lets the JIT vectorise the additions below.
-    System.arraycopy(coming, tickLength, coming, 0, comingLength);
-    comingLength = Math.max(0, comingLength - tickLength);
+    // Moving the sums, and not an index into them, lets the JIT vectorise the additions.
+    System.arraycopy(coming, tickLength, coming, 0, silence.length);
     for (int s = 0; s < spikes.count(); s++) {
-      add(muscles[spikes.muscle(s)].waveform(spikes.unit(s)));
+      int length = muscles[spikes.muscle(s)].waveform(spikes.unit(s), silence.length).length;
+      if (length > silence.length) {
+        silence = new float[length + tickLength];
+        coming = Arrays.copyOf(coming, silence.length + tickLength);
+      }
+    }
+    for (int s = 0; s < spikes.count(); s += 4) {
+      add(
+          coming,
+          waveform(spikes, s),
+          waveform(spikes, s + 1),
+          waveform(spikes, s + 2),
+          waveform(spikes, s + 3));
     }
   }
 
-  private void add(float[] waveform) {
-    if (waveform.length + tickLength > coming.length) {
-      coming = Arrays.copyOf(coming, waveform.length + tickLength);
+  private float[] waveform(Discharges spikes, int spike) {
+    return spike < spikes.count()
+        ? muscles[spikes.muscle(spike)].waveform(spikes.unit(spike), silence.length)
+        : silence;
+  }
+
+  /** Starting so short a loop costs as much as running it, so each one takes four waveforms. */
+  private static void add(float[] sums, float[] a, float[] b, float[] c, float[] d) {
+    for (int i = 0; i < a.length; i++) {
+      sums[i] += (a[i] + b[i]) + (c[i] + d[i]);
     }
-    float[] sums = coming;
-    for (int i = 0; i < waveform.length; i++) {
-      sums[i] += waveform[i];
-    }
-    comingLength = Math.max(comingLength, waveform.length);
   }
 
   /**
@@ -111,7 +126,7 @@ public final class Skin {
   public double uncancelledVolts(Discharges spikes, int electrode) {
     double sum = 0;
     for (int s = 0; s < spikes.count(); s++) {
-      float[] waveform = muscles[spikes.muscle(s)].waveform(spikes.unit(s));
+      float[] waveform = waveform(spikes, s);
       for (int i = electrode; i < waveform.length; i += electrodes) {
         sum += Math.abs(waveform[i]);
       }
