@@ -68,19 +68,12 @@ final class AnalogSignals implements SampleSource {
 
   private void tick(long ticks) {
     if (ticks % Steps.TICKS_PER_SLOW == 0) {
-      skin.disturb(body.seconds());
+
       for (Amplifier amplifier : amplifiers) {
         amplifier.disturb(body.seconds());
       }
     }
-    Discharges spikes = body.tick();
-    if (ticks % Steps.TICKS_PER_CONTROL == 0) {
-      for (int m = 0; m < body.pools().size(); m++) {
-        skin.follow(m, body.mechanics().fibreLengthMetres(m), body.pools().get(m).conduction());
-      }
-    }
-    skin.tick(spikes);
-    onSpikes.accept(spikes);
+    onSpikes.accept(skin.tickWith(body));
     for (int p = 0; p < probes.size(); p++) {
       frame[amplifiers.length + p] = probes.get(p).reading().applyAsDouble(body);
     }

@@ -274,6 +274,32 @@ class SimulationTest {
   }
 
   @Test
+  void movesAddUpWhateverTheirTimes() {
+    Setup moved =
+        WRIST
+            .movedBy(Disturbance.SHIFT, 0.010, new Timing(5, 20))
+            .movedBy(Disturbance.SHIFT, 0.005, new Timing(10, 10))
+            .movedBy(Disturbance.SHIFT, 0.001, Timing.BEFORE);
+
+    assertThat(moved.valueAt(Disturbance.SHIFT, 12.5)).isCloseTo(0.011, within(1e-12));
+    assertThat(moved.valueAt(Disturbance.SHIFT, 20)).isCloseTo(0.016, within(1e-12));
+    assertThatThrownBy(() -> moved.movedBy(Disturbance.SHIFT, 0.04, Timing.BEFORE))
+        .hasMessageContaining("-50 mm to 50 mm");
+  }
+
+  @Test
+  void timeGoesOnMatteringOnLaterDays() {
+    assertThat(run(WRIST.nextDay().later(3600), HOLD).samples(0))
+        .isNotEqualTo(run(WRIST.nextDay(), HOLD).samples(0));
+  }
+
+  @Test
+  void aJointCannotBeFlexedBeyondItsRange() {
+    assertThatThrownBy(() -> run(WRIST.with(Disturbance.FLEXION, Math.toRadians(80)), HOLD))
+        .hasMessageContaining("-70° to 70°");
+  }
+
+  @Test
   void aDisturbanceThatWouldMissTheTrialIsRefused() {
     assertThatThrownBy(() -> run(WRIST.with(Disturbance.SHIFT, 0.01, new Timing(9, 9)), HOLD))
         .hasMessageContaining("due at 9 s")

@@ -5,8 +5,10 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.myoloop.signals.Range;
 import org.myoloop.signals.Recording;
 import org.myoloop.signals.Role;
+import org.myoloop.signals.Unit;
 import org.myoloop.signals.analysis.Lag;
 import org.myoloop.signals.filter.FilterDesign;
 import org.myoloop.simulator.Simulation;
@@ -51,8 +53,26 @@ public record Examination(Setup setup) {
         .orElseThrow();
   }
 
+  /** Returns a protocol that holds one size of torque in flexion and then in extension. */
+  public Protocol referenceHold(double torqueNm) {
+    Script script = rig().stay(0.5);
+    for (Direction direction : List.of(Direction.FLEXION, Direction.EXTENSION)) {
+      double strengthNm = strengthNm(direction);
+      new Range(0.1, strengthNm, Unit.NEWTON_METRE)
+          .check("The reference hold in " + direction.label(), torqueNm);
+      script.push(direction, torqueNm / strengthNm, 0.5).stay(4).relax(0.5);
+    }
+    return script.toProtocol("reference hold", setup.joint());
+  }
+
+  /** Returns the distance from the joint to where the hand meets a load. */
+  public double leverMetres() {
+    return setup.value(Trait.LIMB_SIZE) * setup.joint().limb().leverMm() / 1000;
+  }
+
   /** Returns when, in a protocol, the subject fails; nothing if they last an hour. */
-  public OptionalDouble failureSeconds(Protocol protocol, int trial) {
+  public static OptionalDouble failureSeconds(Setup setup, Protocol protocol, int trial) {
+    setup.requireFit(protocol);
     Body body = Body.begin(setup, protocol, trial);
     while (body.failureSeconds().isEmpty()
         && body.seconds() < Math.min(protocol.seconds(), LONGEST_HOLD_SECONDS)) {
@@ -96,7 +116,7 @@ public record Examination(Setup setup) {
                         IN_LINE_STEP_MM,
                         0))
             .toList();
-    Setup wired = setup.withElectrodes(line).with(Instrument.RATE, FINE_RATE_HZ);
+    Setup wired = setup.withFreshElectrodes(line).with(Instrument.RATE, FINE_RATE_HZ);
     Recording hold =
         Recording.drain(
             Simulation.of(

@@ -68,6 +68,10 @@ public record Hold(Setup setup, Protocol protocol, int trial, Recording recordin
   public double change(String electrode, ToDoubleFunction<EmgStatistics> figure) {
     double[] emg = steady(recording, channel(electrode));
     int length = recording.framesIn(STRETCH_SECONDS);
+    if (emg.length < 2 * length) {
+      throw new InputException(
+          "A change is measured between two steady stretches of 2 s. Hold for 7 s or more.");
+    }
     double first =
         figure.applyAsDouble(new EmgStatistics(Arrays.copyOf(emg, length), recording.rateHz()));
     double last =
@@ -87,12 +91,17 @@ public record Hold(Setup setup, Protocol protocol, int trial, Recording recordin
    * Returns the RMS of what an electrode picks up from other muscles, over the RMS of all of it.
    */
   public double crosstalk(String electrode) {
-    Setup quiet = setup.with(Disturbance.NOISE, 0);
+    Setup quiet =
+        setup
+            .holding(Disturbance.NOISE, 0)
+            .holding(Disturbance.HUM, 0)
+            .holding(Disturbance.MOTION_ARTEFACT, 0);
     double[] all =
         steady(Recording.drain(Simulation.of(quiet, protocol, trial)), channel(electrode));
     double[] own =
         steady(
-            Recording.drain(Simulation.of(quiet.with(Disturbance.CROSSTALK, 0), protocol, trial)),
+            Recording.drain(
+                Simulation.of(quiet.holding(Disturbance.CROSSTALK, 0), protocol, trial)),
             channel(electrode));
     return MathArrays.distance(all, own) / MathArrays.safeNorm(all);
   }
@@ -102,12 +111,11 @@ public record Hold(Setup setup, Protocol protocol, int trial, Recording recordin
     int index = setup.electrodes().indexOf(electrode(electrode));
     Body body = Body.begin(setup, protocol, trial);
     Skin skin = new Skin(setup, body.pools().stream().map(Pool::units).toList());
-    skin.disturb(0);
+
     double apart = 0;
     double together = 0;
     while (body.seconds() < protocol.seconds()) {
-      Discharges spikes = body.tick();
-      skin.tick(spikes);
+      Discharges spikes = skin.tickWith(body);
       if (body.seconds() > STEADY_FROM_SECONDS) {
         apart += skin.uncancelledVolts(spikes, index);
         together +=

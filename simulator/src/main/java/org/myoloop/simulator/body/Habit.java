@@ -57,7 +57,11 @@ final class Habit {
     Chance jitter = trial.stream("habit");
     double personalSpread = setup.value(Trait.LOAD_SHARING);
     steadyLogWeights =
-        each(m -> personalSpread * person.normalWithin(2) + TRIAL_SPREAD * jitter.normal());
+        each(
+            m ->
+                personalSpread * person.normalWithin(2)
+                    + DRIFT_SPREAD * setup.dayOffset("habit " + m)
+                    + TRIAL_SPREAD * jitter.normal());
     postureSlopes = each(m -> POSTURE_SPREAD * person.normalWithin(2) / Math.PI);
     drifts = each(m -> DRIFT_SPREAD * day.normalWithin(2));
     moments = new Wander[muscles.size()];

@@ -39,7 +39,7 @@ record Resistance(double steadyNm, double weightNm, double inertiaKgM2, double u
     double hangingInertia = torqueNm * radiusMetres / GRAVITY;
     double rigInertia = RIG_INERTIA_OVER_LIMB * limb.inertiaKgM2();
     return switch (load.kind()) {
-      case WEIGHT -> new Resistance(0, torqueNm, hangingInertia, 1);
+      case WEIGHT -> new Resistance(0, torqueNm, rigInertia + hangingInertia, 1);
       case WINDER -> new Resistance(torqueNm, 0, rigInertia + hangingInertia, 0);
       case CONSTANT, FIXED -> new Resistance(torqueNm, 0, rigInertia, 0);
     };

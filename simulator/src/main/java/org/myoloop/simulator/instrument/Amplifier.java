@@ -44,6 +44,7 @@ public final class Amplifier {
   private final Chance noise;
   private final Chance artefacts;
   private final double humRadPerSample;
+  private final double logGainOfDay;
   private final double logGainDrift;
   private double humPhaseRad;
   private double gain;
@@ -64,6 +65,9 @@ public final class Amplifier {
     this.noise = trial.stream("noise of " + electrode.name());
     this.artefacts = trial.stream("artefacts of " + electrode.name());
     Chance day = setup.chance().stream("skin on day " + setup.applications());
+    this.logGainOfDay =
+        LIMB_GAIN_DRIFT * setup.dayOffset("skin")
+            + SITE_GAIN_DRIFT * setup.dayOffset("skin at " + electrode.name());
     this.logGainDrift =
         LIMB_GAIN_DRIFT * day.normalWithin(2)
             + SITE_GAIN_DRIFT * day.stream(electrode.name()).normalWithin(2);
@@ -81,7 +85,7 @@ public final class Amplifier {
         (1 - lifted)
             * INPUT_OHMS
             / (INPUT_OHMS + ohms)
-            * Math.exp(logGainDrift * setup.driftAt(seconds));
+            * Math.exp(logGainOfDay + logGainDrift * setup.driftAt(seconds));
     noiseVolts =
         (setup.valueAt(Disturbance.NOISE, seconds) * Math.sqrt(relative)
                 + lifted * LIFTED_NOISE_VOLTS)

@@ -1,6 +1,7 @@
 package org.myoloop.simulator.protocol;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Range;
 import org.myoloop.signals.Unit;
@@ -34,6 +35,16 @@ public record Protocol(String name, Joint joint, List<Phase> phases, double seco
   /** Returns the protocol that runs once through the phases. */
   public static Protocol of(String name, Joint joint, List<Phase> phases) {
     return new Protocol(name, joint, phases, phases.stream().mapToDouble(Phase::seconds).sum());
+  }
+
+  /** Returns each angle of flexion at which a phase begins or ends. */
+  public DoubleStream flexionsRad() {
+    return phases.stream()
+        .flatMapToDouble(
+            p ->
+                p.load().isFixed()
+                    ? DoubleStream.of(p.load().siSize())
+                    : p.axis() == 0 ? DoubleStream.of(p.from(), p.to()) : DoubleStream.of(0));
   }
 
   public Protocol lasting(double newSeconds) {

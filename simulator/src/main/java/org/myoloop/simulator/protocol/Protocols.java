@@ -67,13 +67,24 @@ public enum Protocols {
   }
 
   public Protocol at(double effort) {
+    return at(effort, false);
+  }
+
+  /**
+   * The short form has fewer or briefer repetitions; of the curls, only those at a steady speed.
+   */
+  Protocol at(double effort, boolean shortened) {
     EFFORTS.check("The effort", effort);
     return switch (this) {
       case WRIST_RAMPS -> ramps(effort).toProtocol(label(), joint);
-      case WRIST_STEPS -> steps(effort).toProtocol(label(), joint);
-      case ELBOW_TASKS -> tasks(effort).toProtocol(label(), joint);
-      case ELBOW_PULLEY -> pulley(effort).toProtocol(label(), joint);
-      case ELBOW_CURLS -> curls(effort).toProtocol(label(), joint);
+      case WRIST_STEPS ->
+          (shortened ? steps(effort, 1, 3, 5) : steps(effort, 3, 10, 120))
+              .toProtocol(label(), joint);
+      case ELBOW_TASKS ->
+          tasks(effort, shortened ? 4 : 10, shortened ? 4 : 8).toProtocol(label(), joint);
+      case ELBOW_PULLEY ->
+          (shortened ? pulley(effort, 8, 2) : pulley(effort, 20, 30)).toProtocol(label(), joint);
+      case ELBOW_CURLS -> curls(effort, shortened ? 8 : 16).toProtocol(label(), joint);
       case WRIST_HOLD, ELBOW_HOLD -> hold(joint, FLEXION, effort);
     };
   }
@@ -110,29 +121,34 @@ public enum Protocols {
     return script;
   }
 
-  private static Script steps(double effort) {
-    Script script = new Script().fix(0).stay(10);
+  private static Script steps(
+      double effort, int repetitions, double stepSeconds, double restSeconds) {
+    Script script = new Script().fix(0).stay(stepSeconds);
     for (Direction direction : Direction.values()) {
       int top = direction.axis() == 0 ? 5 : 4;
-      for (int repetition = 0; repetition < 3; repetition++) {
+      for (int repetition = 0; repetition < repetitions; repetition++) {
         for (int step = 1; step < 2 * top; step++) {
-          script.push(direction, effort / 5 * (top - Math.abs(top - step)), 0.5).stay(9.5);
+          script
+              .push(direction, effort / 5 * (top - Math.abs(top - step)), 0.5)
+              .stay(stepSeconds - 0.5);
         }
-        script.relax(0.5).stay(119.5);
+        script.relax(0.5).stay(restSeconds - 0.5);
       }
     }
     return script;
   }
 
-  private static Script tasks(double effort) {
+  private static Script tasks(double effort, int turnsPerLoad, int pushes) {
     Script script = new Script();
-    roam(script.free(90, Load.NONE), 40);
+    roam(script.free(90, Load.NONE), 4 * turnsPerLoad);
     for (int newtons : new int[] {5, 10, -5, -10}) {
-      roam(script.free(90, new Load(Load.Kind.CONSTANT, new Quantity(newtons, Unit.NEWTON))), 10);
+      roam(
+          script.free(90, new Load(Load.Kind.CONSTANT, new Quantity(newtons, Unit.NEWTON))),
+          turnsPerLoad);
     }
     for (int angleDeg : new int[] {90, 120}) {
       script.fix(angleDeg).stay(1);
-      for (int i = 0; i < 8; i++) {
+      for (int i = 0; i < pushes; i++) {
         double size = effort * (1 - scatter(i) / 2);
         script.push(i % 2 == 0 ? FLEXION : EXTENSION, size, 1).stay(0.5).relax(1).stay(0.5);
       }
@@ -154,25 +170,25 @@ public enum Protocols {
     return (index * GOLDEN_RATIO) % 1;
   }
 
-  private static Script pulley(double effort) {
+  private static Script pulley(double effort, double workSeconds, double restSeconds) {
     Script script = new Script().fix(30).stay(1);
     for (double share : new double[] {effort / 2, effort}) {
       for (double hertz : new double[] {0.125, 0.25, 0.375}) {
         script.free(30, new Load(Load.Kind.WINDER, new Quantity(share, Unit.FRACTION))).stay(1);
-        long strokes = Math.round(20 * 2 * hertz);
+        long strokes = 2 * Math.round(workSeconds * hertz);
         for (int i = 0; i < strokes; i++) {
           script.turn(i % 2 == 0 ? 120 : 30, 0.5 / hertz);
         }
-        script.fix(30).stay(30);
+        script.fix(30).stay(restSeconds);
       }
     }
     return script;
   }
 
-  private static Script curls(double effort) {
+  private static Script curls(double effort, int count) {
     Load weight = new Load(Load.Kind.WEIGHT, new Quantity(effort, Unit.FRACTION));
     Script script = new Script().free(10, weight).stay(1);
-    for (int i = 0; i < 16; i++) {
+    for (int i = 0; i < count; i++) {
       double degreesPerSecond = i < 8 ? 90 : 180 - 90 * (i - 8) / 7.0;
       script.turn(130, 120 / degreesPerSecond).turn(10, 120 / degreesPerSecond);
     }

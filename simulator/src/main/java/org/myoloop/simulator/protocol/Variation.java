@@ -9,13 +9,14 @@ import org.myoloop.simulator.anatomy.Joint;
 
 /** The ways in which a protocol can be asked for differently. Values are in SI units. */
 public record Variation(
+    boolean shortened,
     OptionalDouble effort,
     Optional<Direction> direction,
     Optional<Load> load,
     OptionalDouble seconds) {
   public Protocol of(Protocols builtIn) {
     double level = effort.orElse(builtIn.usualEffort());
-    Protocol protocol = builtIn.at(level);
+    Protocol protocol = builtIn.at(level, shortened);
     if (direction.isPresent()) {
       if (builtIn != Protocols.WRIST_HOLD && builtIn != Protocols.ELBOW_HOLD) {
         throw new InputException(
@@ -27,9 +28,10 @@ public record Variation(
   }
 
   public Protocol of(Path profile, Joint joint) {
-    if (effort.isPresent() || direction.isPresent()) {
+    if (shortened || effort.isPresent() || direction.isPresent()) {
       throw new InputException(
-          "%s sets its own effort and direction. Change them in the file.".formatted(profile));
+          "%s sets its own efforts, directions and repetitions. Change them in the file."
+              .formatted(profile));
     }
     return finish(Profile.read(profile, joint));
   }

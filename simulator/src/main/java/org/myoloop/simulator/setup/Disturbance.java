@@ -12,7 +12,12 @@ public enum Disturbance implements Setting {
   ROTATION(0, -90, 90, Unit.DEGREE, "turn of every electrode pair out of line with the fibres"),
   IMPEDANCE(
       20, 1, 10_000, Unit.KILOHM, "impedance of the skin contact, which scales noise and hum"),
-  AFTER(0, 0, 168, Unit.HOUR, "time since the first trial: electrodes, skin and habits drift"),
+  AFTER(
+      0,
+      0,
+      168,
+      Unit.HOUR,
+      "time since the electrodes were put on: electrodes, skin and habits drift"),
   CROSSTALK(1, 0, 5, Unit.FRACTION, "factor on what each electrode picks up from other muscles"),
   FATIGUE(1, 0, 20, Unit.FRACTION, "factor on the speed of tiring; 0 switches it off"),
   POSTURE(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Names;
@@ -37,12 +38,14 @@ public record Setup(
     Map<String, Timing> lifts,
     int applications,
     List<Episode> history) {
+  private static final Set<Setting> UNDONE_BY_FRESH_ELECTRODES =
+      Set.of(Disturbance.SHIFT, Disturbance.SHIFT_ALONG, Disturbance.ROTATION, Disturbance.AFTER);
   private static final double DAY_SECONDS = 86_400;
   private static final double DRIFT_SECONDS = 3600;
   private static final int MOST_ELECTRODES = 64;
 
-  /** A setting's move to a new value. */
-  public record Change(Setting setting, double value, Timing timing) {
+  /** A setting's move to a value or, if it is relative, by that much. */
+  public record Change(Setting setting, double value, boolean relative, Timing timing) {
     public Change {
       setting.range().check("The " + setting.label(), value);
       if (!(setting instanceof Disturbance) && !timing.equals(Timing.BEFORE)) {
@@ -93,10 +96,19 @@ public record Setup(
     for (Change change : changes) {
       if (change.setting() == setting) {
         double progress = change.timing().progress(seconds);
-        value = progress == 1 ? change.value() : value + (change.value() - value) * progress;
+        value = (change.relative() ? value : value * (1 - progress)) + change.value() * progress;
       }
     }
     return value;
+  }
+
+  /**
+   * Draws, in standard deviations, how far something is from the first day's as this day begins.
+   */
+  public double dayOffset(String what) {
+    return applications == 0
+        ? 0
+        : chance().stream("%s as day %d begins".formatted(what, applications)).normalWithin(2);
   }
 
   /**
@@ -123,21 +135,54 @@ public record Setup(
   }
 
   public Setup with(Setting setting, double value, Timing timing) {
-    List<Change> more = plus(changes, new Change(setting, value, timing));
-    List<Electrode> spaced =
-        setting == Instrument.SPACING
-            ? electrodes.stream().map(e -> e.withSpacingMm(Unit.MILLIMETRE.fromSi(value))).toList()
-            : electrodes;
-    return new Setup(joint, seed, spaced, more, lifts, applications, history);
+    return withChanges(plus(changes, new Change(setting, value, false, timing)))
+        .withElectrodes(electrodes);
   }
 
-  /** Moves a setting on from where earlier changes leave it. */
+  /** Sets a value for the whole of a trial, in place of any changes to it. */
+  public Setup holding(Setting setting, double value) {
+    return withChanges(changes.stream().filter(change -> change.setting() != setting).toList())
+        .with(setting, value);
+  }
+
+  /** Adds a move to whatever else changes the setting. */
   public Setup movedBy(Setting setting, double amount, Timing timing) {
-    return with(setting, valueAt(setting, timing.startSeconds()) + amount, timing);
+    Setup moved = withChanges(plus(changes, new Change(setting, amount, true, timing)));
+    moved
+        .course(setting)
+        .forEach(value -> setting.range().check("The whole " + setting.label(), value));
+    return moved;
   }
 
+  /** Returns a setting's value at the start, and wherever a change begins or ends. */
+  private DoubleStream course(Setting setting) {
+    return DoubleStream.concat(
+            DoubleStream.of(0),
+            changes.stream()
+                .flatMapToDouble(
+                    c -> DoubleStream.of(c.timing().startSeconds(), c.timing().endSeconds())))
+        .map(seconds -> valueAt(setting, seconds));
+  }
+
+  private Setup withChanges(List<Change> others) {
+    return new Setup(joint, seed, electrodes, others, lifts, applications, history);
+  }
+
+  /** Replaces the layout. A spacing that has been set overrides the layout's own. */
   public Setup withElectrodes(List<Electrode> layout) {
-    return new Setup(joint, seed, layout, changes, lifts, applications, history);
+    boolean respaced = changes.stream().anyMatch(change -> change.setting() == Instrument.SPACING);
+    List<Electrode> spaced =
+        respaced
+            ? layout.stream()
+                .map(e -> e.withSpacingMm(Unit.MILLIMETRE.fromSi(value(Instrument.SPACING))))
+                .toList()
+            : layout;
+    return new Setup(joint, seed, spaced, changes, lifts, applications, history);
+  }
+
+  /** Returns the setup with other electrodes in place of these, none of them lifted. */
+  public Setup withFreshElectrodes(List<Electrode> layout) {
+    return new Setup(joint, seed, layout, changes, Map.of(), applications, history);
   }
 
   public Setup withLifted(String electrode, Timing timing) {
@@ -152,7 +197,7 @@ public record Setup(
         changes.stream()
             .map(Change::setting)
             .distinct()
-            .map(s -> new Change(s, valueAt(s, protocol.seconds()), Timing.BEFORE))
+            .map(s -> new Change(s, valueAt(s, protocol.seconds()), false, Timing.BEFORE))
             .toList();
     Map<String, Timing> off =
         lifts.keySet().stream().collect(Collectors.toMap(name -> name, name -> Timing.BEFORE));
@@ -182,10 +227,15 @@ public record Setup(
 
   /** Returns the setup a day later, with fresh electrodes put on as near as can be judged. */
   public Setup nextDay() {
-    Setup then = later(DAY_SECONDS);
-    Set<Setting> undone = Set.of(Disturbance.SHIFT, Disturbance.SHIFT_ALONG, Disturbance.ROTATION);
-    List<Change> kept = then.changes.stream().filter(c -> !undone.contains(c.setting())).toList();
-    return new Setup(joint, seed, electrodes, kept, Map.of(), applications + 1, then.history);
+    List<Change> kept =
+        changes.stream()
+            .filter(
+                c ->
+                    !UNDONE_BY_FRESH_ELECTRODES.contains(c.setting())
+                        || !c.timing().equals(Timing.BEFORE))
+            .toList();
+    return new Setup(joint, seed, electrodes, kept, Map.of(), applications + 1, history)
+        .afterResting(DAY_SECONDS);
   }
 
   /** Returns the setup with no past to be tired from. */
@@ -201,13 +251,22 @@ public record Setup(
     return new Setup(joint, seed, electrodes, steady, off, applications, history);
   }
 
-  /** Refuses a protocol for another joint, or one that ends before a change is complete. */
+  /** Refuses a protocol for another joint, beyond the joint's range, or over before a change is. */
   public void requireFit(Protocol protocol) {
     if (protocol.joint() != joint) {
       throw new InputException(
           "%s is for the %s, but this subject is set up for the %s. Change one of them."
               .formatted(protocol.name(), protocol.joint().label(), joint.label()));
     }
+    Range angles = joint.limb().axes().get(0).range();
+    course(Disturbance.FLEXION)
+        .distinct()
+        .forEach(
+            added ->
+                protocol
+                    .flexionsRad()
+                    .forEach(
+                        rad -> angles.check("With the added flexion, the angle", rad + added)));
     Stream.concat(changes.stream().map(Change::timing), lifts.values().stream())
         .filter(
             t ->

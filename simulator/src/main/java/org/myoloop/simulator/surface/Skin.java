@@ -3,6 +3,7 @@ package org.myoloop.simulator.surface;
 import java.util.Arrays;
 import java.util.List;
 import org.myoloop.simulator.anatomy.Limb;
+import org.myoloop.simulator.body.Body;
 import org.myoloop.simulator.muscle.Discharges;
 import org.myoloop.simulator.muscle.MotorUnits;
 import org.myoloop.simulator.muscle.Steps;
@@ -34,6 +35,7 @@ public final class Skin {
   /** Zeros, a little longer than the longest waveform so far. All others are padded to match. */
   private float[] silence = new float[0];
 
+  private long ticks;
   private Placement placed;
   private Placement lastWanted;
   private double crosstalk = Double.NaN;
@@ -55,8 +57,23 @@ public final class Skin {
     place();
   }
 
-  /** Applies the disturbances of a moment. */
-  public void disturb(double seconds) {
+  /** Advances a body by one tick, and this skin with it. Returns the tick's spikes. */
+  public Discharges tickWith(Body body) {
+    if (ticks % Steps.TICKS_PER_SLOW == 0) {
+      disturb(body.seconds());
+    }
+    Discharges spikes = body.tick();
+    if (ticks++ % Steps.TICKS_PER_CONTROL == 0) {
+      for (int m = 0; m < muscles.length; m++) {
+        muscles[m].follow(
+            1000 * body.mechanics().fibreLengthMetres(m), body.pools().get(m).conduction());
+      }
+    }
+    tick(spikes);
+    return spikes;
+  }
+
+  private void disturb(double seconds) {
     Placement wanted = Placement.at(setup, seconds);
     double movedMm = wanted.distanceMm(placed);
     if (movedMm >= SLIDE_STEP_MM || (movedMm > 0 && wanted.equals(lastWanted))) {
@@ -81,13 +98,8 @@ public final class Skin {
     }
   }
 
-  /** Follows a muscle's fibre length, and its conduction velocity as a share of the rested one. */
-  public void follow(int muscle, double fibreLengthMetres, double conduction) {
-    muscles[muscle].follow(1000 * fibreLengthMetres, conduction);
-  }
-
   /** Moves on to the next tick, and adds its spikes. */
-  public void tick(Discharges spikes) {
+  private void tick(Discharges spikes) {
     // Moving the sums, and not an index into them, lets the JIT vectorise the additions.
     System.arraycopy(coming, tickLength, coming, 0, silence.length);
     for (int s = 0; s < spikes.count(); s++) {
