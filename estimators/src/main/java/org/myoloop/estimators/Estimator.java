@@ -1,6 +1,11 @@
 package org.myoloop.estimators;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Recording;
 import org.myoloop.signals.Role;
 
 /**
@@ -18,6 +23,11 @@ public interface Estimator {
     return List.of(Role.EMG);
   }
 
+  /** Returns the kinds of channel that it is given where they exist: these and no others. */
+  default List<Role> reads() {
+    return needs();
+  }
+
   default Output gives() {
     return Output.TORQUE;
   }
@@ -28,4 +38,17 @@ public interface Estimator {
 
   /** Learns from trials that all have the same channels, and hold only finite values. */
   Model train(List<Example> examples, Settings settings);
+
+  /** Rebuilds a model from the {@link Model#state} that it saved. */
+  default Model restore(State state, Settings settings, List<Channel> inputs, Channel target) {
+    throw new InputException("%s cannot load a saved model. Train it again.".formatted(name()));
+  }
+
+  /**
+   * Returns a step that needs the whole of a trial's inputs, if these settings call for one. The
+   * model then sees only its result, and is offline: it has accuracy, but no latency.
+   */
+  default Optional<UnaryOperator<Recording>> lookAhead(Settings settings) {
+    return Optional.empty();
+  }
 }

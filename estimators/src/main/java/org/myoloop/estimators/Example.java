@@ -2,7 +2,9 @@ package org.myoloop.estimators;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Recording;
@@ -12,8 +14,9 @@ import org.myoloop.signals.Role;
  * One trial, split into what an estimator may see and what it should answer.
  *
  * @param truth one channel
+ * @param plateaus the steady efforts that the subject was asked for, where those are known
  */
-public record Example(Recording inputs, Recording truth) {
+public record Example(Recording inputs, Recording truth, List<Plateau> plateaus) {
   /**
    * Filters are still filling at the start of a trial, so this much is neither learned nor scored.
    */
@@ -22,6 +25,7 @@ public record Example(Recording inputs, Recording truth) {
   private static final Set<Role> MOTION = Set.of(Role.ANGLE, Role.VELOCITY, Role.ACCELERATION);
 
   public Example {
+    plateaus = List.copyOf(plateaus);
     if (truth.channels().size() != 1 || truth.frames() != inputs.frames()) {
       throw new IllegalArgumentException("the truth must be one channel, as long as the inputs");
     }
@@ -47,7 +51,30 @@ public record Example(Recording inputs, Recording truth) {
                         || (MOTION.contains(c.role()) && !MOTION.contains(targetRole)))
             .map(Channel::name)
             .toList();
-    return new Example(recording.select(inputs), truth);
+    return new Example(recording.select(inputs), truth, List.of());
+  }
+
+  Example mapInputs(UnaryOperator<Recording> change) {
+    return new Example(change.apply(inputs), truth, plateaus);
+  }
+
+  /** Tells whether two trials are the same data, whatever their files were called. */
+  public boolean repeats(Example other) {
+    return Arrays.equals(inputs.samples(0), other.inputs.samples(0))
+        && Arrays.equals(truth.samples(0), other.truth.samples(0));
+  }
+
+  public Example withPlateaus(List<Plateau> cued) {
+    return new Example(inputs, truth, cued);
+  }
+
+  /** Returns the steady effort that was asked for at a frame, if there was one. */
+  public Optional<Effort> effortAt(int frame) {
+    double seconds = frame / inputs.rateHz();
+    return plateaus.stream()
+        .filter(p -> seconds >= p.fromSeconds() && seconds < p.toSeconds())
+        .map(Plateau::effort)
+        .findFirst();
   }
 
   public Channel target() {

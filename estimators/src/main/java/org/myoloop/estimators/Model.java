@@ -1,6 +1,7 @@
 package org.myoloop.estimators;
 
 import java.util.List;
+import java.util.Optional;
 import org.myoloop.signals.Channel;
 
 /** What an estimator learned. It must not change, so that many streams can share it. */
@@ -8,4 +9,14 @@ import org.myoloop.signals.Channel;
 public interface Model {
   /** Begins a trial, with no memory of any other. The channels are those of the training inputs. */
   EstimateStream start(List<Channel> inputs);
+
+  /** Returns a classifier's classes. Its streams write a place in this list, and not a torque. */
+  default List<EffortClass> classes() {
+    return List.of();
+  }
+
+  /** Returns what to save, if the model can be saved. */
+  default Optional<State> state() {
+    return Optional.empty();
+  }
 }

@@ -11,6 +11,8 @@ import org.myoloop.signals.Role;
 public enum Output {
   /** A torque or a force, whichever it was trained on. */
   TORQUE,
+  /** A class of effort, and the torque that it stands for. */
+  CLASS,
   ANGLE;
 
   public String label() {
@@ -26,6 +28,7 @@ public enum Output {
         .orElseThrow(
             () ->
                 new InputException(
-                    "There is no %s channel to estimate. Name the target.".formatted(label())));
+                    "This estimator needs %s as its target, and there is none. Name such a column, or choose another estimator."
+                        .formatted(this == ANGLE ? "an angle" : "a torque or a force")));
   }
 }

@@ -29,6 +29,14 @@ public record Parameter(String name, String usual, String description, Consumer<
         text -> Settings.words(text).forEach(word -> range.check(name, Quantity.parse(word))));
   }
 
+  /** Returns a parameter that takes one whole number or several, separated by spaces. */
+  public static Parameter counts(
+      String name, String usual, int least, int greatest, String description) {
+    Parameter one = count(name, least, least, greatest, description);
+    return new Parameter(
+        name, usual, description, text -> Settings.words(text).forEach(one.check()));
+  }
+
   public static Parameter count(
       String name, int usual, int least, int greatest, String description) {
     return new Parameter(

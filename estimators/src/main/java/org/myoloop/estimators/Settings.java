@@ -3,6 +3,7 @@ package org.myoloop.estimators;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -48,6 +49,10 @@ public record Settings(Map<String, String> given) {
 
   public int count(Parameter parameter) {
     return (int) number(parameter);
+  }
+
+  public List<Integer> counts(Parameter parameter) {
+    return Arrays.stream(numbers(parameter)).mapToObj(number -> (int) number).toList();
   }
 
   public boolean flag(Parameter parameter) {

@@ -1,5 +1,6 @@
 package org.myoloop.estimators;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -26,6 +27,23 @@ public final class State {
     SortedMap<String, double[]> more = new TreeMap<>(arrays);
     part.arrays.forEach((inner, values) -> more.put(name + "/" + inner, values));
     return new State(more);
+  }
+
+  /** Adds rows that are all of one length. */
+  public State withRows(String name, List<double[]> rows) {
+    return with(name, rows.stream().flatMapToDouble(Arrays::stream).toArray())
+        .with(name + "/rows", rows.size());
+  }
+
+  public double[][] rows(String name) {
+    double[] all = array(name);
+    double[][] rows = new double[(int) number(name + "/rows")][];
+    Arrays.setAll(
+        rows,
+        r ->
+            Arrays.copyOfRange(
+                all, r * (all.length / rows.length), (r + 1) * (all.length / rows.length)));
+    return rows;
   }
 
   public State part(String name) {

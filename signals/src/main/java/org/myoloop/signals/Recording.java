@@ -3,7 +3,9 @@ package org.myoloop.signals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Channels sampled together at one rate, held in memory. Immutable. */
 public final class Recording {
@@ -93,6 +95,16 @@ public final class Recording {
     List<Integer> indices = names.stream().map(this::indexOf).toList();
     return new Recording(
         indices.stream().map(channels::get).toList(), indices.stream().map(columns::get).toList());
+  }
+
+  /** Returns the recording with each channel of one role put through a transform. */
+  public Recording map(Role role, UnaryOperator<double[]> transform) {
+    return of(
+        channels,
+        IntStream.range(0, channels.size())
+            .mapToObj(
+                c -> channels.get(c).role() == role ? transform.apply(samples(c)) : columns.get(c))
+            .toList());
   }
 
   /** Returns the frames from {@code from} up to, but not including, {@code to}. */

@@ -6,4 +6,22 @@ public interface Features {
 
   /** Takes the next frame, and returns whether it wrote a new row. */
   boolean next(double[] frame, double[] row);
+
+  /** Returns a front end that writes only every so many of this one's rows. */
+  default Features every(int rows) {
+    Features all = this;
+    return new Features() {
+      private long count;
+
+      @Override
+      public int width() {
+        return all.width();
+      }
+
+      @Override
+      public boolean next(double[] frame, double[] row) {
+        return all.next(frame, row) && ++count % rows == 0;
+      }
+    };
+  }
 }

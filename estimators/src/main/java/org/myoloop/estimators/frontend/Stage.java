@@ -1,6 +1,5 @@
 package org.myoloop.estimators.frontend;
 
-import org.myoloop.signals.filter.Filter;
 import org.myoloop.signals.filter.FilterDesign;
 
 /** One causal step on one channel, with its own memory. Not thread-safe. */
@@ -12,20 +11,9 @@ public interface Stage {
     return input -> following.next(next(input));
   }
 
-  /** Returns a high-pass that takes the first sample as the offset so far, and so does not ring. */
-  static Stage highPass(int order, double cutoffHz, double rateHz) {
-    Filter filter = FilterDesign.butterworthHighPass(order, cutoffHz, rateHz).start();
-    return new Stage() {
-      private double offset = Double.NaN;
-
-      @Override
-      public double next(double input) {
-        if (Double.isNaN(offset)) {
-          offset = input;
-        }
-        return filter.next(input - offset);
-      }
-    };
+  /** Returns a filter that takes out an offset, starting settled. */
+  static Stage blockingOffset(FilterDesign design) {
+    return lessFirst().then(design.start()::next);
   }
 
   static Stage lowPass(int order, double cutoffHz, double rateHz) {
@@ -34,5 +22,62 @@ public interface Stage {
 
   static Stage rectify() {
     return Math::abs;
+  }
+
+  static Stage none() {
+    return input -> input;
+  }
+
+  /** Returns the mean of the latest samples, counting zeros before the first. */
+  static Stage movingAverage(int samples) {
+    double[] window = new double[samples];
+    return new Stage() {
+      private int oldest;
+      private double sum;
+
+      @Override
+      public double next(double input) {
+        sum += input - window[oldest];
+        window[oldest] = input;
+        oldest = (oldest + 1) % samples;
+        return sum / samples;
+      }
+    };
+  }
+
+  /** Subtracts the mean of the latest samples, counting the first as having always been. */
+  static Stage lessMovingAverage(int samples) {
+    Stage mean = movingAverage(samples);
+    return lessFirst().then(input -> input - mean.next(input));
+  }
+
+  /** Returns an integral that forgets: y′ = x − y/τ. */
+  static Stage leakyIntegral(double memorySeconds, double rateHz) {
+    double kept = Math.exp(-1 / (memorySeconds * rateHz));
+    double[] sum = {0};
+    return input -> sum[0] = kept * sum[0] + input / rateHz;
+  }
+
+  /** Returns the rate of change, smoothed by a second-order low-pass. */
+  static Stage derivative(double cutoffHz, double rateHz) {
+    double[] last = {0};
+    Stage difference =
+        input -> {
+          double slope = (input - last[0]) * rateHz;
+          last[0] = input;
+          return slope;
+        };
+    return lessFirst().then(lowPass(2, cutoffHz, rateHz)).then(difference);
+  }
+
+  /** Takes the first sample as the offset so far, so that the filter after it does not ring. */
+  static Stage lessFirst() {
+    double[] offset = {Double.NaN};
+    return input -> {
+      if (Double.isNaN(offset[0])) {
+        offset[0] = input;
+      }
+      return input - offset[0];
+    };
   }
 }

@@ -55,8 +55,8 @@ public final class Score {
                 i -> Arrays.stream(estimates.get(i)).skip(trials.get(i).warmUpFrames()))
             .toArray();
     double span =
-        Math.max(trained.greatest(), StatUtils.max(truth))
-            - Math.min(trained.least(), StatUtils.min(truth));
+        Math.max(trained.signature().greatest(), StatUtils.max(truth))
+            - Math.min(trained.signature().least(), StatUtils.min(truth));
     int emgChannels = (int) trained.inputs().stream().filter(c -> c.role() == Role.EMG).count();
     return new Score(truth, estimate, span, emgChannels, trials.get(0).inputs().rateHz());
   }

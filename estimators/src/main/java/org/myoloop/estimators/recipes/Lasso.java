@@ -1,18 +1,14 @@
 package org.myoloop.estimators.recipes;
 
-import java.util.List;
 import org.myoloop.estimators.Parameter;
-import org.myoloop.estimators.Settings;
-import org.myoloop.estimators.frontend.Features;
 import org.myoloop.estimators.regression.L1LeastSquares;
 import org.myoloop.estimators.regression.Regressor;
 import org.myoloop.estimators.regression.Scaled;
-import org.myoloop.signals.Channel;
 import org.myoloop.signals.Range;
 import org.myoloop.signals.Unit;
 
 /** ℓ1-regularised least squares on EMG envelopes, which Ziai &amp; Menon 2011 call RLS. */
-public final class Lasso extends Recipe {
+public final class Lasso extends EnvelopeRecipe {
   private static final Parameter LAMBDA =
       Parameter.number(
           "lambda",
@@ -20,30 +16,18 @@ public final class Lasso extends Recipe {
           new Range(0, 1e9, Unit.NONE),
           "weight of Σ|w| against the sum of squared errors");
 
-  @Override
-  public String name() {
-    return "lasso";
+  public Lasso() {
+    super(
+        "lasso",
+        "ℓ1-regularised least squares on EMG envelopes",
+        trainingInterval("0 ms"),
+        INTERCEPT,
+        LAMBDA);
   }
 
   @Override
-  public String description() {
-    return "ℓ1-regularised least squares on EMG envelopes";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of(Butterworth.HIGH_PASS, Butterworth.LOW_PASS, Ols.INTERCEPT, LAMBDA);
-  }
-
-  @Override
-  Features frontEnd(List<Channel> inputs, Settings settings) {
-    return Butterworth.envelopes(inputs, settings);
-  }
-
-  @Override
-  Regressor regressor(Settings settings) {
-    return new Scaled(
-        Scaled.Scale.MAXIMUM,
-        new L1LeastSquares(settings.number(LAMBDA), settings.flag(Ols.INTERCEPT)));
+  Regressor regressor(Context context) {
+    return Scaled.byMaximum(
+        new L1LeastSquares(context.settings().number(LAMBDA), context.settings().flag(INTERCEPT)));
   }
 }

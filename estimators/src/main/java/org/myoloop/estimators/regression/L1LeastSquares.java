@@ -8,32 +8,14 @@ import org.myoloop.estimators.State;
  * squares, so for n rows scikit-learn's alpha is λ/2n.
  */
 public record L1LeastSquares(double lambda, boolean intercept) implements Regressor {
-  private static final double TOLERANCE = 1e-12;
-  private static final int MOST_SWEEPS = 200_000;
 
   @Override
   public State fit(Table table) {
     Moments moments = new Moments(table, intercept);
-    double[] weights = new double[table.width()];
-    double[] residual = moments.cross.clone();
-    for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-      double largestStep = 0;
-      double largestWeight = 0;
-      for (int j = 0; j < weights.length; j++) {
-        double curvature = moments.gram[j][j];
-        double pull = residual[j] + curvature * weights[j];
-        double best =
-            Math.abs(pull) > lambda / 2 ? (pull - Math.copySign(lambda / 2, pull)) / curvature : 0;
-        Vectors.addScaled(residual, weights[j] - best, moments.gram[j]);
-        largestStep = Math.max(largestStep, Math.abs(best - weights[j]));
-        largestWeight = Math.max(largestWeight, Math.abs(best));
-        weights[j] = best;
-      }
-      if (largestStep <= TOLERANCE * largestWeight) {
-        break;
-      }
-    }
-    return moments.line(weights);
+    return moments.line(
+        moments.descend(
+            (column, free, curvature) ->
+                Math.copySign(Math.max(0, Math.abs(free) - lambda / (2 * curvature)), free)));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.myoloop.estimators.regression;
 
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.myoloop.estimators.State;
@@ -15,7 +16,13 @@ public record LeastSquares(boolean intercept) implements Regressor {
 
   @Override
   public State fit(Table table) {
+    return fit(table, 0);
+  }
+
+  /** Fits with a further cost of ridge·Σw². */
+  public State fit(Table table, double ridge) {
     Moments moments = new Moments(table, intercept);
+    IntStream.range(0, table.width()).forEach(j -> moments.gram[j][j] += ridge);
     return moments.line(solve(moments.gram, moments.cross));
   }
 

@@ -9,6 +9,9 @@ import org.myoloop.estimators.State;
  * The sums that linear fits need: G = XᵀX and c = Xᵀy, about the means if there is an intercept.
  */
 final class Moments {
+  private static final int MOST_SWEEPS = 100_000;
+  private static final double TOLERANCE = 1e-12;
+
   final double[][] gram;
   final double[] cross;
   private final double[] means;
@@ -39,6 +42,33 @@ final class Moments {
         Vectors.addScaled(gram[j], centred[j], centred);
       }
     }
+  }
+
+  /** Where one weight should go, given the unconstrained best for it and its sum of squares. */
+  interface Step {
+    double best(int column, double free, double curvature);
+  }
+
+  /** Minimises the squared error by cyclic coordinate descent, under a penalty or bounds. */
+  double[] descend(Step step) {
+    double[] weights = new double[cross.length];
+    double[] residual = cross.clone();
+    for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+      double largestMove = 0;
+      double largestWeight = 0;
+      for (int j = 0; j < weights.length; j++) {
+        double best =
+            gram[j][j] > 0 ? step.best(j, weights[j] + residual[j] / gram[j][j], gram[j][j]) : 0;
+        Vectors.addScaled(residual, weights[j] - best, gram[j]);
+        largestMove = Math.max(largestMove, Math.abs(best - weights[j]));
+        largestWeight = Math.max(largestWeight, Math.abs(best));
+        weights[j] = best;
+      }
+      if (largestMove <= TOLERANCE * largestWeight) {
+        break;
+      }
+    }
+    return weights;
   }
 
   /** Returns the weights with the intercept that goes with them. */

@@ -12,6 +12,14 @@ public final class Vectors {
     return sum;
   }
 
+  public static double squaredDistance(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += (a[i] - b[i]) * (a[i] - b[i]);
+    }
+    return sum;
+  }
+
   public static void addScaled(double[] sum, double factor, double[] values) {
     for (int i = 0; i < sum.length; i++) {
       sum[i] += factor * values[i];

@@ -25,7 +25,11 @@ record ColumnName(String stem, Unit unit) {
       Matcher parts = form.matcher(heading);
       if (parts.matches()) {
         // In "accel_x" the x is an axis, not "times".
-        Optional<Unit> unit = Unit.parse(parts.group(2)).filter(u -> u != Unit.FRACTION);
+        // Case tells mV from MV, but no unit of time is in doubt.
+        boolean ofTime = TIME_STEMS.contains(parts.group(1).toLowerCase(Locale.ROOT));
+        Optional<Unit> unit =
+            Unit.parse(ofTime ? parts.group(2).toLowerCase(Locale.ROOT) : parts.group(2))
+                .filter(u -> u != Unit.FRACTION);
         if (unit.isPresent()) {
           return new ColumnName(parts.group(1), unit.get());
         }

@@ -2,11 +2,14 @@ package org.myoloop.signals.file;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.myoloop.signals.Channel;
@@ -62,6 +65,7 @@ public record RecordingFile(Path path, List<Trace> traces, List<String> warnings
     if (!(end > start)) {
       throw new InputException("%s: the chosen channels share no span of time.".formatted(path));
     }
+    reportOverlap(chosen.keySet(), end - start, notes);
     double rateHz =
         pacers.stream().mapToDouble(trace -> trace.channel().rateHz()).max().orElseThrow();
     chosen.keySet().forEach(trace -> reportGaps(trace, notes));
@@ -81,7 +85,8 @@ public record RecordingFile(Path path, List<Trace> traces, List<String> warnings
     emg(choice).forEach(trace -> chosen.put(trace, Role.EMG));
     Trace target = target(choice);
     Role targetRole = target.channel().role() == Role.TORQUE ? Role.TORQUE : Role.FORCE;
-    if (choice.target().isPresent() && target.channel().role() == Role.ANGLE) {
+    if (target.channel().role() == Role.ANGLE
+        || choice.angle().map(this::named).equals(Optional.of(target))) {
       targetRole = Role.ANGLE;
     }
     if (chosen.put(target, targetRole) != null) {
@@ -116,6 +121,8 @@ public record RecordingFile(Path path, List<Trace> traces, List<String> warnings
         .target()
         .map(this::named)
         .or(() -> first(Role.TORQUE, Role.FORCE))
+        .or(() -> choice.angle().map(this::named))
+        .or(() -> first(Role.ANGLE))
         .orElseThrow(() -> unnamed("a torque or a force", "--target"));
   }
 
@@ -145,6 +152,27 @@ public record RecordingFile(Path path, List<Trace> traces, List<String> warnings
                 what,
                 option,
                 traces.stream().map(t -> t.channel().name()).collect(Collectors.joining(", "))));
+  }
+
+  /** One channel that stops early would otherwise cut a test short without a word. */
+  private void reportOverlap(Set<Trace> chosen, double sharedSeconds, Consumer<String> notes) {
+    Trace longest = Collections.max(chosen, Comparator.comparingDouble(Trace::seconds));
+    Trace shortest = Collections.min(chosen, Comparator.comparingDouble(Trace::seconds));
+    String facts =
+        "%s: the channels share only %s of its %s; the shortest is %s."
+            .formatted(
+                path,
+                Unit.SECOND.format(sharedSeconds),
+                Unit.SECOND.format(longest.seconds()),
+                shortest.channel().name());
+    double unsharedSeconds = longest.seconds() - sharedSeconds;
+    if (unsharedSeconds > LONGEST_BRIDGED_GAP_SECONDS && unsharedSeconds > sharedSeconds) {
+      throw new InputException(
+          facts + " Leave that channel out, or cut the file to the shared time.");
+    }
+    if (unsharedSeconds > LONGEST_BRIDGED_GAP_SECONDS) {
+      notes.accept(facts + " The rest is left out.");
+    }
   }
 
   private void reportGaps(Trace trace, Consumer<String> notes) {

@@ -37,6 +37,18 @@ public final class FilterDesign {
     return from(design, order);
   }
 
+  /**
+   * Designs a Butterworth band-stop of order two, whose gain is 1/√2 at the centre ± half the
+   * width.
+   */
+  public static FilterDesign notch(double centreHz, double widthHz, double rateHz) {
+    check(1, centreHz - widthHz / 2, rateHz);
+    check(1, centreHz + widthHz / 2, rateHz);
+    Butterworth design = new Butterworth();
+    design.bandStop(1, rateHz, centreHz, widthHz);
+    return from(design, 2);
+  }
+
   private static void check(int order, double cutoffHz, double rateHz) {
     new Range(1, 12, Unit.NONE).check("The filter's order", order);
     if (!(cutoffHz > 0 && cutoffHz < rateHz / 2)) {

@@ -1,0 +1,154 @@
+package org.myoloop.estimators;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.myoloop.signals.Block;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Names;
+import org.myoloop.signals.Role;
+import org.myoloop.signals.Unit;
+import org.myoloop.signals.file.SafeFile;
+import org.myoloop.signals.file.TextFiles;
+
+/** Saves a trained model as JSON, and loads it to give the same outputs. */
+public final class ModelFile {
+  private static final int FORMAT_VERSION = 1;
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  private ModelFile() {}
+
+  public static void write(Trained trained, Path file) {
+    State state =
+        trained
+            .model()
+            .state()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "%s cannot save its models.".formatted(trained.estimator().name())));
+    ObjectNode root =
+        JSON.createObjectNode()
+            .put("formatVersion", FORMAT_VERSION)
+            .put("estimator", trained.estimator().name());
+    trained.settings().given().forEach(root.putObject("settings")::put);
+    ArrayNode inputs = root.putArray("inputs");
+    trained.inputs().forEach(channel -> fill(inputs.addObject(), channel));
+    fill(root.putObject("target"), trained.target())
+        .put("least", trained.signature().least())
+        .put("greatest", trained.signature().greatest());
+    root.set("referenceAmplitudes", JSON.valueToTree(trained.calibration().amplitudes()));
+    root.set("gains", JSON.valueToTree(trained.calibration().gains()));
+    ObjectNode arrays = root.putObject("state");
+    state.names().forEach(name -> arrays.set(name, JSON.valueToTree(state.array(name))));
+    SafeFile.write(file, out -> out.write(root.toPrettyString() + "\n"));
+  }
+
+  private static ObjectNode fill(ObjectNode node, Channel channel) {
+    return node.put("name", channel.name())
+        .put("role", channel.role().label())
+        .put("unit", channel.unit().ascii())
+        .put("rateHz", channel.rateHz());
+  }
+
+  public static Trained read(Path file, List<Estimator> estimators) {
+    String text = TextFiles.read(file);
+    try {
+      JsonNode root = JSON.readTree(text);
+      int version = root.required("formatVersion").asInt();
+      if (version != FORMAT_VERSION) {
+        throw new InputException(
+            "It is of format version %d, and this release reads %d. Update myoloop."
+                .formatted(version, FORMAT_VERSION));
+      }
+      Trained trained =
+          restore(
+              root,
+              Names.find(
+                  "estimator", root.required("estimator").asText(), estimators, Estimator::name));
+      tryOut(trained);
+      return trained;
+    } catch (InputException e) {
+      throw new InputException("%s: %s".formatted(file, e.getMessage()), e);
+    } catch (JsonProcessingException
+        | IllegalArgumentException
+        | IndexOutOfBoundsException
+        | NegativeArraySizeException e) {
+      throw new InputException(
+          "%s is not a whole saved model. Save it again with 'evaluate --save'.".formatted(file),
+          e);
+    }
+  }
+
+  private static Trained restore(JsonNode root, Estimator estimator) {
+    Settings settings =
+        new Settings(
+                root.required("settings")
+                    .propertyStream()
+                    .collect(
+                        Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().asText())))
+            .completeFor(estimator);
+    JsonNode target = root.required("target");
+    Signature signature =
+        new Signature(
+            root.required("inputs").valueStream().map(ModelFile::channel).toList(),
+            channel(target),
+            number(target.required("least")),
+            number(target.required("greatest")));
+    State state = State.EMPTY;
+    for (Map.Entry<String, JsonNode> array : root.required("state").properties()) {
+      state =
+          state.with(
+              array.getKey(),
+              array.getValue().valueStream().mapToDouble(ModelFile::number).toArray());
+    }
+    Calibration calibration =
+        new Calibration(
+            numbers(root.required("referenceAmplitudes")), numbers(root.required("gains")));
+    return new Trained(
+        estimator,
+        settings,
+        signature,
+        calibration,
+        estimator.restore(state, settings, signature.inputs(), signature.target()));
+  }
+
+  /** Arrays that do not fit each other should show now, and not in the middle of a trial. */
+  private static void tryOut(Trained trained) {
+    int frames = (int) Math.ceil(trained.target().rateHz());
+    Block silence = new Block(trained.inputs().size(), frames);
+    IntStream.range(0, frames).forEach(frame -> silence.add(new double[silence.channels()]));
+    try (EstimateStream stream =
+        new Gate(trained.signature(), trained.inputs(), trained.calibration(), trained.model())) {
+      stream.estimate(silence, new double[frames]);
+    }
+  }
+
+  private static Channel channel(JsonNode node) {
+    return new Channel(
+        node.required("name").asText(),
+        Names.find("role", node.required("role").asText(), List.of(Role.values()), Role::label),
+        Unit.parse(node.required("unit").asText())
+            .orElseThrow(() -> new IllegalArgumentException("unknown unit in " + node)),
+        number(node.required("rateHz")));
+  }
+
+  private static List<Double> numbers(JsonNode array) {
+    return array.valueStream().map(ModelFile::number).toList();
+  }
+
+  private static double number(JsonNode node) {
+    if (!node.isNumber()) {
+      throw new IllegalArgumentException(node + " is not a number");
+    }
+    return node.asDouble();
+  }
+}

@@ -1,0 +1,97 @@
+package org.myoloop.estimators.network;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.myoloop.estimators.State;
+
+/** Layers of tanh nodes under one linear output. Each node's weights are followed by its bias. */
+final class Perceptron implements Network {
+  /** The outputs of each layer, from the inputs to the one final node. */
+  private final double[][] outputs;
+
+  /** The derivative of the value by each of those outputs. */
+  private final double[][] sensitivities;
+
+  private final int weights;
+
+  Perceptron(int inputs, List<Integer> hidden) {
+    int[] sizes =
+        Stream.of(List.of(inputs), hidden, List.of(1))
+            .flatMap(List::stream)
+            .mapToInt(Integer::intValue)
+            .toArray();
+    outputs = Arrays.stream(sizes).mapToObj(double[]::new).toArray(double[][]::new);
+    sensitivities = Arrays.stream(sizes).mapToObj(double[]::new).toArray(double[][]::new);
+    weights =
+        IntStream.range(1, sizes.length).map(layer -> sizes[layer] * (sizes[layer - 1] + 1)).sum();
+  }
+
+  static ToDoubleFunction<double[]> predictor(State state, List<Integer> hidden) {
+    Perceptron network = new Perceptron((int) state.number("inputs"), hidden);
+    double[] weights = state.array("weights");
+    return row -> network.value(weights, row);
+  }
+
+  /** Draws weights small enough to leave each node in the steep part of its curve. */
+  double[] randomWeights(Random random) {
+    return IntStream.range(1, outputs.length)
+        .boxed()
+        .flatMapToDouble(
+            layer -> {
+              int fanIn = outputs[layer - 1].length + 1;
+              return DoubleStream.generate(() -> random.nextGaussian() / Math.sqrt(fanIn))
+                  .limit((long) fanIn * outputs[layer].length);
+            })
+        .toArray();
+  }
+
+  @Override
+  public int weights() {
+    return weights;
+  }
+
+  @Override
+  public double value(double[] w, double[] row) {
+    System.arraycopy(row, 0, outputs[0], 0, outputs[0].length);
+    int at = 0;
+    for (int layer = 1; layer < outputs.length; layer++) {
+      for (int node = 0; node < outputs[layer].length; node++) {
+        double sum = 0;
+        for (double input : outputs[layer - 1]) {
+          sum += w[at++] * input;
+        }
+        sum += w[at++];
+        // This is tanh, several times quicker than Math.tanh.
+        outputs[layer][node] = layer == outputs.length - 1 ? sum : 1 - 2 / (Math.exp(2 * sum) + 1);
+      }
+    }
+    return outputs[outputs.length - 1][0];
+  }
+
+  @Override
+  public double valueAndGradient(double[] w, double[] row, double[] gradient) {
+    double value = value(w, row);
+    int at = weights;
+    for (int layer = outputs.length - 1; layer > 0; layer--) {
+      double[] inputs = outputs[layer - 1];
+      double[] below = sensitivities[layer - 1];
+      Arrays.fill(below, 0);
+      for (int node = outputs[layer].length - 1; node >= 0; node--) {
+        double output = outputs[layer][node];
+        double delta =
+            layer == outputs.length - 1 ? 1 : sensitivities[layer][node] * (1 - output * output);
+        gradient[--at] = delta;
+        for (int i = inputs.length - 1; i >= 0; i--) {
+          gradient[--at] = delta * inputs[i];
+          below[i] += delta * w[at];
+        }
+      }
+    }
+    return value;
+  }
+}

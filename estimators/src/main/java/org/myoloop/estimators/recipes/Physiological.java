@@ -1,0 +1,67 @@
+package org.myoloop.estimators.recipes;
+
+import java.util.Collections;
+import java.util.List;
+import org.myoloop.estimators.Parameter;
+import org.myoloop.estimators.Settings;
+import org.myoloop.estimators.dynamic.MuscleModel;
+import org.myoloop.estimators.frontend.Features;
+import org.myoloop.estimators.regression.BoundedLeastSquares;
+import org.myoloop.estimators.regression.BoundedLeastSquares.Bounds;
+import org.myoloop.estimators.regression.Regressor;
+import org.myoloop.estimators.regression.Scaled;
+import org.myoloop.signals.Unit;
+
+/** The physiologically based model of Ziai &amp; Menon 2011. */
+public final class Physiological extends EnvelopeRecipe {
+  private static final Parameter GENERATIONS =
+      Parameter.count("generations", 50, 1, 1000, "of the genetic algorithm");
+  private static final Parameter BOUNDS =
+      Parameter.choice(
+          "bounds",
+          List.of("wrist", "wide"),
+          "on each muscle's torque; wide in any case unless all channels name wrist muscles and the target is flexion");
+
+  /** The envelope holds nothing that needs a faster step than this. */
+  private static final double STEP_SECONDS = 0.005;
+
+  private static final Bounds WIDE = new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+  public Physiological() {
+    super(
+        "physiological",
+        "activation dynamics, force × moment arm, tuned by a genetic algorithm",
+        BOUNDS,
+        INTERCEPT,
+        GENERATIONS,
+        SEED);
+  }
+
+  @Override
+  Features frontEnd(Context context) {
+    return super.frontEnd(context).every(hop(context));
+  }
+
+  private static int hop(Context context) {
+    return (int) Math.max(1, Math.round(STEP_SECONDS * context.rateHz()));
+  }
+
+  @Override
+  Regressor regressor(Context context) {
+    Settings settings = context.settings();
+    boolean wristFlexion =
+        settings.text(BOUNDS).equals("wrist")
+            && context.target().unit() == Unit.NEWTON_METRE
+            && context.target().name().contains("flexion");
+    List<Bounds> bounds =
+        WristMuscles.bounds(context.sites())
+            .filter(known -> wristFlexion)
+            .orElse(Collections.nCopies(context.sites().size(), WIDE));
+    return Scaled.byMaximum(
+        new MuscleModel(
+            new BoundedLeastSquares(bounds, settings.flag(INTERCEPT)),
+            context.rateHz() / hop(context),
+            settings.count(GENERATIONS),
+            settings.count(SEED)));
+  }
+}

@@ -1,0 +1,219 @@
+package org.myoloop.estimators;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.myoloop.estimators.frontend.Chains;
+import org.myoloop.estimators.frontend.Features;
+import org.myoloop.estimators.frontend.Stage;
+import org.myoloop.estimators.frontend.Windows;
+import org.myoloop.estimators.metrics.Score;
+import org.myoloop.estimators.regression.L1LeastSquares;
+import org.myoloop.estimators.regression.LeastSquares;
+import org.myoloop.estimators.regression.Regressor;
+import org.myoloop.estimators.regression.Table;
+import org.myoloop.estimators.svm.VectorClassifier;
+import org.myoloop.estimators.svm.VectorRegression;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.Recording;
+import org.myoloop.signals.Role;
+import org.myoloop.signals.filter.FilterDesign;
+
+/** Compares with Debian's SciPy, scikit-learn and statsmodels on the same data. */
+@Tag("interop")
+class PeersTest {
+  private static final Random RANDOM = new Random(1);
+  private static final double[] NOISE =
+      DoubleStream.generate(RANDOM::nextGaussian).limit(1000).toArray();
+  private static final double[][] X = rows(300);
+  private static final double[][] TEST = rows(200);
+  private static final double[] Y =
+      Arrays.stream(X)
+          .mapToDouble(x -> 2 + Math.sin(3 * x[0]) + x[1] * x[2] + 0.05 * RANDOM.nextGaussian())
+          .toArray();
+
+  /** Rows whose columns are correlated, as envelopes are. */
+  private static double[][] rows(int count) {
+    return Stream.generate(RANDOM::nextDouble)
+        .limit(count)
+        .map(shared -> RANDOM.doubles(6).map(own -> shared / 2 + own / 2).toArray())
+        .toArray(double[][]::new);
+  }
+
+  private static double[] peer(String question, Map<String, Object> arguments) throws Exception {
+    String script = Path.of(PeersTest.class.getResource("peers.py").toURI()).toString();
+    Process python =
+        new ProcessBuilder("/usr/bin/python3", script, question)
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    new ObjectMapper().writeValue(python.getOutputStream(), arguments);
+    double[] answer = new ObjectMapper().readValue(python.getInputStream(), double[].class);
+    assertThat(python.waitFor()).isZero();
+    return answer;
+  }
+
+  private static double[] ours(Regressor regressor, double[] y) {
+    return Arrays.stream(TEST)
+        .mapToDouble(regressor.predictor(regressor.fit(new Table(X, y))))
+        .toArray();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "lowpass, 4, 6, false",
+    "highpass, 4, 30, false",
+    "lowpass, 3, 40, true",
+    "highpass, 4, 30, true",
+    "lowpass, 2, 1, true"
+  })
+  void butterworthFilters(String kind, int order, double cutoffHz, boolean zeroLag)
+      throws Exception {
+    FilterDesign design =
+        kind.equals("lowpass")
+            ? FilterDesign.butterworthLowPass(order, cutoffHz, 1000)
+            : FilterDesign.butterworthHighPass(order, cutoffHz, 1000);
+
+    assertThat(zeroLag ? design.zeroLag(NOISE) : design.causal(NOISE))
+        .containsExactly(
+            peer(
+                "butterworth",
+                Map.of(
+                    "x",
+                    NOISE,
+                    "order",
+                    order,
+                    "cutoff",
+                    cutoffHz,
+                    "rate",
+                    1000,
+                    "kind",
+                    kind,
+                    "zero_lag",
+                    zeroLag)),
+            within(1e-8));
+  }
+
+  @Test
+  void notch() throws Exception {
+    assertThat(FilterDesign.notch(50, 4, 1000).causal(NOISE))
+        .containsExactly(
+            peer(
+                "butterworth",
+                Map.of(
+                    "x",
+                    NOISE,
+                    "order",
+                    1,
+                    "cutoff",
+                    List.of(48, 52),
+                    "rate",
+                    1000,
+                    "kind",
+                    "bandstop",
+                    "zero_lag",
+                    false)),
+            within(1e-8));
+  }
+
+  @Test
+  void leastSquares() throws Exception {
+    assertThat(ours(new LeastSquares(true), Y))
+        .containsExactly(peer("ols", Map.of("x", X, "y", Y, "test", TEST)), within(1e-8));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.01, 3})
+  void lasso(double lambda) throws Exception {
+    assertThat(ours(new L1LeastSquares(lambda, true), Y))
+        .containsExactly(
+            peer("lasso", Map.of("x", X, "y", Y, "test", TEST, "penalty", lambda)), within(1e-4));
+  }
+
+  /** Both solvers stop at 10⁻³, each by its own path. */
+  @Test
+  void supportVectorRegression() throws Exception {
+    assertThat(ours(new VectorRegression(10, 0.5, 0.05), Y))
+        .containsExactly(
+            peer(
+                "svr",
+                Map.of("x", X, "y", Y, "test", TEST, "cost", 10, "gamma", 0.5, "epsilon", 0.05)),
+            within(2e-3));
+  }
+
+  @Test
+  void supportVectorClasses() throws Exception {
+    double[] classes = Arrays.stream(Y).map(y -> Math.floor(4 * y)).toArray();
+    double[] theirs =
+        peer("svc", Map.of("x", X, "y", classes, "test", TEST, "cost", 10, "gamma", 2));
+    double[] ours = ours(new VectorClassifier(10, 2), classes);
+
+    assertThat(Arrays.stream(theirs).distinct().count()).isGreaterThan(3);
+    assertThat(ours).isEqualTo(theirs);
+  }
+
+  @Test
+  void windowFeatures() throws Exception {
+    double[] coloured = FilterDesign.butterworthLowPass(2, 150, 1000).causal(NOISE);
+    Features windows =
+        new Windows(
+            Chains.ofEmg(List.of(Channel.of(Role.EMG, "a", 1000)), Stage::none), 256, 128, 4);
+    double[] row = new double[windows.width()];
+    long rows =
+        Arrays.stream(coloured, 0, 640)
+            .filter(sample -> windows.next(new double[] {sample}, row))
+            .count();
+
+    assertThat(rows).isEqualTo(4);
+    assertThat(row)
+        .containsExactly(
+            peer("window", Map.of("x", Arrays.copyOfRange(coloured, 384, 640), "order", 4)),
+            within(1e-8));
+  }
+
+  @Test
+  void metrics() throws Exception {
+    double[] estimate = Arrays.stream(X).mapToDouble(x -> 2.5 + x[0]).toArray();
+    Score score = new Score(Y, estimate, 1, 1, 1000);
+
+    assertThat(
+            new double[] {
+              score.r2(), score.rmse(), score.averageAbsoluteError(), score.greatestError()
+            })
+        .containsExactly(peer("scores", Map.of("truth", Y, "estimate", estimate)), within(1e-8));
+  }
+
+  @Test
+  void theWholeOlsEstimator() throws Exception {
+    Estimator ols = Estimators.named("ols");
+    Recording training = Trials.recording(1, 6, 1000);
+    Recording test = Trials.recording(2, 2, 1000);
+    Map<String, Object> data =
+        Map.of(
+            "emg",
+            List.of(training.samples(0), training.samples(1)),
+            "torque",
+            training.samples(2),
+            "test",
+            List.of(test.samples(0), test.samples(1)),
+            "rate",
+            1000);
+
+    assertThat(
+            Trained.on(List.of(Trials.example(training, ols)), ols, Settings.USUAL)
+                .estimate(Trials.example(test, ols)))
+        .containsExactly(peer("ols_estimator", data), within(1e-8));
+  }
+}

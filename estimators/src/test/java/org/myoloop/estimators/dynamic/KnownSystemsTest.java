@@ -1,0 +1,139 @@
+package org.myoloop.estimators.dynamic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.myoloop.estimators.State;
+import org.myoloop.estimators.regression.BoundedLeastSquares;
+import org.myoloop.estimators.regression.Table;
+
+/** Each system is written out here from its equations, and its parameters must be found again. */
+class KnownSystemsTest {
+  @Test
+  void arimaxRecoversItsOrdersAndCoefficients() {
+    Random random = new Random(1);
+    int n = 6000;
+    double[][] u =
+        Stream.generate(() -> new double[] {random.nextGaussian()})
+            .limit(n)
+            .toArray(double[][]::new);
+    double[] y = new double[n];
+    double lastShock = 0;
+    double noise = 0;
+    for (int t = 2; t < n; t++) {
+      double shock = 0.1 * random.nextGaussian();
+      noise += shock + 0.6 * lastShock;
+      lastShock = shock;
+      y[t] = 1.2 * y[t - 1] - 0.5 * y[t - 2] + 0.8 * u[t - 1][0] + 0.3 * u[t - 2][0] + noise;
+    }
+
+    State found = new TransferFunction(2, 1, 2, OptionalDouble.empty()).fit(new Table(u, y));
+
+    assertThat(found.array("a")).containsExactly(new double[] {-1.2, 0.5}, within(0.01));
+    assertThat(found.array("b")).containsExactly(new double[] {0.8, 0.3}, within(0.01));
+    assertThat(found.array("c")).containsExactly(new double[] {0.6}, within(0.03));
+    assertThat(found.number("delay")).isEqualTo(1);
+  }
+
+  /** White noise on the output biases the one-step fit, but not the fit of the free run. */
+  @Test
+  void theFreeRunRecoversASystemUnderMeasurementNoise() {
+    Random random = new Random(1);
+    double[][] u =
+        Stream.generate(() -> new double[] {random.nextDouble()})
+            .limit(4000)
+            .toArray(double[][]::new);
+    double[] y = new double[u.length];
+    for (int t = 2; t < y.length; t++) {
+      y[t] = 1.2 * y[t - 1] - 0.5 * y[t - 2] + 0.8 * u[t][0];
+    }
+    Table noisy =
+        new Table(
+            u, Arrays.stream(y).map(value -> 3 + value + 0.1 * random.nextGaussian()).toArray());
+
+    assertThat(new FreeRun(List.of(noisy), 2, 0, 0.95).refine(new double[] {-0.5, 0, 0.1, 0}))
+        .containsExactly(new double[] {-1.2, 0.5, 0.8, 3}, within(0.02));
+  }
+
+  @Test
+  void rootsOutsideTheUnitCircleAreUnstable() {
+    assertThat(PredictionErrors.isStable(new double[] {-1.7, 0.72}))
+        .as("roots 0.8 and 0.9")
+        .isTrue();
+    assertThat(PredictionErrors.isStable(new double[] {-1.6, 0.55}))
+        .as("roots 0.5 and 1.1")
+        .isFalse();
+  }
+
+  /** Envelopes that jump to a new level every 0.2 s, at 200 Hz. */
+  private static double[][] envelopes(int rows, int channels) {
+    Random random = new Random(2);
+    double[][] e = new double[rows][];
+    Arrays.setAll(
+        e,
+        t ->
+            t < 40
+                ? new double[channels]
+                : t % 40 == 0 ? random.doubles(channels).toArray() : e[t - 1]);
+    return e;
+  }
+
+  @Test
+  void theMuscleModelRecoversShapeDynamicsDelayAndGains() {
+    double[][] e = envelopes(4300, 2);
+    double c1 = -Math.exp(-0.005 / 0.02);
+    double c2 = -Math.exp(-0.005 / 0.06);
+    double[] gains = {9, -5};
+    double[][] u = new double[e.length][2];
+    double[] torque = new double[e.length];
+    for (int t = 8; t < e.length; t++) {
+      for (int m = 0; m < 2; m++) {
+        u[t][m] =
+            (1 + c1 + c2 + c1 * c2) * e[t - 8][m] - (c1 + c2) * u[t - 1][m] - c1 * c2 * u[t - 2][m];
+        torque[t] += gains[m] * (Math.exp(-1.5 * u[t][m]) - 1) / (Math.exp(-1.5) - 1);
+      }
+    }
+    List<BoundedLeastSquares.Bounds> bounds =
+        List.of(new BoundedLeastSquares.Bounds(2, 20), new BoundedLeastSquares.Bounds(-20, -2));
+
+    State found =
+        new MuscleModel(new BoundedLeastSquares(bounds, true), 200, 100, 1)
+            .fit(new Table(e, torque));
+
+    double[] genes = found.array("activation");
+    assertThat(genes[0]).isCloseTo(-1.5, within(0.05));
+    assertThat(new double[] {Math.min(genes[1], genes[2]), Math.max(genes[1], genes[2]), genes[3]})
+        .containsExactly(new double[] {0.02, 0.06, 0.04}, within(0.003));
+    assertThat(found.array("weights")).containsExactly(gains, within(0.1));
+  }
+
+  @Test
+  void thePolynomialRecoversEachMusclesMomentArm() {
+    double[][] amplitudes = envelopes(3000, 2);
+    double[][] x = new double[amplitudes.length][];
+    Arrays.setAll(
+        x, t -> new double[] {amplitudes[t][0], amplitudes[t][1], 1.3 + 0.8 * Math.sin(t / 17.0)});
+    double[] torque = new double[x.length];
+    for (int t = 4; t < x.length; t++) {
+      double first = x[t - 4][0] * (1 - 0.7 * Math.pow(x[t - 4][2] - 1.6, 2));
+      torque[t] = 3 * first + first * first - 2 * x[t][1] * (1 - 0.1 * Math.pow(x[t][2] - 0.9, 2));
+    }
+    List<LaggedPolynomial.Arm> arms =
+        Stream.of(0.1, 0.4, 0.7)
+            .flatMap(b -> Stream.of(0.9, 1.6, 2.2).map(peak -> new LaggedPolynomial.Arm(b, peak)))
+            .toList();
+    LaggedPolynomial polynomial = new LaggedPolynomial(2, 2, 5, arms, true);
+    Table table = new Table(x, torque);
+
+    State found = polynomial.fit(table);
+
+    assertThat(found.array("arms")).containsExactly(0.7, 1.6, 0.1, 0.9);
+    assertThat(table.meanSquaredError(polynomial.predictor(found))).isLessThan(1e-12);
+  }
+}

@@ -1,0 +1,55 @@
+package org.myoloop.estimators.recipes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.myoloop.estimators.Effort;
+import org.myoloop.estimators.metrics.Confusion;
+
+class RecipePartsTest {
+  private static double upperBound(int site, String... sites) {
+    return WristMuscles.bounds(List.of(sites)).orElseThrow().get(site).greatest();
+  }
+
+  /** The flexors' areas are FCR 2.0, FCU 3.4, PL 0.7, FDS 6.2, FDP 7.9 and FPL 2.1 cm². */
+  @Test
+  void eachChannelStandsForTheAreaThatThePaperGivesIt() {
+    String[] eight = {"FCR", "FDS", "FCU", "PL", "ECRL", "ECRB", "ECU", "EDC"};
+    double perCm2 = upperBound(0, eight) / 2.0;
+
+    assertThat(upperBound(0, "FCR", "ECRB") / perCm2).isCloseTo(22.3, within(1e-9));
+    assertThat(upperBound(0, "FCR", "FCU", "ECRL", "ECRB", "ECU") / perCm2)
+        .isCloseTo(2.0 + 16.9 / 2, within(1e-9));
+    assertThat(upperBound(1, eight) / perCm2 * 17.7 / 14.8).isCloseTo(6.2 + 7.9, within(1e-9));
+    assertThat(WristMuscles.bounds(List.of("FCR", "TA"))).isEmpty();
+  }
+
+  @Test
+  void classSetsAreReadOrRefused() {
+    assertThat(ClassSet.parse("19")).hasSize(19).containsAll(ClassSet.parse("13"));
+    assertThat(ClassSet.parse("13")).hasSize(13);
+    assertThat(ClassSet.parse("ulnar deviation 20 %, rest"))
+        .containsExactly(Effort.REST, new Effort(Effort.Way.ULNAR_DEVIATION, 20));
+    assertThatThrownBy(() -> ClassSet.parse("flexoin 10"))
+        .hasMessageContaining("Did you mean 'flexion'");
+    assertThatThrownBy(() -> ClassSet.parse("12")).hasMessageContaining("Write 19, 13");
+  }
+
+  @Test
+  void onlyTheNextLevelInTheSameDirectionIsForgiven() {
+    Confusion confusion =
+        new Confusion(
+            ClassSet.parse("rest, flexion 10 30, extension 10"),
+            List.of(
+                List.of(4, 1, 1, 0, 0),
+                List.of(0, 4, 1, 1, 0),
+                List.of(0, 0, 4, 0, 0),
+                List.of(1, 0, 0, 2, 1)));
+
+    assertThat(confusion.accuracy()).isEqualTo(14 / 20.0);
+    assertThat(confusion.accuracyForgivingNeighbours()).isEqualTo(17 / 20.0);
+  }
+}
