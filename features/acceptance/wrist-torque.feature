@@ -1,5 +1,7 @@
-Feature: Every built-in estimator is accurate and quick enough, on both rigs
-  Each estimator learns from one trial and is tested on another.
+Feature: Isometric wrist torque (Ziai & Menon 2011)
+  Each estimator learns from one trial and is tested on another. The paper's estimators reached an
+  adjusted R² of 0.96 or more, all but LWPR; 0.9 leaves room for unlucky subjects, and is about an
+  NRMSE of 6 % on this protocol. Users tolerate 200 to 300 ms of delay (Khokhar, Xiao & Menon 2010).
 
   Scenario Outline: <estimator> follows wrist torque on the <rig> rig
     Given a wrist on the "<rig>" rig
@@ -10,8 +12,16 @@ Feature: Every built-in estimator is accurate and quick enough, on both rigs
     And the end-to-end latency is at most 250 ms
 
     Examples:
-      | estimator | rig       |
-      | ols       | simulated |
-      | ols       | serial    |
-      | lasso     | simulated |
-      | lasso     | serial    |
+      | estimator     | rig       |
+      | ols           | simulated |
+      | ols           | serial    |
+      | lasso         | simulated |
+      | lasso         | serial    |
+      | physiological | simulated |
+      | physiological | serial    |
+      | svr           | simulated |
+      | svr           | serial    |
+      | ann           | simulated |
+      | ann           | serial    |
+      | lwpr          | simulated |
+      | lwpr          | serial    |

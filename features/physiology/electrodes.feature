@@ -18,9 +18,9 @@ Feature: Crosstalk and the harm of a shift come out of the geometry
     And noise is switched off
     When the subject performs "wrist-hold" at 50 % effort for 5 s
     Then the amplitude of "over" is reported
-    And the amplitude of "20 mm" is lower than before
-    And the amplitude of "40 mm" is lower than before
-    And the amplitude of "60 mm" is lower than before
+    And the amplitude of "20 mm" is lower than that of "over"
+    And the amplitude of "40 mm" is lower than that of "20 mm"
+    And the amplitude of "60 mm" is lower than that of "40 mm"
 
   Scenario: Crosstalk among the forearm flexors
     Kong, Hallbeck & Jung 2010 found 11 to 50 % in a grip, by an index of RMS.

@@ -4,17 +4,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.myoloop.estimators.Estimator;
 import org.myoloop.estimators.Estimators;
 import org.myoloop.estimators.Example;
+import org.myoloop.estimators.ModelFile;
 import org.myoloop.estimators.Parameter;
 import org.myoloop.estimators.Settings;
 import org.myoloop.estimators.Trained;
-import org.myoloop.estimators.metrics.Score;
+import org.myoloop.signals.InputException;
 import org.myoloop.signals.Names;
+import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Recording;
 import org.myoloop.signals.Unit;
 import org.myoloop.signals.file.ChannelChoice;
@@ -28,13 +32,13 @@ import picocli.CommandLine.Option;
     footer = {
       "  myoloop evaluate --estimator ols,lasso --train a.csv b.csv --test c.csv",
       "  myoloop evaluate --estimator ols --train a.csv --test b.csv --emg ch1,ch2 --target grip --json",
-      "  myoloop evaluate --estimator ols --set low-pass=2Hz --train a.csv --test b.csv"
+      "  myoloop evaluate --estimator svr --set low-pass=2Hz --train a.csv --save svr.json",
+      "  myoloop evaluate --model svr.json --test b.csv"
     })
 final class EvaluateCommand extends Subcommand {
   @Option(
       names = "--estimator",
       split = ",",
-      required = true,
       paramLabel = "NAME",
       description = "See 'myoloop list estimators'.")
   List<String> estimators = new ArrayList<>();
@@ -42,7 +46,6 @@ final class EvaluateCommand extends Subcommand {
   @Option(
       names = "--train",
       arity = "1..*",
-      required = true,
       paramLabel = "FILE",
       description = "Recordings to learn from.")
   List<Path> training = new ArrayList<>();
@@ -50,7 +53,6 @@ final class EvaluateCommand extends Subcommand {
   @Option(
       names = "--test",
       arity = "1..*",
-      required = true,
       paramLabel = "FILE",
       description = "Recordings to score on.")
   List<Path> tests = new ArrayList<>();
@@ -86,11 +88,40 @@ final class EvaluateCommand extends Subcommand {
       description = "A setting, for each estimator that has it.")
   Map<String, String> settings = new HashMap<>();
 
+  @Option(names = "--save", paramLabel = "FILE", description = "Save the trained model as JSON.")
+  @Nullable Path save;
+
+  @Option(
+      names = "--model",
+      split = ",",
+      paramLabel = "FILE",
+      description = "Score saved models, with no training.")
+  List<Path> saved = new ArrayList<>();
+
+  @Option(
+      names = "--reference",
+      paramLabel = "FILE",
+      description = "A reference hold, recorded with the training.")
+  @Nullable Path reference;
+
+  @Option(
+      names = "--recalibrate",
+      paramLabel = "FILE",
+      description = "That hold repeated with the tests, to rescale the EMG.")
+  @Nullable Path repeat;
+
+  @Option(
+      names = "--mvc",
+      paramLabel = "SIZE",
+      description = "The subject's maximum, such as 12Nm, to give the RMSE as a share of it.")
+  @Nullable String mvc;
+
   @Option(names = "--json", description = "Print JSON.")
   boolean json;
 
   @Override
   public Integer call() {
+    requireSense();
     List<Estimator> chosen = estimators.stream().distinct().map(Estimators::named).toList();
     List<String> known =
         chosen.stream()
@@ -99,25 +130,65 @@ final class EvaluateCommand extends Subcommand {
             .distinct()
             .toList();
     settings.keySet().forEach(name -> Names.find("setting", name, known, each -> each));
+    chosen.forEach(estimator -> settingsOf(estimator).completeFor(estimator));
+    List<Trained> models =
+        new ArrayList<>(
+            saved.stream().map(file -> ModelFile.read(file, Estimators.all())).toList());
     List<Recording> lessons = training.stream().map(this::read).toList();
     List<Recording> trials = tests.stream().map(this::read).toList();
-    tests.stream()
-        .filter(
-            test ->
-                training.stream()
-                    .anyMatch(
-                        lesson ->
-                            lesson
-                                .toAbsolutePath()
-                                .normalize()
-                                .equals(test.toAbsolutePath().normalize())))
-        .forEach(
-            test -> warn("%s is used for training too, so its score flatters.".formatted(test)));
 
-    Ranking ranking = new Ranking();
     for (Estimator estimator : chosen) {
       Trained trained = Trained.on(examples(lessons, estimator), estimator, settingsOf(estimator));
-      ranking.add(trained, Score.of(trained, examples(trials, estimator)));
+      models.add(reference == null ? trained : trained.normalisedBy(read(reference)));
+    }
+    if (save != null) {
+      ModelFile.write(models.get(models.size() - 1), save);
+      err().printf("Saved %s.%n", save);
+    }
+    if (!chosen.isEmpty()) {
+      warnOfRepeats(examples(lessons, chosen.get(0)), examples(trials, chosen.get(0)));
+    }
+    return tests.isEmpty() ? Exit.PASSED : rank(models, trials);
+  }
+
+  private void requireSense() {
+    boolean trains = !estimators.isEmpty();
+    if (trains == training.isEmpty() || (!trains && saved.isEmpty())) {
+      throw new InputException(
+          "Give --estimator with --train, or --model. See 'myoloop evaluate --help'.");
+    }
+    if (tests.isEmpty() && (save == null || !saved.isEmpty())) {
+      throw new InputException(
+          "There is nothing to score on. Give --test, or --save to train alone.");
+    }
+    if (!trains && (reference != null || !settings.isEmpty())) {
+      throw new InputException(
+          "A saved model keeps its own settings and reference. Leave out --set and --reference.");
+    }
+    if (save != null
+        && (estimators.size() != 1
+            || !save.toString().toLowerCase(Locale.ROOT).endsWith(".json"))) {
+      throw new InputException(
+          "--save writes one model, as JSON. Name one estimator, and a file that ends in .json.");
+    }
+  }
+
+  private void warnOfRepeats(List<Example> lessons, List<Example> trials) {
+    IntStream.range(0, trials.size())
+        .filter(i -> lessons.stream().anyMatch(trials.get(i)::repeats))
+        .forEach(
+            i ->
+                warn(
+                    "%s was used for training too, so its score flatters."
+                        .formatted(tests.get(i))));
+  }
+
+  private int rank(List<Trained> models, List<Recording> trials) {
+    Ranking ranking = new Ranking(Optional.ofNullable(mvc).map(Quantity::parse));
+    for (Trained model : models) {
+      ranking.add(
+          repeat == null ? model : model.recalibratedBy(read(repeat)),
+          trials.stream().map(r -> Example.of(r, model.target().name())).toList());
     }
     if (json) {
       out().println(ranking.json().toPrettyString());

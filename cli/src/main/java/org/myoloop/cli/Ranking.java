@@ -6,19 +6,39 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.myoloop.estimators.Example;
 import org.myoloop.estimators.Trained;
+import org.myoloop.estimators.metrics.Confusion;
 import org.myoloop.estimators.metrics.Score;
-import org.myoloop.signals.Numbers;
+import org.myoloop.features.verdict.Measurement;
+import org.myoloop.signals.Quantity;
+import org.myoloop.signals.Range;
 import org.myoloop.signals.Unit;
 
 /** Estimators' scores, best first, as a table or as JSON. */
 final class Ranking {
-  private record Entry(Trained trained, Score score, double r2) {}
+  private record Entry(Trained trained, Score score, double r2, Optional<Confusion> confusion) {}
 
   private final List<Entry> entries = new ArrayList<>();
+  private final Optional<Quantity> mvc;
 
-  void add(Trained trained, Score score) {
-    entries.add(new Entry(trained, score, score.r2()));
+  Ranking(Optional<Quantity> mvc) {
+    this.mvc = mvc;
+  }
+
+  void add(Trained trained, List<Example> trials) {
+    Score score = Score.of(trained, trials);
+    entries.add(
+        new Entry(
+            trained,
+            score,
+            score.r2(),
+            trained.classes().isEmpty()
+                ? Optional.empty()
+                : Optional.of(Confusion.of(trained, trials))));
     entries.sort(Comparator.comparingDouble(entry -> -entry.r2()));
   }
 
@@ -40,15 +60,35 @@ final class Ranking {
           text(score.adjustedR2(), Unit.NONE),
           text(score.nrmse(), Unit.PERCENT),
           text(score.rmse(), entry.trained().target().usualUnit()),
-          text(score.lagSeconds(), Unit.MILLISECOND));
+          text(score.lagSeconds(), Unit.MILLISECOND),
+          remarks(entry));
     }
     return table;
   }
 
+  private String remarks(Entry entry) {
+    return Stream.of(
+            overMvc(entry).map(share -> "RMSE %s of MVC".formatted(text(share, Unit.PERCENT))),
+            entry
+                .confusion()
+                .map(
+                    c ->
+                        "accuracy %s in %d classes"
+                            .formatted(text(c.accuracy(), Unit.PERCENT), c.classes().size())),
+            Optional.of("offline").filter(word -> entry.trained().isOffline()))
+        .flatMap(Optional::stream)
+        .collect(Collectors.joining(", "));
+  }
+
+  private Optional<Double> overMvc(Entry entry) {
+    Unit unit = entry.trained().target().usualUnit();
+    return mvc.map(
+        quantity -> entry.score().rmse() / new Range(1e-6, 1e6, unit).check("--mvc", quantity));
+  }
+
   private static String text(double siValue, Unit unit) {
-    return Double.isFinite(siValue)
-        ? (Numbers.significant(unit.fromSi(siValue), 3) + " " + unit.symbol()).strip()
-        : "undefined";
+    return new Measurement("", unit.fromSi(siValue), unit, Optional.empty(), Optional.empty(), "")
+        .text();
   }
 
   ObjectNode json() {
@@ -71,6 +111,19 @@ final class Ranking {
       node.put("target", entry.trained().target().name())
           .put("unit", unit.symbol())
           .put("samples", score.samples());
+      node.put("offline", entry.trained().isOffline());
+      overMvc(entry).ifPresent(share -> Subcommand.putNumber(node, "rmseOverMvc", share));
+      entry
+          .confusion()
+          .ifPresent(
+              confusion -> {
+                Subcommand.putNumber(node, "accuracy", confusion.accuracy());
+                Subcommand.putNumber(
+                    node,
+                    "accuracyWithNeighboursForgiven",
+                    confusion.accuracyForgivingNeighbours());
+                node.set("confusion", confusion.toJson());
+              });
     }
     return root;
   }

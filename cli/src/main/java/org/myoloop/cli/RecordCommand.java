@@ -2,6 +2,8 @@ package org.myoloop.cli;
 
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.myoloop.hil.device.Acquisition;
 import org.myoloop.hil.device.Device;
@@ -63,19 +65,31 @@ final class RecordCommand extends Subcommand {
                 .check("--baud", Objects.requireNonNullElse(baud, chosen.baud()));
     try (Acquisition acquisition = chosen.connect(SerialLink.open(port, speed), Pace.PACED)) {
       Capture capture = new Capture(acquisition, length);
-      CsvOutput.write(capture, file);
-      out()
-          .printf(
-              "Wrote %s: %d samples of %d channels at %s, %d lost.%n",
-              file,
-              capture.frames(),
-              capture.channels().size(),
-              Unit.HERTZ.format(capture.rateHz()),
-              acquisition.lostFrames());
+      CompletableFuture<Boolean> saved = new CompletableFuture<>();
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> finish(capture, saved)));
+      try {
+        CsvOutput.write(capture, file);
+        out()
+            .printf(
+                "Wrote %s: %d samples of %d channels at %s, %d lost.%n",
+                file,
+                capture.frames(),
+                capture.channels().size(),
+                Unit.HERTZ.format(capture.rateHz()),
+                acquisition.lostFrames());
+      } finally {
+        saved.complete(true);
+      }
       if (capture.fault().isPresent()) {
         throw capture.fault().get();
       }
       return acquisition.lostFrames() == 0 ? Exit.PASSED : Exit.INCONCLUSIVE;
     }
+  }
+
+  /** On Ctrl-C, holds the program open until what has been recorded is saved. */
+  private static void finish(Capture capture, CompletableFuture<Boolean> saved) {
+    capture.stop();
+    saved.completeOnTimeout(false, 5, TimeUnit.SECONDS).join();
   }
 }

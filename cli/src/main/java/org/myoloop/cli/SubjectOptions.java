@@ -44,6 +44,11 @@ final class SubjectOptions {
   @Nullable String effort;
 
   @Option(
+      names = "--shortened",
+      description = "Fewer and briefer repetitions of the long protocols.")
+  boolean shortened;
+
+  @Option(
       names = "--direction",
       paramLabel = "NAME",
       description = "Of a hold: flexion, extension, radial-deviation or ulnar-deviation.")
@@ -126,6 +131,7 @@ final class SubjectOptions {
   private Protocol protocol(String name, OptionalDouble seconds) {
     Variation variation =
         new Variation(
+            shortened,
             effort == null
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(Quantity.parse(effort).siAs(Unit.PERCENT, "--effort")),

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,6 +76,53 @@ class CommandsTest {
     assertThat(channel.get("rateHz").asDouble()).isEqualTo(1000);
     assertThat(channel.get("samples").asInt()).isEqualTo(8000);
     assertThat(same).isGreaterThan(0.9).isGreaterThan(disturbed);
+  }
+
+  @Test
+  void aSavedModelScoresAsTheTrainedOneDid() throws IOException {
+    Path train = simulate("a.csv", "wrist-ramps", "--seconds", 8);
+    Path test = simulate("b.csv", "wrist-ramps", "--seconds", 8, "--trial", 2);
+    Path model = folder.resolve("model.json");
+
+    JsonNode trained =
+        Invocation.of(
+                "evaluate",
+                "--estimator",
+                "ann",
+                "--set",
+                "layers=3 2",
+                "--train",
+                train,
+                "--test",
+                test,
+                "--save",
+                model,
+                "--mvc",
+                "12Nm",
+                "--json")
+            .json();
+
+    assertThat(
+            Invocation.of("evaluate", "--model", model, "--test", test, "--mvc", "12Nm", "--json")
+                .json())
+        .isEqualTo(trained);
+    assertThat(trained.at("/results/0/rmseOverMvc").asDouble())
+        .isEqualTo(trained.at("/results/0/rmse").asDouble() / 12);
+  }
+
+  @Test
+  void aChannelThatStopsEarlyCannotQuietlyShortenATest() throws IOException {
+    Path cut = folder.resolve("cut.csv");
+    Files.write(
+        cut,
+        Stream.concat(
+                Stream.of("time_s,emg_a_mV,torque_Nm"),
+                IntStream.range(0, 1000)
+                    .mapToObj(n -> n / 100.0 + "," + (n < 200 ? n % 7 : "") + "," + n))
+            .toList());
+
+    assertThat(Invocation.of("evaluate", "--estimator", "ols", "--train", cut, "--test", cut).err())
+        .contains("share only 1.99 s of its 10 s");
   }
 
   @Test

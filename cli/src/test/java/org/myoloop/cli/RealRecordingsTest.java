@@ -3,10 +3,13 @@ package org.myoloop.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Other people's recordings, against scores worked out with SciPy and NumPy. */
 @EnabledIfEnvironmentVariable(
@@ -51,6 +54,31 @@ class RealRecordingsTest {
             "--json");
 
     assertThat(run.json().at("/results/0/r2").asDouble()).isCloseTo(0.769, within(0.005));
+  }
+
+  /** There is no outside score for these, so the mark is that of ols, less a margin. */
+  @ParameterizedTest
+  @ValueSource(strings = {"lasso", "physiological", "svr", "ann", "lwpr", "polynomial"})
+  void theOthersDoAboutAsWellOnGrip(String estimator) throws IOException {
+    assertThat(gripR2(estimator, "subject1-site1-trial1", "subject1-site1-trial2"))
+        .isGreaterThan(0.863 - 0.05);
+  }
+
+  @Test
+  void networksThatKnowTheAngleBeatOlsOnAMovingAnkle() throws IOException {
+    JsonNode ranked =
+        Invocation.of(
+                "evaluate",
+                "--estimator",
+                "ols,mlp,rbf,ensemble",
+                "--train",
+                recording("ankle/moving-1"),
+                "--test",
+                recording("ankle/moving-2"),
+                "--json")
+            .json();
+
+    assertThat(ranked.at("/results/3/estimator").asText()).isEqualTo("ols");
   }
 
   @Test

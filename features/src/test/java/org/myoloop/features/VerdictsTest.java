@@ -197,13 +197,134 @@ class VerdictsTest {
     assertThat(leaky.complaints()).singleElement().asString().contains("was trained on 1.csv");
   }
 
-  @Test
-  void aCriterionUnderAMisspeltHeadingIsNotSilentlyDropped() {
-    String text =
-        "Feature: f\nScenaro: lost\nThen the R² is at least 0.99\nScenario: kept\nGiven " + WRIST;
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      value = {
+        "Scenaro: lost;Then the R² is at least 0.99;Scenario: kept @ line 3 would never run",
+        "Scenario: s;given a cohort of 3 subjects @ line 3 would never run",
+        "Scenario: s;the strength is set to 20 % @ line 3 would never run",
+        "Background;Given a cohort of 3 subjects;Scenario: s @ line 3 would never run",
+        "Scenario Outline: s;When fatigue is switched off;Examples:;| fat |;| 9 mm |;Scenario: t @ column 'fat' that nothing uses",
+        "Scenario Outline: <x>;When fatigue is switched off;Examples:;| x |;| 1 |;Examples:;x;2;Scenario: t @ line 7 has no rows"
+      })
+  void whatGherkinWouldSkipIsRefused(String lines, String advice) {
+    String text = "Feature: f\n" + lines.replace(';', '\n') + "\nGiven " + WRIST;
 
-    assertThatThrownBy(() -> Scenarios.runFile(folder, text))
-        .hasMessageContaining("line 3 would never run");
+    assertThatThrownBy(() -> Scenarios.runFile(folder, text)).hasMessageContaining(advice);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      value = {
+        "the noise is set to 1 mV at 1 s;the response latency is at most 1 s @ timed change is still to come",
+        "the forearm is supinated at 1 s;the flexion strength is at least 1 Nm @ timed change is still to come",
+        "the flexion strength is at least 1 Nm;the forearm is supinated @ Nothing judges the steps after",
+        "the flexion strength is reported;the flexion strength is at least 90 % of before @ compared with itself",
+        "HOLD;the amplitude of \"ECU\" is reported;HOLD;the amplitude of \"FCR\" is higher than before @ has not been measured before",
+        "HOLD;the change in amplitude is at most 1 % @ Hold for 7 s",
+        "the crosstalk is set to 500 % at 1 s;HOLD;the crosstalk of \"PL\" is at most 1 % @ the limit is at most 1 %",
+        "the fatigue is set to 1000 % at 1 s;the subject performs \"wrist-hold\" at 80 % effort until exhausted;the endurance time is at least 15 s @ the limit is at least 15 s",
+        "HOLD;the accuracy is at least 1 % @ gives no classes"
+      })
+  void nothingPassesOnConditionsOtherThanThoseWritten(String steps, String advice) {
+    String all =
+        "%s;%s;%s"
+            .formatted(
+                WRIST, OLS, steps.replace("HOLD", "the subject performs \"wrist-hold\" for 5 s"));
+
+    ScenarioResult result = Scenarios.run(folder, all.split(";", -1));
+
+    assertThat(result.verdict()).isNotEqualTo(Verdict.PASSED);
+    assertThat(result.complaints()).singleElement().asString().contains(advice);
+  }
+
+  @Test
+  void theResponseIsMeasuredOnTheChosenChannels() {
+    ScenarioResult result =
+        Scenarios.run(
+            folder,
+            WRIST,
+            "the EMG is \"emg_FCR\" and \"emg_FCU\"",
+            OLS,
+            "the response latency is between 50 and 120 ms");
+
+    assertThat(result.complaints()).isEmpty();
+  }
+
+  @Test
+  void anOfflineEstimatorHasAccuracyButNoLatency() {
+    ScenarioResult result =
+        Scenarios.run(
+            folder,
+            WRIST,
+            OLS + " with:",
+            "| zero-lag | yes |",
+            PERFORMS,
+            "the R² is at least 0.8",
+            "the end-to-end latency is at most 1 s");
+
+    assertThat(result.complaints())
+        .singleElement()
+        .asString()
+        .contains("offline and has no latency");
+    assertThat(result.evidence().notes()).singleElement().asString().contains("offline");
+  }
+
+  @Test
+  void aSavedModelScoresAsItDidBeforeSaving() {
+    ScenarioResult saving =
+        Scenarios.run(
+            folder,
+            WRIST,
+            OLS,
+            "the estimator is saved to \"m.json\"",
+            PERFORMS,
+            "the R² is at least 0.9");
+    ScenarioResult loading =
+        Scenarios.run(
+            folder, WRIST, "the estimator saved in \"m.json\"", PERFORMS, "the R² is at least 0.9");
+
+    assertThat(loading.verdict()).isEqualTo(Verdict.PASSED);
+    assertThat(loading.evidence().measurements()).isEqualTo(saving.evidence().measurements());
+  }
+
+  @Test
+  void recalibratingMendsMuchOfWhatANewDayHarms() {
+    ScenarioResult result =
+        Scenarios.run(
+            folder,
+            "a cohort of 3 subjects",
+            WRIST,
+            OLS,
+            "the EMG is normalised by a hold of 2 N·m",
+            "the electrodes are put back on the next day",
+            PERFORMS,
+            "the NRMSE is reported",
+            "the subject rests for 1 h",
+            "the estimator is recalibrated",
+            PERFORMS,
+            "the NRMSE is lower than before for the median subject");
+
+    assertThat(result.complaints()).isEmpty();
+  }
+
+  @Test
+  void aClassifierOnMovedElectrodesFailsItsAccuracy() {
+    ScenarioResult result =
+        Scenarios.run(
+            folder,
+            WRIST,
+            "the \"svm-classes\" estimator trained on \"wrist-steps\" shortened",
+            "the electrodes shift 50 mm across the fibres",
+            "the subject performs \"wrist-steps\" shortened",
+            "the accuracy is at least 80 %",
+            "the accuracy with neighbours forgiven is at least 95 %",
+            "the RMSE over MVC is at most 5 %");
+
+    assertThat(result.evidence().measurements()).hasSize(3).allMatch(Measurement::failed);
+    assertThat(result.evidence().confusion().orElseThrow().classes()).hasSize(19);
   }
 
   static List<String> examples() {

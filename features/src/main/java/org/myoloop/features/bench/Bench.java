@@ -8,9 +8,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.myoloop.estimators.Estimator;
 import org.myoloop.estimators.Estimators;
+import org.myoloop.estimators.ModelFile;
 import org.myoloop.estimators.Settings;
+import org.myoloop.estimators.Trained;
 import org.myoloop.features.verdict.Evidence;
 import org.myoloop.features.verdict.Measurement;
 import org.myoloop.hil.rig.Rig;
@@ -42,6 +45,8 @@ public final class Bench {
   private Selection selection = Selection.USUAL;
   private Optional<SingleFibre> fibre = Optional.empty();
   private int cohort = 1;
+  private int revision;
+  private int measuredRevision;
   private List<Participant> participants = List.of();
 
   public void use(Workshop shared) {
@@ -113,7 +118,9 @@ public final class Bench {
     return participants().parallelStream().map(work).toList();
   }
 
+  /** Changes every subject, on all cores. */
   public void each(Consumer<Participant> work) {
+    revision++;
     participants().parallelStream().forEach(work);
   }
 
@@ -141,17 +148,41 @@ public final class Bench {
   }
 
   public void train(Estimator chosen, Settings settings, Function<Participant, List<Take>> takes) {
+    judge(chosen);
+    each(participant -> participant.train(chosen, settings, takes.apply(participant), selection));
+  }
+
+  public void load(String name) {
+    Trained model = workshop().load(recordings.find(name));
+    judge(model.estimator());
+    each(participant -> participant.adopt(model, List.of()));
+  }
+
+  public void save(String name) {
+    if (participants().size() > 1) {
+      throw new InputException(
+          "A cohort has a model for each subject. Save from a scenario with one subject.");
+    }
+    ModelFile.write(participants().get(0).trained(), recordings.place(name));
+  }
+
+  private void judge(Estimator chosen) {
     if (estimator.filter(name -> !name.equals(chosen.name())).isPresent()) {
       throw new InputException(
           "A scenario judges one estimator. Write another scenario for %s."
               .formatted(chosen.name()));
     }
     estimator = Optional.of(chosen.name());
-    each(participant -> participant.train(chosen, settings, takes.apply(participant), selection));
+  }
+
+  /** Counts the changes so far, so that two measurements can be told to be of the same thing. */
+  public int revision() {
+    return revision;
   }
 
   public void mount(SingleFibre newFibre) {
     fibre = Optional.of(newFibre);
+    revision++;
   }
 
   public SingleFibre fibre() {
@@ -161,15 +192,20 @@ public final class Bench {
 
   public void add(Measurement measurement) {
     measurements.add(measurement);
+    measuredRevision = revision;
   }
 
   public Evidence evidence() {
+    Optional<Participant> first = participants.stream().findFirst();
     return new Evidence(
         estimator,
         rig.map(r -> new Evidence.RigUsed(r.name(), r.kind().label(), r.description())),
         participants.size(),
         measurements,
-        participants.isEmpty() ? List.of() : participants.get(0).plots(),
-        recordings.notes());
+        revision == measuredRevision,
+        first.map(Participant::plots).orElse(List.of()),
+        first.flatMap(Participant::lastConfusion),
+        Stream.concat(recordings.notes().stream(), first.flatMap(Participant::offlineNote).stream())
+            .toList());
   }
 }

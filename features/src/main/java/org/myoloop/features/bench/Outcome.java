@@ -10,6 +10,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.myoloop.estimators.Example;
 import org.myoloop.estimators.Trained;
+import org.myoloop.estimators.metrics.Confusion;
 import org.myoloop.estimators.metrics.Score;
 import org.myoloop.features.verdict.Plot;
 import org.myoloop.hil.rig.Take;
@@ -24,6 +25,7 @@ public final class Outcome {
   private final Take take;
   private final Recording recording;
   private Optional<Plot> comparison = Optional.empty();
+  private Optional<Confusion> confusion = Optional.empty();
   private @Nullable Score score;
 
   Outcome(Take take, Recording recording) {
@@ -52,7 +54,7 @@ public final class Outcome {
   }
 
   Example example(Trained trained) {
-    return Example.of(recording, trained.target().name());
+    return Example.of(recording, trained.target().name()).withPlateaus(take.plateaus());
   }
 
   Score score(Trained trained) {
@@ -66,6 +68,17 @@ public final class Outcome {
       score = Score.of(trained, List.of(example), List.of(estimate));
     }
     return score;
+  }
+
+  Confusion confusion(Trained trained) {
+    score(trained);
+    confusion = confusion.or(() -> Optional.of(Confusion.of(trained, List.of(example(trained)))));
+    return confusion.orElseThrow();
+  }
+
+  /** Returns the confusion matrix, if a criterion has asked for one. */
+  Optional<Confusion> confusion() {
+    return confusion;
   }
 
   /** Returns the strongest EMG, and under it the estimate against the truth, or the truth alone. */

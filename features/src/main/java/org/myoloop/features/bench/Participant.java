@@ -2,12 +2,15 @@ package org.myoloop.features.bench;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.myoloop.estimators.Estimator;
 import org.myoloop.estimators.Example;
+import org.myoloop.estimators.Output;
 import org.myoloop.estimators.Settings;
 import org.myoloop.estimators.Trained;
+import org.myoloop.estimators.metrics.Confusion;
 import org.myoloop.estimators.metrics.Score;
 import org.myoloop.features.verdict.Plot;
 import org.myoloop.hil.device.Acquisition;
@@ -18,7 +21,10 @@ import org.myoloop.hil.latency.Splice;
 import org.myoloop.hil.latency.Spread;
 import org.myoloop.hil.rig.Rig;
 import org.myoloop.hil.rig.Take;
+import org.myoloop.signals.Channel;
 import org.myoloop.signals.InputException;
+import org.myoloop.signals.Recording;
+import org.myoloop.signals.Role;
 import org.myoloop.simulator.anatomy.Direction;
 import org.myoloop.simulator.anatomy.Joint;
 import org.myoloop.simulator.assay.Examination;
@@ -30,7 +36,7 @@ import org.myoloop.simulator.setup.Setup;
 /** One subject of a scenario, or one set of recordings. One thread at a time may use it. */
 public final class Participant {
   private static final int TRAINING_TRIAL = 1;
-  private static final double PACED_SECONDS = 2;
+  private static final double PACED_SECONDS = 1.5;
 
   private final Workshop workshop;
   private final Rig rig;
@@ -41,6 +47,7 @@ public final class Participant {
   private Optional<Outcome> outcome = Optional.empty();
   private boolean changedSinceTrial;
   private int nextTrial = TRAINING_TRIAL + 1;
+  private double referenceNm = Double.NaN;
   private @Nullable Spread response;
   private @Nullable Delays delays;
 
@@ -62,6 +69,18 @@ public final class Participant {
                 "This step needs a virtual subject, not recordings. Begin with: Given a wrist on the \"simulated\" rig"));
   }
 
+  /**
+   * Returns the setup for a measurement that makes its own trial, in which no timed change can
+   * come.
+   */
+  public Setup steadySetup() {
+    if (!setup().equals(setup().withoutTimedChanges())) {
+      throw new InputException(
+          "A timed change is still to come, so this would be measured without it. Have the subject perform first, or leave out the time.");
+    }
+    return setup();
+  }
+
   public void change(UnaryOperator<Setup> change) {
     setup = Optional.of(change.apply(setup()));
     changedSinceTrial = true;
@@ -74,11 +93,39 @@ public final class Participant {
   }
 
   void train(Estimator estimator, Settings settings, List<Take> takes, Selection selection) {
-    trained = Optional.of(workshop.train(estimator, settings, takes, selection));
+    adopt(workshop.train(estimator, settings, takes, selection), takes);
+  }
+
+  /** Puts a model to work, given the trials that it is known to have learned from. */
+  void adopt(Trained model, List<Take> takes) {
+    trained = Optional.of(model);
     lessons = takes;
     outcome = outcome.map(last -> new Outcome(last.take(), last.recording()));
     response = null;
     delays = null;
+  }
+
+  /** Has the subject hold a torque each way, and gives the model that EMG as its reference. */
+  public void normalise(double torqueNm) {
+    referenceNm = torqueNm;
+    adopt(trained().normalisedBy(referenceHold()), lessons);
+  }
+
+  /** Repeats the reference hold as things now are. */
+  public void recalibrate() {
+    if (Double.isNaN(referenceNm)) {
+      throw new InputException(
+          "There is no reference hold to repeat. Add, after the training: And the EMG is normalised by a hold of 6 N·m");
+    }
+    adopt(trained().recalibratedBy(referenceHold()), lessons);
+  }
+
+  private Recording referenceHold() {
+    return rig.record(
+        new Take.Performance(
+            steadySetup(),
+            new Examination(setup().rested()).referenceHold(referenceNm),
+            nextTrial++));
   }
 
   public Trained trained() {
@@ -96,9 +143,14 @@ public final class Participant {
 
   /** Performs until the subject fails. */
   public void exhaust(Protocol protocol) {
+    if (protocol.phases().stream()
+        .allMatch(phase -> phase.to() == 0 || Math.abs(phase.to()) == 1)) {
+      throw new InputException(
+          "No one fails at rest, and a maximal effort has no target to miss. Ask for an effort between 0 and 100 %.");
+    }
     double seconds =
-        new Examination(setup())
-            .failureSeconds(protocol.lasting(Protocol.LENGTHS.greatest()), nextTrial)
+        Examination.failureSeconds(
+                setup(), protocol.lasting(Protocol.LENGTHS.greatest()), nextTrial)
             .orElseThrow(
                 () ->
                     new InputException(
@@ -109,6 +161,8 @@ public final class Participant {
   public void play(Take take) {
     outcome = Optional.of(new Outcome(take, rig.record(take)));
     changedSinceTrial = false;
+    response = null;
+    delays = null;
   }
 
   /** Returns the latest trial, provided that it was made under the present conditions. */
@@ -126,17 +180,54 @@ public final class Participant {
   }
 
   public Score score() {
-    if (lessons.contains(outcome().take())) {
-      throw new InputException(
-          "The estimator was trained on %s, so a test on it shows nothing. Replay another recording."
-              .formatted(outcome().take().name()));
+    return freshOutcome().score(trained());
+  }
+
+  public Confusion confusion() {
+    return freshOutcome().confusion(trained());
+  }
+
+  private Outcome freshOutcome() {
+    Function<Take, Example> sent =
+        take -> Example.of(workshop.rigs().signals(take), trained().target().name());
+    for (Take lesson : lessons) {
+      if (lesson instanceof Take.Playback
+          && sent.apply(lesson).repeats(sent.apply(outcome().take()))) {
+        throw new InputException(
+            "The estimator was trained on %s, so a test on the same data shows nothing. Replay another recording."
+                .formatted(lesson.name()));
+      }
     }
-    return outcome().score(trained());
+    return outcome();
+  }
+
+  /** Returns the torque or the force of the rested subject's greatest flexion. */
+  public double mvc() {
+    Examination examination = new Examination(setup().rested());
+    Channel target = trained().target();
+    if (target.role() == Role.ANGLE) {
+      throw new InputException("An angle has no MVC. Use the RMSE or the fit.");
+    }
+    double torqueNm = examination.strengthNm(Direction.of(axisOf(target), 1));
+    return target.role() == Role.FORCE ? torqueNm / examination.leverMetres() : torqueNm;
+  }
+
+  private static int axisOf(Channel target) {
+    return target.name().endsWith("deviation") ? 1 : 0;
+  }
+
+  public boolean hasLink() {
+    return rig.kind() == Rig.Kind.EMULATED;
   }
 
   public Spread response() {
+    Trained model = trained();
+    model.requireStreaming();
+    if (model.estimator().gives() == Output.ANGLE) {
+      // An angle estimate may never settle, so its lag behind the true angle stands in.
+      return Spread.of(Math.max(0, score().lagSeconds()));
+    }
     if (response == null) {
-      Trained model = trained();
       response =
           Response.measure(
               model, setup.isPresent() ? onset(model) : Splice.within(outcome().example(model)));
@@ -147,27 +238,45 @@ public final class Participant {
   /** Has the subject, as they now are, rest for three seconds and then push for three. */
   private Splice onset(Trained model) {
     Joint joint = setup().joint();
-    Direction direction = Direction.of(model.target().name().endsWith("deviation") ? 1 : 0, 1);
+    // The push is in the positive direction, unless the model learned little of that one.
+    Direction direction =
+        Direction.of(
+            axisOf(model.target()), 2 * model.signature().greatest() + model.signature().least());
     Script script =
         new Script()
             .fix(joint.limb().axes().get(0).referenceDeg())
             .stay(3)
             .push(direction, Splice.EFFORT, 1)
             .stay(3);
-    Take take =
-        new Take.Performance(setup().withoutTimedChanges(), script.toProtocol("onset", joint), 0);
+    Take take = new Take.Performance(steadySetup(), script.toProtocol("onset", joint), 0);
     return Splice.at(Example.of(rig.record(take), model.target().name()), 0.5, 5, 2);
   }
 
   public Delays delays() {
     if (delays == null) {
       Trained model = trained();
+      model.requireStreaming();
       try (Acquisition acquisition =
-          rig.acquire(outcome.map(Outcome::take).orElse(lessons.get(0)), Pace.PACED)) {
+          rig.acquire(
+              outcome.isEmpty() && !lessons.isEmpty() ? lessons.get(0) : outcome().take(),
+              Pace.PACED)) {
         delays = Delays.measure(acquisition, model, PACED_SECONDS);
       }
     }
     return delays;
+  }
+
+  Optional<Confusion> lastConfusion() {
+    return outcome.flatMap(Outcome::confusion);
+  }
+
+  Optional<String> offlineNote() {
+    return trained
+        .filter(Trained::isOffline)
+        .map(
+            model ->
+                "With these settings %s looks ahead: it is offline, and could not run live."
+                    .formatted(model.estimator().name()));
   }
 
   List<Plot> plots() {

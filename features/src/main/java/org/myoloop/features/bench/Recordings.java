@@ -41,6 +41,11 @@ public final class Recordings {
         .orElseThrow(() -> TextFiles.missing(beside.orElse(given)));
   }
 
+  /** Returns where a file that the scenario writes goes: beside the feature file. */
+  Path place(String name) {
+    return folder.map(f -> f.resolve(name)).orElse(Path.of(name));
+  }
+
   public void choose(UnaryOperator<ChannelChoice> change) {
     if (!takes.isEmpty()) {
       throw new InputException(

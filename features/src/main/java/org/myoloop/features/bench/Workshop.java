@@ -1,7 +1,9 @@
 package org.myoloop.features.bench;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.myoloop.estimators.Estimator;
+import org.myoloop.estimators.ModelFile;
 import org.myoloop.estimators.Settings;
 import org.myoloop.estimators.Trained;
 import org.myoloop.hil.rig.Memo;
@@ -50,6 +52,10 @@ public final class Workshop {
     return Names.find("estimator", name, estimators, Estimator::name);
   }
 
+  public Trained load(Path file) {
+    return ModelFile.read(file, estimators);
+  }
+
   public Rigs rigs() {
     return rigs;
   }
@@ -61,7 +67,7 @@ public final class Workshop {
         () ->
             Trained.on(
                 takes.stream()
-                    .map(take -> selection.example(rigs.signals(take), estimator))
+                    .map(take -> selection.example(take, rigs.signals(take), estimator))
                     .toList(),
                 estimator,
                 settings));

@@ -10,6 +10,9 @@ import org.myoloop.signals.Unit;
 
 /** The measures of an estimator's accuracy and latency. */
 final class EstimatorMeasures {
+  private static final String NO_RESPONSE =
+      "The estimate did not clearly follow the EMG, so it has no response time.";
+
   private EstimatorMeasures() {}
 
   static List<Measure> all() {
@@ -18,18 +21,32 @@ final class EstimatorMeasures {
         Measure.of("adjusted R²", Unit.NONE, p -> p.score().adjustedR2()),
         Measure.of("NRMSE", Unit.PERCENT, p -> p.score().nrmse()),
         inTargetUnit("RMSE", Score::rmse),
+        Measure.of("RMSE over MVC", Unit.PERCENT, p -> p.score().rmse() / p.mvc()),
+        Measure.of("accuracy", Unit.PERCENT, p -> p.confusion().accuracy()),
+        Measure.of(
+            "accuracy with neighbours forgiven",
+            Unit.PERCENT,
+            p -> p.confusion().accuracyForgivingNeighbours()),
         Measure.of("relative MSE", Unit.PERCENT, p -> p.score().relativeMse()),
         Measure.of("cross-correlation", Unit.PERCENT, p -> p.score().crossCorrelation()),
         inTargetUnit("average absolute error", Score::averageAbsoluteError),
         inTargetUnit("greatest error", Score::greatestError),
         Measure.of("fit", Unit.NONE, p -> p.score().fit()),
         Measure.of("lag", Unit.MILLISECOND, p -> p.score().lagSeconds()),
-        Measure.of("end-to-end latency", Unit.MILLISECOND, EstimatorMeasures::endToEndSeconds)
+        Measure.of("end-to-end latency", EstimatorMeasures::endToEnd)
             .withParts(
                 "response latency", "worst response latency", "link latency", "compute latency"),
         Measure.of("response latency", p -> response(p.response(), Spread::mean)),
         Measure.of("worst response latency", p -> response(p.response(), Spread::worst)),
-        Measure.of("link latency", p -> percentile99(p.delays().link())),
+        Measure.of(
+            "link latency",
+            p ->
+                p.hasLink()
+                    ? percentile99(p.delays().link())
+                    : new Reading(
+                        p.delays().link().percentile99(),
+                        Unit.MILLISECOND,
+                        "This rig has no link.")),
         Measure.of("compute latency", p -> percentile99(p.delays().compute())));
   }
 
@@ -38,20 +55,22 @@ final class EstimatorMeasures {
         name, p -> new Reading(figure.applyAsDouble(p.score()), p.trained().target().usualUnit()));
   }
 
-  private static double endToEndSeconds(Participant participant) {
+  private static Reading endToEnd(Participant participant) {
+    Spread response = participant.response();
     Delays delays = participant.delays();
-    return participant.response().mean()
-        + delays.link().percentile99()
-        + delays.compute().percentile99();
+    return new Reading(
+        response.mean() + delays.link().percentile99() + delays.compute().percentile99(),
+        Unit.MILLISECOND,
+        response.count() == 0 ? NO_RESPONSE : "");
   }
 
   private static Reading response(Spread spread, ToDoubleFunction<Spread> figure) {
     return new Reading(
         figure.applyAsDouble(spread),
         Unit.MILLISECOND,
-        spread.count() == 0
-            ? "The estimate made no clear change when the EMG did."
-            : "Over %d onsets.".formatted(spread.count()));
+        spread.count() > 1
+            ? "Over %d onsets.".formatted(spread.count())
+            : spread.count() == 1 ? "The lag behind the true angle stands in." : NO_RESPONSE);
   }
 
   private static Reading percentile99(Spread spread) {

@@ -40,8 +40,10 @@ public final class Judge {
 
   private final Bench bench;
 
-  /** Each subject's latest value of each measure, at whichever site, in the measure's unit. */
-  private final Map<String, List<Double>> latest = new HashMap<>();
+  /** Each subject's value, in the measure's unit, and the bench's revision when it was taken. */
+  private record Taken(List<Double> values, int revision) {}
+
+  private final Map<String, Taken> latest = new HashMap<>();
 
   public Judge(Bench bench) {
     this.bench = bench;
@@ -77,7 +79,13 @@ public final class Judge {
     Function<ToDoubleFunction<List<Double>>, Optional<Limit>> limitFrom =
         pick ->
             requirement.map(
-                r -> r.resolve(measure.name(), unit, () -> pick.applyAsDouble(before(measure))));
+                r ->
+                    r.resolve(
+                        measure.name(),
+                        unit,
+                        other ->
+                            pick.applyAsDouble(
+                                before(name(measure, other.or(() -> site)), other.isEmpty()))));
 
     double value;
     Optional<Limit> limit;
@@ -103,11 +111,11 @@ public final class Judge {
                   .formatted(values.size(), bench.participants().get(worst).seed());
       detail = (who + readings.get(worst).detail()).strip();
     }
-    String name = measure.name() + site.map(" of %s"::formatted).orElse("");
+    String name = name(measure, site);
     bench.add(
         new Measurement(
             name, value, unit, limit.filter(l -> binding), limit.filter(l -> !binding), detail));
-    latest.put(measure.name(), values);
+    latest.put(name, new Taken(values, bench.revision()));
     measure.parts().forEach(part -> report(part, Optional.empty()));
   }
 
@@ -130,14 +138,23 @@ public final class Judge {
         : Double.NaN;
   }
 
-  private List<Double> before(Measure measure) {
-    List<Double> values = latest.get(measure.name());
-    if (values == null) {
+  private static String name(Measure measure, Optional<String> site) {
+    return measure.name() + site.map(" of %s"::formatted).orElse("");
+  }
+
+  private List<Double> before(String name, boolean mustDiffer) {
+    Taken taken = latest.get(name);
+    if (taken == null) {
       throw new InputException(
-          "The %1$s has not been measured before. Add, earlier: Then the %1$s is reported"
-              .formatted(measure.name()));
+          "The %s has not been measured before. Add an earlier step that says it is reported."
+              .formatted(name));
     }
-    return values;
+    if (mustDiffer && taken.revision() == bench.revision()) {
+      throw new InputException(
+          "Nothing has happened since the %s was last measured, so it would be compared with itself. Add a trial between."
+              .formatted(name));
+    }
+    return taken.values();
   }
 
   private static Measure named(String words) {

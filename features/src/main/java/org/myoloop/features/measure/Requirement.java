@@ -1,7 +1,6 @@
 package org.myoloop.features.measure;
 
-import java.util.Set;
-import java.util.function.DoubleSupplier;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,10 +17,14 @@ import org.myoloop.signals.Unit;
 public final class Requirement {
   /** Matches the words with which a requirement begins. */
   public static final String OPENING =
-      "(?:at least|at most|above|below|between|within|higher than|lower than) ";
+      "(?:between|within|" + Requirement.LOWER + "|" + Requirement.UPPER + ") ";
 
-  private static final Pattern ONE_SIDED =
-      Pattern.compile("(at least|at most|above|below|higher than|lower than) (.+)");
+  private static final String LOWER =
+      "at least|no less than|above|higher than|greater than|more than";
+  private static final String UPPER = "at most|no more than|below|lower than|less than";
+
+  private static final Pattern ONE_SIDED = Pattern.compile("(" + LOWER + "|" + UPPER + ") (.+)");
+  private static final Pattern OTHER_SITE = Pattern.compile("that of \"(.+)\"");
   private static final Pattern BETWEEN = Pattern.compile("between (.+?) and (.+)");
   private static final Pattern WITHIN = Pattern.compile("within (.+?) of (.+)");
   private static final String BEFORE = "before";
@@ -33,14 +36,18 @@ public final class Requirement {
     this.text = text;
   }
 
-  /** Returns the limit in the measure's unit. The earlier value is in that unit too. */
-  Limit resolve(String measure, Unit unit, DoubleSupplier before) {
+  /**
+   * Returns the limit in the measure's unit.
+   *
+   * @param before gives the last value in that unit: at a named site, or else of this very measure
+   */
+  Limit resolve(String measure, Unit unit, ToDoubleFunction<Optional<String>> before) {
     ToDoubleFunction<String> value = words -> value(words, measure, unit, before);
     Matcher parts = ONE_SIDED.matcher(text);
     if (parts.matches()) {
       double bound = value.applyAsDouble(parts.group(2));
-      boolean strict = !parts.group(1).startsWith("at ");
-      return Set.of("at least", "above", "higher than").contains(parts.group(1))
+      boolean strict = !parts.group(1).matches("(at|no) .*");
+      return parts.group(1).matches(LOWER)
           ? new Limit(bound, Double.POSITIVE_INFINITY, strict)
           : new Limit(Double.NEGATIVE_INFINITY, bound, strict);
     }
@@ -75,13 +82,21 @@ public final class Requirement {
     return new Limit(low, high, false);
   }
 
-  private static double value(String words, String measure, Unit unit, DoubleSupplier before) {
-    if (words.equals(BEFORE)) {
-      return before.getAsDouble();
+  private static double value(
+      String words, String measure, Unit unit, ToDoubleFunction<Optional<String>> before) {
+    Matcher site = OTHER_SITE.matcher(words);
+    if (site.matches() || words.equals(BEFORE)) {
+      return before.applyAsDouble(site.matches() ? Optional.of(site.group(1)) : Optional.empty());
+    }
+    if (words.contains(" and ") || words.contains("#")) {
+      throw new InputException(
+          "'%s' is more than a quantity. Give each limit, and any comment, a line of its own."
+              .formatted(words));
     }
     if (words.endsWith(OF_BEFORE)) {
       Quantity share = Quantity.parse(words.substring(0, words.length() - OF_BEFORE.length()));
-      return share.siAs(Unit.PERCENT, "A share of the earlier value") * before.getAsDouble();
+      return share.siAs(Unit.PERCENT, "A share of the earlier value")
+          * before.applyAsDouble(Optional.empty());
     }
     return in(unit, Quantity.parse(words), measure);
   }

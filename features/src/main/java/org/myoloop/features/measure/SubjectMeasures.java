@@ -88,14 +88,14 @@ final class SubjectMeasures {
   }
 
   private static Examination examine(Participant participant) {
-    return new Examination(participant.setup());
+    return new Examination(participant.steadySetup());
   }
 
   /** Counts from the end of the ramp. */
   private static Reading endurance(Participant participant) {
     Hold hold = participant.outcome().hold();
     OptionalDouble failure =
-        new Examination(hold.setup()).failureSeconds(hold.protocol(), hold.trial());
+        Examination.failureSeconds(hold.setup(), hold.protocol(), hold.trial());
     return failure.isPresent()
         ? new Reading(failure.getAsDouble() - Protocols.HOLD_STEADY_FROM_SECONDS, Unit.SECOND)
         : new Reading(

@@ -10,12 +10,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.myoloop.estimators.metrics.Confusion;
 import org.myoloop.features.verdict.Evidence;
 import org.myoloop.features.verdict.Measurement;
 import org.myoloop.features.verdict.Plot;
@@ -73,7 +75,31 @@ final class HtmlReport {
         "measurements", evidence.measurements().stream().map(HtmlReport::measurement).toList());
     fields.put(
         "plots", evidence.plots().stream().map(plot -> plot(plot, evidence.subjects())).toList());
+    fields.put("confusion", evidence.confusion().map(HtmlReport::confusion).stream().toList());
     return fields;
+  }
+
+  private static Map<String, Object> confusion(Confusion confusion) {
+    int size = confusion.classes().size();
+    List<Map<String, Object>> rows = new ArrayList<>();
+    for (int truth = 0; truth < size; truth++) {
+      List<Integer> counts = confusion.counts().get(truth);
+      double total = Math.max(1, counts.stream().mapToInt(Integer::intValue).sum());
+      List<Map<String, String>> cells =
+          counts.stream()
+              .limit(size)
+              .map(
+                  n ->
+                      Map.of(
+                          "count",
+                          n == 0 ? "" : n.toString(),
+                          "shade",
+                          Numbers.decimals(0.6 * n / total, 2)))
+              .toList();
+      rows.add(
+          Map.of("index", truth + 1, "effort", confusion.classes().get(truth), "cells", cells));
+    }
+    return Map.of("rows", rows);
   }
 
   private static Map<String, String> measurement(Measurement measurement) {

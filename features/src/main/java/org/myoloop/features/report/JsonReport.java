@@ -42,6 +42,7 @@ final class JsonReport {
         .put("verdict", scenario.verdict().label());
     scenario.complaints().forEach(node.putArray("reasons")::add);
     evidence.notes().forEach(node.putArray("notes")::add);
+    evidence.confusion().ifPresent(confusion -> node.set("confusion", confusion.toJson()));
     ArrayNode measurements = node.putArray("measurements");
     evidence.measurements().forEach(measurement -> fill(measurements.addObject(), measurement));
   }

@@ -29,10 +29,9 @@ import java.util.stream.Stream;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.file.TextFiles;
 
-/** Finds and parses feature files, refusing any in which a criterion would silently not run. */
+/** Finds and parses feature files, refusing any in which a step would silently not run. */
 final class FeatureFiles {
-  private static final Pattern CRITERION =
-      Pattern.compile("(?i)\\s*(Then|And|But|\\*)\\s+the .+ is .*");
+
   private static final FeatureParser PARSER = new FeatureParser(UUID::randomUUID);
 
   private FeatureFiles() {}
@@ -99,7 +98,15 @@ final class FeatureFiles {
     } catch (FeatureParserException e) {
       throw new InputException("%s: %s".formatted(file, complaint(e)), e);
     }
-    requireCriteriaRun(feature, text, file);
+    Set<Integer> stepLines =
+        feature.getPickles().stream()
+            .flatMap(pickle -> pickle.getSteps().stream())
+            .map(Step::getLine)
+            .collect(Collectors.toSet());
+    new Proofreader(file, text.lines().map(String::strip).toList()).check(stepLines);
+    if (feature.getPickles().isEmpty()) {
+      throw new InputException("%s holds no scenario. Begin one with 'Scenario:'.".formatted(file));
+    }
     return feature;
   }
 
@@ -114,28 +121,6 @@ final class FeatureFiles {
         ? "line %s: %s.".formatted(first.group(1), first.group(3))
         : "line %s, %s, does not belong there. Begin with 'Feature:', then 'Scenario:', then steps that begin with Given, When, Then or And."
             .formatted(first.group(1), first.group(2));
-  }
-
-  /**
-   * Gherkin takes everything under a misspelt "Scenario:" for prose, and drops an empty outline.
-   */
-  private static void requireCriteriaRun(Feature feature, String text, Path file) {
-    Set<Integer> stepLines =
-        feature.getPickles().stream()
-            .flatMap(pickle -> pickle.getSteps().stream())
-            .map(Step::getLine)
-            .collect(Collectors.toSet());
-    List<String> lines = text.lines().toList();
-    for (int line = 1; line <= lines.size(); line++) {
-      if (CRITERION.matcher(lines.get(line - 1)).matches() && !stepLines.contains(line)) {
-        throw new InputException(
-            "%s: line %d would never run. Check the spelling of 'Scenario:' above it, and that any Examples have rows; if it is prose, reword it."
-                .formatted(file, line));
-      }
-    }
-    if (feature.getPickles().isEmpty()) {
-      throw new InputException("%s holds no scenario. Begin one with 'Scenario:'.".formatted(file));
-    }
   }
 
   private record Text(URI uri, String text) implements Resource {

@@ -19,6 +19,7 @@ public final class CriterionSteps {
     "Then the NRMSE is at most 10 %",
     "Then the end-to-end latency is at most 250 ms",
     "Then the NRMSE is higher than before",
+    "Then the amplitude of \"PL\" is lower than that of \"FCR\"",
     "Then the NRMSE is at most 150 % of before",
     "Then the flexion strength is within 10 % of 12 N·m",
     "Then the median frequency of \"FCR\" is between 55 and 200 Hz for the median subject"

@@ -3,6 +3,7 @@ package org.myoloop.features.steps;
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
+import io.cucumber.java.en.When;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,9 +11,12 @@ import java.util.Objects;
 import org.myoloop.estimators.Estimator;
 import org.myoloop.estimators.Settings;
 import org.myoloop.features.bench.Bench;
+import org.myoloop.features.bench.Participant;
 import org.myoloop.features.bench.Workshop;
 import org.myoloop.hil.rig.Take;
 import org.myoloop.signals.InputException;
+import org.myoloop.signals.Quantity;
+import org.myoloop.signals.Unit;
 import org.myoloop.simulator.protocol.Protocol;
 
 /** Steps that choose an estimator and train it. */
@@ -59,11 +63,38 @@ public final class EstimatorSteps {
     }
   }
 
+  @Given("the estimator saved in {string}")
+  @Reads("Given the estimator saved in \"model.json\"")
+  public void load(String name) {
+    bench.load(name);
+  }
+
+  @When("the estimator is saved to {string}")
+  @Reads("When the estimator is saved to \"model.json\"")
+  public void save(String name) {
+    bench.save(name);
+  }
+
+  @Given("the EMG is normalised/normalized by a hold of {quantity}")
+  @Reads("Given the EMG is normalised by a hold of 6 N·m")
+  public void normalise(Quantity torque) {
+    bench.each(
+        participant -> participant.normalise(torque.siAs(Unit.NEWTON_METRE, "The reference hold")));
+  }
+
+  @When("the estimator is recalibrated")
+  @Reads("When the estimator is recalibrated")
+  public void recalibrate() {
+    bench.each(Participant::recalibrate);
+  }
+
   @Given("the {candidate} trained on {names}{manner} with:")
   @Reads("Given the \"lasso\" estimator trained on \"wrist-ramps\" with:")
   public void trainWith(Candidate candidate, List<String> names, Manner manner, DataTable table) {
     Map<String, String> settings = new HashMap<>();
-    for (List<String> row : table.asLists()) {
+    List<List<String>> rows = table.asLists();
+    boolean headed = rows.get(0).size() == 2 && "value".equalsIgnoreCase(rows.get(0).get(1));
+    for (List<String> row : rows.subList(headed ? 1 : 0, rows.size())) {
       if (row.size() != 2
           || row.stream().anyMatch(Objects::isNull)
           || settings.put(row.get(0), row.get(1)) != null) {

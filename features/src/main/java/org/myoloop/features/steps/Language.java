@@ -1,10 +1,20 @@
 package org.myoloop.features.steps;
 
+import io.cucumber.cucumberexpressions.ExpressionFactory;
+import io.cucumber.cucumberexpressions.ParameterTypeRegistry;
+import io.cucumber.java.ParameterType;
+import io.cucumber.java.en.Given;
+import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.myoloop.signals.Names;
 
 /** Lists the steps, from the steps themselves. */
@@ -45,6 +55,36 @@ public final class Language {
             Comparator.comparingInt(
                 example -> Names.edits(masked(text), masked(example.split(" ", 2)[1]))))
         .orElseThrow();
+  }
+
+  /** Returns a test of whether a sentence, without its keyword, is a step. */
+  public static Predicate<String> recogniser() {
+    ParameterTypeRegistry types = new ParameterTypeRegistry(Locale.ROOT);
+    List<Method> methods =
+        Stream.concat(GLUE.stream(), Stream.of(Words.class))
+            .flatMap(glue -> Arrays.stream(glue.getMethods()))
+            .toList();
+    for (Method method : methods) {
+      for (ParameterType type : method.getAnnotationsByType(ParameterType.class)) {
+        types.defineParameterType(
+            new io.cucumber.cucumberexpressions.ParameterType<>(
+                method.getName(), type.value(), String.class, (String text) -> text));
+      }
+    }
+    List<Pattern> patterns =
+        methods.stream()
+            .flatMap(Language::expressions)
+            .map(text -> new ExpressionFactory(types).createExpression(text).getRegexp())
+            .toList();
+    return sentence -> patterns.stream().anyMatch(pattern -> pattern.matcher(sentence).matches());
+  }
+
+  private static Stream<String> expressions(Method method) {
+    return Stream.of(
+            Arrays.stream(method.getAnnotationsByType(Given.class)).map(Given::value),
+            Arrays.stream(method.getAnnotationsByType(When.class)).map(When::value),
+            Arrays.stream(method.getAnnotationsByType(Then.class)).map(Then::value))
+        .flatMap(texts -> texts);
   }
 
   private static String masked(String sentence) {

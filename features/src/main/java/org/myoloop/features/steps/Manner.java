@@ -22,7 +22,7 @@ import org.myoloop.simulator.protocol.Variation;
  */
 public record Manner(Variation variation) {
   static final String FORM =
-      "(?: at "
+      "(?: shortened)?(?: at "
           + Words.QUANTITY
           + " effort)?(?: in [a-z]+(?: deviation)?)?(?: against a [a-z ]+ (?:of|at) "
           + Words.QUANTITY
@@ -32,7 +32,7 @@ public record Manner(Variation variation) {
 
   private static final Pattern PARTS =
       Pattern.compile(
-          "(?: at (?<effort>.+?) effort)?(?: in (?<direction>.+?))?(?: against a (?<kind>[a-z]+)[a-z ]* (?:of|at) (?<load>.+?))?(?: for (?<length>.+))?");
+          "(?<short> shortened)?(?: at (?<effort>.+?) effort)?(?: in (?<direction>.+?))?(?: against a (?<kind>[a-z]+)[a-z ]* (?:of|at) (?<load>.+?))?(?: for (?<length>.+))?");
 
   static Manner parse(String text) {
     Matcher parts = PARTS.matcher(text);
@@ -42,6 +42,7 @@ public record Manner(Variation variation) {
     }
     return new Manner(
         new Variation(
+            parts.group("short") != null,
             si(parts.group("effort"), Unit.PERCENT, "The effort"),
             Optional.ofNullable(parts.group("direction")).map(Direction::named),
             Optional.ofNullable(parts.group("kind"))

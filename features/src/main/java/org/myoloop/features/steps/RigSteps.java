@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.myoloop.features.bench.Bench;
+import org.myoloop.signals.InputException;
 import org.myoloop.signals.Names;
 import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Unit;
@@ -57,6 +58,10 @@ public final class RigSteps {
   @Given("the recordings were sampled at {quantity}")
   @Reads("Given the recordings were sampled at 1000 Hz")
   public void rate(Quantity rate) {
+    if (!bench.isForRecordings()) {
+      throw new InputException(
+          "This scenario has a virtual subject. Write: the rate is set to " + rate);
+    }
     bench.recordings().choose(choice -> choice.withRate(rate.siAs(Unit.HERTZ, "The rate")));
   }
 

@@ -29,6 +29,10 @@ public final class TrialSteps {
   @When("the subject performs {string}{manner} until exhausted")
   @Reads("When the subject performs \"elbow-hold\" at 50 % effort until exhausted")
   public void exhaust(String name, Manner manner) {
+    if (manner.variation().seconds().isPresent()) {
+      throw new InputException(
+          "A trial lasts either for a time or until exhausted. Leave one out.");
+    }
     Protocol protocol = manner.protocol(name, bench);
     bench.each(participant -> participant.exhaust(protocol));
   }

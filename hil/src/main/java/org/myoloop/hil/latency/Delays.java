@@ -19,6 +19,7 @@ public record Delays(Spread link, Spread compute) {
   private static final long CLOCK_TOLERANCE_NANOS = 20_000_000;
 
   private static final int BLOCK_FRAMES = 256;
+  private static final int LEAST_SAMPLES = 100;
 
   /** Runs a model on so many seconds of a paced acquisition, or all of it if that is less. */
   public static Delays measure(Acquisition acquisition, Trained trained, double seconds) {
@@ -44,6 +45,11 @@ public record Delays(Spread link, Spread compute) {
           Spread.record(compute, computeNanos);
         }
       }
+    }
+    if (link.getTotalCount() < LEAST_SAMPLES) {
+      throw new RigException(
+          "The stream ended after %d samples, too few for a 99th percentile. Use a longer trial."
+              .formatted(link.getTotalCount()));
     }
     return new Delays(Spread.of(link), Spread.of(compute));
   }

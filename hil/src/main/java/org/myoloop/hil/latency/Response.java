@@ -32,10 +32,11 @@ public final class Response {
 
   /** Returns the delays over many onsets; none at all if any onset gets no clear response. */
   public static Spread measure(Trained trained, Splice splice) {
+
     int settling = splice.rest().framesIn(SETTLING_SECONDS);
     double before;
     double change;
-    try (Player player = new Player(trained)) {
+    try (Player player = new Player(trained, splice)) {
       before = player.settledMean(splice.rest(), settling);
       change = player.settledMean(splice.effort(), settling) - before;
     }
@@ -57,7 +58,7 @@ public final class Response {
   private static OptionalInt framesToHalf(
       Trained trained, Splice splice, double phase, DoublePredicate isHalfway) {
     Recording rest = splice.rest();
-    try (Player player = new Player(trained)) {
+    try (Player player = new Player(trained, splice)) {
       int leadIn = rest.framesIn(LEAD_IN_SECONDS * (1 + phase));
       for (int frame = 0; frame < leadIn; frame++) {
         // An estimate that is already there before the onset says nothing about delay.
@@ -80,9 +81,9 @@ public final class Response {
     private final Block block;
     private final double[] estimate = new double[1];
 
-    Player(Trained trained) {
-      stream = trained.start(trained.inputs());
-      frame = new double[trained.inputs().size()];
+    Player(Trained trained, Splice splice) {
+      stream = trained.start(splice.rest().channels());
+      frame = new double[splice.rest().channels().size()];
       block = new Block(frame.length, 1);
     }
 

@@ -9,6 +9,11 @@ public record Spread(long count, double mean, double median, double percentile99
 
   private static final long LONGEST_NANOS = Duration.ofHours(1).toNanos();
 
+  /** Returns the spread of a single figure. */
+  public static Spread of(double seconds) {
+    return Double.isNaN(seconds) ? NONE : new Spread(1, seconds, seconds, seconds, seconds);
+  }
+
   /** Returns a histogram of nanoseconds, to four digits, that allocates nothing as it records. */
   static Histogram histogram() {
     return new Histogram(LONGEST_NANOS, 4);

@@ -4,17 +4,21 @@ import java.nio.ShortBuffer;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.myoloop.hil.device.Acquisition;
 import org.myoloop.hil.device.Pace;
 import org.myoloop.hil.link.Link;
 import org.myoloop.hil.link.RigException;
 import org.myoloop.signals.Block;
 import org.myoloop.signals.Channel;
+import org.myoloop.signals.Unit;
 
 /** The host's side of {@code loop}. It marks and counts lost frames, and invents none. */
 final class LoopDriver implements Acquisition {
   private static final Duration SILENCE = Duration.ofSeconds(2);
   private static final Duration RETRY = Duration.ofMillis(200);
+  private static final Duration STAMP_SLACK = Duration.ofMillis(2);
+  private static final double RATE_TOLERANCE = 0.01;
 
   /** A jump in the frames' numbers that stands for longer than this is a fault, not a loss. */
   private static final double LONGEST_GAP_SECONDS = 60;
@@ -37,6 +41,8 @@ final class LoopDriver implements Acquisition {
   private int stampedFrame;
   private long stampedNanos;
   private int blockFirstFrame;
+  private OptionalLong firstFrameNanos = OptionalLong.empty();
+  private long framesStamped;
 
   private LoopDriver(Link link, Inbox inbox, Pace pace) {
     this.link = link;
@@ -45,7 +51,6 @@ final class LoopDriver implements Acquisition {
     this.greeting = Greeting.exchange(link, inbox);
     this.clock = DeviceClock.synchronise(link, inbox);
     this.frame = new double[greeting.channels().size()];
-    Wire.send(new Message.Start(pace), link);
   }
 
   static LoopDriver connect(Link link, Pace pace) {
@@ -87,6 +92,9 @@ final class LoopDriver implements Acquisition {
   private void receive() {
     long giveUp = System.nanoTime() + SILENCE.toNanos();
     while (System.nanoTime() - giveUp < 0) {
+      if (firstFrameNanos.isEmpty()) {
+        Wire.send(new Message.Start(pace), link);
+      }
       if (pace == Pace.LOCK_STEP) {
         Wire.send(new Message.Request(nextFrame, Wire.MOST_COUNTS / frame.length), link);
       }
@@ -118,13 +126,37 @@ final class LoopDriver implements Acquisition {
       }
       skipTo(samples.firstFrame());
       counts = samples.counts();
-      stampedFrame = samples.firstFrame();
-      stampedNanos = clock.hostNanos(samples.deviceMicros());
+      stamp(samples);
     } else {
       return false;
     }
     arrivalNanos = arrival.nanos();
     return true;
+  }
+
+  /**
+   * Stamps that part from the frames' count would hide delay, or a rate other than the stated one.
+   */
+  private void stamp(Message.Samples samples) {
+    int advance = samples.firstFrame() - stampedFrame;
+    framesStamped += advance;
+    stampedFrame = samples.firstFrame();
+    stampedNanos = clock.hostNanos(samples.deviceMicros());
+    long countedNanos = Math.round(framesStamped * 1e9 / rateHz());
+    long startNanos = firstFrameNanos.orElse(stampedNanos - countedNanos);
+    firstFrameNanos = OptionalLong.of(startNanos);
+    if (pace == Pace.PACED
+        && Math.abs(stampedNanos - startNanos - countedNanos)
+            > STAMP_SLACK.toNanos() + RATE_TOLERANCE * countedNanos) {
+      throw new RigException(
+          "%s stamps frame %d at %s, but its rate of %s puts it at %s. Mend its rate or its stamps."
+              .formatted(
+                  link.name(),
+                  framesStamped,
+                  Unit.SECOND.format((stampedNanos - startNanos) / 1e9),
+                  Unit.HERTZ.format(rateHz()),
+                  Unit.SECOND.format(countedNanos / 1e9)));
+    }
   }
 
   private void skipTo(int frameNumber) {

@@ -82,8 +82,7 @@ final class LoopEmulator implements Emulator {
     } else if (command instanceof Message.Hello) {
       close();
       describe(link);
-    } else if (command instanceof Message.Start start) {
-      close();
+    } else if (command instanceof Message.Start start && !isStreaming()) {
       source = feed.source().get();
       pace = start.pace();
       nextFrame = 0;

@@ -12,7 +12,7 @@ sealed interface Message {
   /** Stops any stream, and asks for a description followed by each channel. */
   record Hello(int version) implements Message {}
 
-  /** Starts a stream from its frame 0. */
+  /** Starts a stream from its frame 0. It may be repeated, so a running stream ignores it. */
   record Start(Pace pace) implements Message {}
 
   record Stop() implements Message {}

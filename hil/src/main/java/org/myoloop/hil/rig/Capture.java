@@ -17,6 +17,7 @@ public final class Capture implements SampleSource {
   private final long wantedFrames;
   private final Block one;
   private final double[] frame;
+  private volatile boolean stopped;
   private long frames;
   private Optional<RigException> fault = Optional.empty();
 
@@ -36,7 +37,7 @@ public final class Capture implements SampleSource {
   public boolean read(Block into) {
     into.clear();
     try {
-      for (; frames < wantedFrames && fault.isEmpty() && !into.isFull(); frames++) {
+      for (; frames < wantedFrames && !stopped && fault.isEmpty() && !into.isFull(); frames++) {
         if (!acquisition.read(one)) {
           throw new RigException(
               "The device ended its stream early. Record for less time, or make it run for longer.");
@@ -52,6 +53,11 @@ public final class Capture implements SampleSource {
       fault = Optional.of(e);
     }
     return into.frames() > 0;
+  }
+
+  /** Ends the samples early. Any thread may call this. */
+  public void stop() {
+    stopped = true;
   }
 
   public long frames() {

@@ -12,6 +12,7 @@ import org.myoloop.hil.device.Pace;
 import org.myoloop.hil.link.Link;
 import org.myoloop.hil.link.MemoryLink;
 import org.myoloop.hil.link.Pty;
+import org.myoloop.hil.link.RigException;
 import org.myoloop.hil.link.SerialLink;
 import org.myoloop.signals.Block;
 import org.myoloop.signals.Channel;
@@ -68,6 +69,17 @@ final class EmulatedRig implements Rig {
       emulation.close();
       throw e;
     }
+  }
+
+  @Override
+  public Recording record(Take take) {
+    Recording received = Rig.super.record(take);
+    if (received.frames() != signals.apply(take).frames()) {
+      throw new RigException(
+          "The rig delivered %d of %d samples. Check its driver."
+              .formatted(received.frames(), signals.apply(take).frames()));
+    }
+    return received;
   }
 
   /** Switches the device off when its driver is closed. */

@@ -9,7 +9,7 @@ import org.myoloop.signals.SampleSource;
 
 /** Chooses a rig by name. Its rigs share what has been simulated, so no trial is run twice. */
 public final class Rigs {
-  private static final int TRIALS_KEPT = 8;
+  private static final int TRIALS_KEPT = 16;
 
   private final Memo<Take, Recording> signals = new Memo<>(TRIALS_KEPT);
   private final List<Rig> rigs =

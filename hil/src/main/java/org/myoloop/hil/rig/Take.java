@@ -1,7 +1,9 @@
 package org.myoloop.hil.rig;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
+import org.myoloop.estimators.Plateau;
 import org.myoloop.hil.device.Feed;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.Recording;
@@ -23,6 +25,11 @@ public sealed interface Take {
   /** Returns the size, in SI units, that a channel's converter must be able to read. */
   double fullScale(Channel channel);
 
+  /** Returns the steady efforts that the subject was asked for, where those are known. */
+  default List<Plateau> plateaus() {
+    return List.of();
+  }
+
   /** Returns a device's inputs, played by a source of this take's signals. */
   default Feed feed(Supplier<SampleSource> source) {
     try (SampleSource first = source.get()) {
@@ -41,6 +48,11 @@ public sealed interface Take {
     @Override
     public SampleSource open() {
       return Simulation.of(setup, protocol, trial);
+    }
+
+    @Override
+    public List<Plateau> plateaus() {
+      return Plateaus.of(protocol);
     }
 
     /** The sensors' ranges hold the strongest subject that can be set. */

@@ -126,6 +126,20 @@ class LoopTest {
   }
 
   @Test
+  void aDeviceSlowerThanItsStatedRateIsAFault() {
+    BiFunction<Integer, byte[], List<byte[]>> slow =
+        (index, frame) ->
+            List.of(
+                Frames.wrap(
+                    Wire.encode(
+                        new Message.Samples(
+                            100 * index, 40_000 * index, java.nio.ShortBuffer.allocate(200)))));
+
+    assertThatThrownBy(() -> through(Pace.PACED, slow, Recording::drain))
+        .hasMessageContaining("stamps frame 100 at 0.04 s");
+  }
+
+  @Test
   void aSilentPortIsNamed() {
     assertThatThrownBy(() -> new LoopDevice().connect(new MemoryLink(), Pace.PACED))
         .isInstanceOf(RigException.class)

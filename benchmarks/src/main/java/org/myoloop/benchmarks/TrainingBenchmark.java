@@ -1,0 +1,101 @@
+package org.myoloop.benchmarks;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.myoloop.estimators.Estimator;
+import org.myoloop.estimators.Estimators;
+import org.myoloop.estimators.Example;
+import org.myoloop.estimators.Settings;
+import org.myoloop.estimators.Trained;
+import org.myoloop.estimators.regression.LeastSquares;
+import org.myoloop.estimators.regression.Scaled;
+import org.myoloop.estimators.regression.Table;
+import org.myoloop.signals.Recording;
+import org.myoloop.simulator.protocol.Protocols;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** Training at the papers' sizes, with the usual searches, on every core. */
+@Fork(1)
+@Warmup(iterations = 1, time = 1)
+@Measurement(iterations = 3, time = 1)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+public class TrainingBenchmark {
+  private static final Settings ONE_IN_A_HUNDRED =
+      new Settings(Map.of("training-interval", "100 ms"));
+
+  /**
+   * The 34 s of the wrist study: 335 rows of 8 envelopes, for those that train on 1 sample in 100.
+   */
+  @State(Scope.Thread)
+  public static class Wrist {
+    @Param({"ols", "lasso", "physiological", "svr", "ann", "lwpr"})
+    public String estimator;
+
+    final List<Example> trials =
+        List.of(Data.example(Protocols.WRIST_RAMPS.usual(), Estimators.named("ols")));
+  }
+
+  /** The 151 s of the hand-force study: 15,000 rows. */
+  @State(Scope.Thread)
+  public static class Elbow {
+    @Param({"mlp", "rbf"})
+    public String estimator;
+
+    final List<Example> trials =
+        List.of(Data.example(Protocols.ELBOW_TASKS.usual(), Estimators.named("mlp")));
+  }
+
+  /** The wrist study's 335 × 8 envelopes, ready made. */
+  @State(Scope.Thread)
+  public static class Envelopes {
+    final Table table = envelopes();
+
+    private static Table envelopes() {
+      Estimator ols = Estimators.named("ols");
+      Example trial = Data.example(Protocols.WRIST_RAMPS.usual(), ols);
+      Recording envelopes =
+          ols.lookAhead(new Settings(Map.of("zero-lag", "yes")))
+              .orElseThrow()
+              .apply(trial.inputs());
+      int[] frames = IntStream.range(5, 340).map(row -> 100 * row).toArray();
+      return new Table(
+          Arrays.stream(frames)
+              .mapToObj(f -> IntStream.range(0, 8).mapToDouble(c -> envelopes.get(f, c)).toArray())
+              .toArray(double[][]::new),
+          Arrays.stream(frames).mapToDouble(f -> trial.truth().get(f, 0)).toArray());
+    }
+  }
+
+  /** The fit alone, which is what the paper timed. */
+  @Benchmark
+  public Object olsFit(Envelopes envelopes) {
+    return Scaled.byMaximum(new LeastSquares(true)).fit(envelopes.table);
+  }
+
+  /** From raw EMG to a model. */
+  @Benchmark
+  public Trained wrist(Wrist wrist) {
+    return Trained.on(
+        wrist.trials,
+        Estimators.named(wrist.estimator),
+        wrist.estimator.equals("physiological") ? Settings.USUAL : ONE_IN_A_HUNDRED);
+  }
+
+  @Benchmark
+  public Trained elbow(Elbow elbow) {
+    return Trained.on(elbow.trials, Estimators.named(elbow.estimator), Settings.USUAL);
+  }
+}

@@ -1,0 +1,23 @@
+Feature: Hand force in movement (Mobasser & Hashtrudi-Zaad 2012)
+  Their networks had relative errors of 16 and 26 % across visits, so within one visit we ask for
+  10 %. The efforts reach 30 %, because a network cannot answer an onset beyond its training. The
+  300 ms window alone delays by 150 ms.
+
+  Scenario Outline: <estimator> follows hand force on the <rig> rig
+    Given an elbow on the "<rig>" rig
+    And the target is "force"
+    And the "<estimator>" estimator trained on "elbow-tasks" shortened at 30 % effort
+    When the subject performs "elbow-tasks" shortened at 30 % effort
+    Then the relative MSE is at most 10 %
+    And the end-to-end latency is at most 250 ms
+
+    Examples:
+      | estimator | rig       |
+      | mlp       | simulated |
+      | mlp       | serial    |
+      | rbf       | simulated |
+      | rbf       | serial    |
+      | switching | simulated |
+      | switching | serial    |
+      | ensemble  | simulated |
+      | ensemble  | serial    |

@@ -1,0 +1,47 @@
+package org.myoloop.features.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cucumber.core.gherkin.Step;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.myoloop.estimators.Estimator;
+import org.myoloop.estimators.Estimators;
+
+class CoverageTest {
+  static Stream<String> estimators() {
+    return Estimators.all().stream().map(Estimator::name);
+  }
+
+  @ParameterizedTest
+  @MethodSource("estimators")
+  void theAcceptanceSuiteJudgesEveryEstimatorOnBothRigsForAccuracyAndLatency(String name) {
+    List<String> scenarios =
+        FeatureFiles.builtIn().stream()
+            .flatMap(feature -> feature.getPickles().stream())
+            .filter(scenario -> scenario.getTags().isEmpty())
+            .map(
+                scenario ->
+                    scenario.getSteps().stream()
+                        .map(Step::getText)
+                        .collect(Collectors.joining("\n")))
+            .filter(
+                text ->
+                    text.contains("the \"%s\" estimator".formatted(name))
+                        && text.contains("the end-to-end latency is at most"))
+            .filter(
+                text ->
+                    Pattern.compile("the (R²|relative MSE|accuracy|fit) is at")
+                        .matcher(text)
+                        .find())
+            .toList();
+
+    assertThat(scenarios)
+        .anyMatch(text -> text.contains("\"simulated\" rig"))
+        .anyMatch(text -> text.contains("\"serial\" rig"));
+  }
+}
