@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.myoloop.estimators.Estimator;
@@ -16,10 +17,12 @@ import org.myoloop.estimators.ModelFile;
 import org.myoloop.estimators.Parameter;
 import org.myoloop.estimators.Settings;
 import org.myoloop.estimators.Trained;
+import org.myoloop.signals.Channel;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Names;
 import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Recording;
+import org.myoloop.signals.Role;
 import org.myoloop.signals.Unit;
 import org.myoloop.signals.file.ChannelChoice;
 import org.myoloop.signals.file.RecordingFile;
@@ -217,10 +220,14 @@ final class EvaluateCommand extends Subcommand {
     return file.align(choice, this::warn);
   }
 
-  private static List<Example> examples(List<Recording> recordings, Estimator estimator) {
-    return recordings.stream()
-        .map(r -> Example.of(r, estimator.gives().usualTarget(r).name()))
-        .toList();
+  private List<Example> examples(List<Recording> recordings, Estimator estimator) {
+    // An aligned recording has its target straight after the EMG.
+    Function<Recording, Channel> targetOf =
+        r ->
+            target == null
+                ? estimator.gives().usualTarget(r)
+                : r.channels().get(r.channels(Role.EMG).size());
+    return recordings.stream().map(r -> Example.of(r, targetOf.apply(r).name())).toList();
   }
 
   private Settings settingsOf(Estimator estimator) {

@@ -118,8 +118,12 @@ final class RunCommand extends Subcommand {
         .forEach(
             scenario -> table.add(scenario.verdict().label(), scenario.name(), figures(scenario)));
     table.print(out());
+    run.scenarios().stream()
+        .flatMap(scenario -> scenario.evidence().notes().stream())
+        .distinct()
+        .forEach(note -> err().println("note: " + note));
     for (ScenarioResult scenario : run.scenarios()) {
-      scenario.evidence().notes().forEach(this::warn);
+
       if (scenario.verdict() != Verdict.PASSED) {
         PrintWriter to = scenario.obstacle().isPresent() ? err() : out();
         to.printf(

@@ -1,10 +1,13 @@
 package org.myoloop.estimators;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Recording;
@@ -22,6 +25,7 @@ public record Example(Recording inputs, Recording truth, List<Plateau> plateaus)
    */
   public static final double WARM_UP_SECONDS = 0.5;
 
+  private static final int BURST_SAMPLES = 100;
   private static final Set<Role> MOTION = Set.of(Role.ANGLE, Role.VELOCITY, Role.ACCELERATION);
 
   public Example {
@@ -58,10 +62,24 @@ public record Example(Recording inputs, Recording truth, List<Plateau> plateaus)
     return new Example(change.apply(inputs), truth, plateaus);
   }
 
-  /** Tells whether two trials are the same data, whatever their files were called. */
+  /**
+   * Tells whether this trial's strongest burst of EMG is, sample for sample, in another trial too.
+   */
   public boolean repeats(Example other) {
-    return Arrays.equals(inputs.samples(0), other.inputs.samples(0))
-        && Arrays.equals(truth.samples(0), other.truth.samples(0));
+    double[] emg = inputs.samples(0);
+    double[] others = other.inputs.samples(0);
+    int length = Math.min(BURST_SAMPLES, emg.length);
+    int start =
+        IntStream.rangeClosed(0, (emg.length - length) / length)
+            .map(i -> i * length)
+            .boxed()
+            .max(Comparator.comparingDouble(from -> StatUtils.variance(emg, from, length)))
+            .orElseThrow();
+    return IntStream.rangeClosed(0, others.length - length)
+        .anyMatch(
+            at ->
+                Arrays.equals(emg, start, start + length, others, at, at + length)
+                    && truth.get(start, 0) == other.truth.get(at, 0));
   }
 
   public Example withPlateaus(List<Plateau> cued) {

@@ -1,7 +1,6 @@
 package org.myoloop.estimators;
 
 import java.util.List;
-import java.util.Locale;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Recording;
@@ -14,10 +13,6 @@ public enum Output {
   /** A class of effort, and the torque that it stands for. */
   CLASS,
   ANGLE;
-
-  public String label() {
-    return name().toLowerCase(Locale.ROOT);
-  }
 
   /** Returns the first channel that such an estimator could be asked to follow. */
   public Channel usualTarget(Recording recording) {

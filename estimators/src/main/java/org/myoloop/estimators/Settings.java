@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.myoloop.signals.InputException;
 import org.myoloop.signals.Names;
 import org.myoloop.signals.Quantity;
 
@@ -61,6 +62,11 @@ public record Settings(Map<String, String> given) {
 
   /** Splits before each number, so that a unit stays with its own. */
   static Stream<String> words(String text) {
+    if (text.matches(".*\\d,\\d.*")) {
+      throw new InputException(
+          "'%s' could be a list or a decimal. Separate values with spaces, and use a point in decimals."
+              .formatted(text));
+    }
     return Arrays.stream(text.strip().split(",?\\s+(?=[-+.\\d])", -1));
   }
 

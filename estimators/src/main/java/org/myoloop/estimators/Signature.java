@@ -41,7 +41,10 @@ public record Signature(List<Channel> inputs, Channel target, double least, doub
     if ((estimator.gives() == Output.ANGLE) != (first.target().role() == Role.ANGLE)) {
       throw new InputException(
           "%s estimates %s, but the target is %s. Choose another target or estimator."
-              .formatted(estimator.name(), estimator.gives().label(), first.target().name()));
+              .formatted(
+                  estimator.name(),
+                  estimator.gives() == Output.ANGLE ? "an angle" : "a torque or a force",
+                  first.target().name()));
     }
     DoubleSummaryStatistics truth =
         examples.stream().flatMapToDouble(e -> Arrays.stream(e.settledTruth())).summaryStatistics();

@@ -238,6 +238,17 @@ class EveryEstimatorTest {
         .hasMessageContaining("offline and has no latency");
   }
 
+  /**
+   * The file is as format version 1 was first written. It must keep opening, and never be edited.
+   */
+  @Test
+  void aModelOfFormatVersionOneStillOpens() throws Exception {
+    Trained stored =
+        ModelFile.read(Path.of(getClass().getResource("model-1.json").toURI()), Estimators.all());
+
+    assertThat(estimate(stored, TEST)).containsExactly(estimate(model("ols"), TEST), within(1e-9));
+  }
+
   @Test
   void aRepeatedReferenceHoldUndoesAChangeOfGain(@TempDir Path folder) {
     UnaryOperator<Recording> weakened =

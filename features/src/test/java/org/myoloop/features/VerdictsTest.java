@@ -241,6 +241,15 @@ class VerdictsTest {
   }
 
   @Test
+  void ordinaryProseIsLeftAlone() {
+    String text =
+        "Feature: f\nWhen the electrode is moved, we want to know\n* the amplifier is ideal\nExamples: sweat, slip.\nScenario: s\nGiven %s\nThen the flexion strength is above 1 Nm";
+
+    assertThat(Scenarios.runFile(folder, text.formatted(WRIST)).verdict())
+        .isEqualTo(Verdict.PASSED);
+  }
+
+  @Test
   void theResponseIsMeasuredOnTheChosenChannels() {
     ScenarioResult result =
         Scenarios.run(

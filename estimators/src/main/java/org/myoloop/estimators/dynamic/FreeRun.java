@@ -25,7 +25,7 @@ import org.myoloop.estimators.regression.Vectors;
  * the EMG, and a model that does so is lost once it runs free.
  */
 final class FreeRun {
-  private static final int MOST_ITERATIONS = 300;
+  private static final int MOST_ITERATIONS = 80;
   private static final double SHRINKING = 0.95;
   private static final double FORBIDDING_ERROR = 1e6;
 
@@ -52,6 +52,12 @@ final class FreeRun {
         .map(this::descend)
         .min(Comparator.comparingDouble(theta -> error(outputsAndSlopes(theta))))
         .orElseThrow();
+  }
+
+  /** Akaike's criterion, on the errors of the free run. */
+  double aic(double[] theta) {
+    return answers.length * Math.log(Math.pow(error(outputsAndSlopes(theta)), 2) / answers.length)
+        + 2 * theta.length;
   }
 
   /** Returns A = (1 − pole·q⁻¹)^na, with no input yet. */

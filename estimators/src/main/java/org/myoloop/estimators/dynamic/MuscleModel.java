@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.myoloop.estimators.State;
 import org.myoloop.estimators.regression.BoundedLeastSquares;
 import org.myoloop.estimators.regression.BoundedLeastSquares.Bounds;
+import org.myoloop.estimators.regression.LeastSquares;
 import org.myoloop.estimators.regression.Regressor;
 import org.myoloop.estimators.regression.Table;
+import org.myoloop.signals.InputException;
 
 /**
  * Torque as Σ gain·activation, a gain being peak force × moment arm × PCSA scaling. A genetic
@@ -30,6 +33,9 @@ public record MuscleModel(BoundedLeastSquares gains, double rateHz, int generati
   /** Every row is filtered, but the error is taken on about this many. */
   private static final int ROWS_SCORED = 700;
 
+  /** Bounds that cost more of the training R² than this are not physiology, but a mistake. */
+  private static final double MOST_VARIANCE_LOST = 0.1;
+
   @Override
   public State fit(Table table) {
     List<Table> trials = table.trials();
@@ -40,7 +46,21 @@ public record MuscleModel(BoundedLeastSquares gains, double rateHz, int generati
           return activations.meanSquaredError(gains.predictor(gains.fit(activations)));
         };
     double[] genes = new Evolution(ACTIVATION_BOUNDS, cost, seed).minimise(generations);
-    return gains.fit(activations(trials, genes, 1)).with("activation", genes);
+    Table activations = activations(trials, genes, 1);
+    State fitted = gains.fit(activations);
+    requireBoundsFit(activations, fitted);
+    return fitted.with("activation", genes);
+  }
+
+  private void requireBoundsFit(Table activations, State fitted) {
+    Regressor free = new LeastSquares(gains.intercept());
+    double lost =
+        activations.meanSquaredError(gains.predictor(fitted))
+            - activations.meanSquaredError(free.predictor(free.fit(activations)));
+    if (lost > MOST_VARIANCE_LOST * StatUtils.populationVariance(activations.answers())) {
+      throw new InputException(
+          "The bounds on the muscles' torques do not fit this data. They assume that flexion is positive and that training includes a maximal effort. Set bounds to wide.");
+    }
   }
 
   private Table activations(List<Table> trials, double[] genes, int stride) {

@@ -58,7 +58,18 @@ public record TransferFunction(
                         "No stable ARIMAX model fits this data. Train on a trial in which the joint moves to and fro."))
             .state();
     if (largestPole.isPresent()) {
-      return refitted(best, trials, largestPole.getAsDouble());
+      // Orders that suit one step ahead may be too low for the free run, so the highest compete
+      // too.
+      State fullest =
+          best.with("a", new double[mostOrder])
+              .with("b", new double[mostOrder * table.width()])
+              .with("delay", 0);
+      return Stream.of(best, fullest)
+          .parallel()
+          .map(start -> refitted(start, trials, largestPole.getAsDouble()))
+          .min(Comparator.comparingDouble(Candidate::aic))
+          .orElseThrow()
+          .state();
     }
     // Differencing hid the level, so it is set by the free run's mean error.
     Table run =
@@ -66,16 +77,18 @@ public record TransferFunction(
     return best.with("offset", StatUtils.mean(table.answers()) - StatUtils.mean(run.column(0)));
   }
 
-  private static State refitted(State model, List<Table> trials, double largestPole) {
+  private static Candidate refitted(State model, List<Table> trials, double largestPole) {
     int na = model.array("a").length;
     double[] start =
         Stream.of("a", "b", "offset").map(model::array).flatMapToDouble(Arrays::stream).toArray();
-    double[] theta =
-        new FreeRun(trials, na, (int) model.number("delay"), largestPole).refine(start);
-    return model
-        .with("a", Arrays.copyOf(theta, na))
-        .with("b", Arrays.copyOfRange(theta, na, theta.length - 1))
-        .with("offset", theta[theta.length - 1]);
+    FreeRun run = new FreeRun(trials, na, (int) model.number("delay"), largestPole);
+    double[] theta = run.refine(start);
+    return new Candidate(
+        model
+            .with("a", Arrays.copyOf(theta, na))
+            .with("b", Arrays.copyOfRange(theta, na, theta.length - 1))
+            .with("offset", theta[theta.length - 1]),
+        run.aic(theta));
   }
 
   private static UnaryOperator<double[]> asRow(ToDoubleFunction<double[]> predictor) {
@@ -114,7 +127,14 @@ public record TransferFunction(
     double offset = state.number("offset");
     double[] pastInputs = new double[b.length];
     double[] pastOutputs = new double[a.length];
+    boolean[] begun = {false};
     return row -> {
+      if (!begun[0]) {
+        // The first input is taken to have always been, as it is in training.
+        Arrays.setAll(pastInputs, i -> row[i % inputs]);
+        Arrays.fill(pastOutputs, Vectors.dot(b, pastInputs) / (1 + StatUtils.sum(a)));
+        begun[0] = true;
+      }
       System.arraycopy(pastInputs, 0, pastInputs, inputs, b.length - inputs);
       System.arraycopy(row, 0, pastInputs, 0, inputs);
       double y = Vectors.dot(b, pastInputs) - Vectors.dot(a, pastOutputs);

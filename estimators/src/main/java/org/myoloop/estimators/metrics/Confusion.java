@@ -9,6 +9,7 @@ import java.util.function.BiPredicate;
 import org.myoloop.estimators.Effort;
 import org.myoloop.estimators.EffortClass;
 import org.myoloop.estimators.Example;
+import org.myoloop.estimators.Plateau;
 import org.myoloop.estimators.Trained;
 import org.myoloop.signals.InputException;
 
@@ -16,8 +17,9 @@ import org.myoloop.signals.InputException;
  * How often each true class was taken for each class.
  *
  * @param counts by true class and then by the class given; one more column counts invalid answers
+ * @param unscored the efforts that were cued but are not among the classes
  */
-public record Confusion(List<Effort> classes, List<List<Integer>> counts) {
+public record Confusion(List<Effort> classes, List<List<Integer>> counts, List<Effort> unscored) {
   private static final double SAMPLING_SECONDS = 0.125;
 
   /**
@@ -26,9 +28,9 @@ public record Confusion(List<Effort> classes, List<List<Integer>> counts) {
    */
   public static Confusion of(Trained trained, List<Example> trials) {
     List<Effort> classes = trained.classes().stream().map(EffortClass::effort).toList();
-    if (classes.isEmpty()) {
+    if (classes.size() < 2) {
       throw new InputException(
-          "%s gives no classes, so it has no accuracy of that kind. Use R² or the NRMSE."
+          "%s gives no classes to choose among, so it has no accuracy of that kind. Use R² or the NRMSE."
               .formatted(trained.estimator().name()));
     }
     int[][] counts = new int[classes.size()][classes.size() + 1];
@@ -49,7 +51,15 @@ public record Confusion(List<Effort> classes, List<List<Integer>> counts) {
       }
     }
     return new Confusion(
-        classes, Arrays.stream(counts).map(row -> Arrays.stream(row).boxed().toList()).toList());
+        classes,
+        Arrays.stream(counts).map(row -> Arrays.stream(row).boxed().toList()).toList(),
+        trials.stream()
+            .flatMap(trial -> trial.plateaus().stream())
+            .map(Plateau::effort)
+            .filter(effort -> !classes.contains(effort))
+            .distinct()
+            .sorted()
+            .toList());
   }
 
   /** Returns the classes' names and the counts. */

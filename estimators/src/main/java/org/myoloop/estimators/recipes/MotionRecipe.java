@@ -1,6 +1,7 @@
 package org.myoloop.estimators.recipes;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,7 @@ import org.myoloop.estimators.network.RadialBasis;
 import org.myoloop.estimators.regression.Averaged;
 import org.myoloop.estimators.regression.Regressor;
 import org.myoloop.estimators.regression.Scaled;
+import org.myoloop.signals.InputException;
 import org.myoloop.signals.Range;
 import org.myoloop.signals.Role;
 import org.myoloop.signals.Unit;
@@ -128,20 +130,34 @@ abstract class MotionRecipe extends Recipe {
    */
   static Regressor averaging(Context context, int columns, Regressor inner) {
     List<String> sites = context.sites();
-    List<String> muscles =
-        List.of(
-            context.settings().text(AVERAGE).toLowerCase(Locale.ROOT).strip().split("[,\\s]+", -1));
+    List<String> muscles = musclesToAverage(context);
     Map<String, List<Integer>> groups = new LinkedHashMap<>();
     for (int column = 0; column < columns; column++) {
       String site = column < sites.size() ? sites.get(column).toLowerCase(Locale.ROOT) : "";
       String group =
-          muscles.stream()
-              .filter(muscle -> !muscle.isEmpty() && site.startsWith(muscle))
-              .findFirst()
-              .orElse("column " + column);
+          muscles.stream().filter(site::startsWith).findFirst().orElse("column " + column);
       groups.computeIfAbsent(group, name -> new ArrayList<>()).add(column);
     }
     return Scaled.byMaximum(new Averaged(List.copyOf(groups.values()), inner));
+  }
+
+  private static List<String> musclesToAverage(Context context) {
+    String text = context.settings().text(AVERAGE);
+    List<String> muscles =
+        Arrays.stream(text.toLowerCase(Locale.ROOT).split("[,\\s]+", -1))
+            .map(word -> word.replaceFirst("^emg_", ""))
+            .filter(word -> !word.isEmpty() && !word.equals("none"))
+            .toList();
+    for (String muscle : muscles) {
+      if (!text.equals(AVERAGE.usual())
+          && context.sites().stream()
+              .noneMatch(site -> site.toLowerCase(Locale.ROOT).startsWith(muscle))) {
+        throw new InputException(
+            "No EMG channel begins with '%s', so there is nothing to average. They are: %s."
+                .formatted(muscle, String.join(", ", context.sites())));
+      }
+    }
+    return muscles;
   }
 
   static Regressor mlp(Settings settings) {

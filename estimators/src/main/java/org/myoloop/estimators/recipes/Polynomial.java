@@ -16,7 +16,7 @@ import org.myoloop.signals.Unit;
 
 /** A lagged polynomial of EMG amplitude, compensated for moment arms where there is an angle. */
 public final class Polynomial extends Recipe {
-  private static final Range TIMES = new Range(1, 1000, Unit.MILLISECOND);
+  private static final Range TIMES = new Range(1, 500, Unit.MILLISECOND);
   private static final Parameter WINDOW =
       Parameter.number("window", "50 ms", TIMES, "over which the rectified EMG is averaged");
   private static final Parameter HOP =

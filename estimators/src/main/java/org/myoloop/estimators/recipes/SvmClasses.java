@@ -29,7 +29,7 @@ import org.myoloop.signals.Unit;
 
 /** The classifier of direction and level of Khokhar, Xiao &amp; Menon 2010. The grid is ours. */
 public final class SvmClasses extends Recipe {
-  private static final Range TIMES = new Range(10, 2000, Unit.MILLISECOND);
+  private static final Range TIMES = new Range(10, 500, Unit.MILLISECOND);
   private static final Parameter WINDOW =
       Parameter.number("window", "250 ms", TIMES, "length of each window");
   private static final Parameter HOP = Parameter.number("hop", "125 ms", TIMES, "between windows");

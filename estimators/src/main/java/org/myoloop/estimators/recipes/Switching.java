@@ -31,7 +31,9 @@ public final class Switching extends MotionRecipe {
           new Range(0, 1000, Unit.NONE),
           "size of the target, in N or N·m, below which a movement is unloaded");
   private static final double SPEED_WINDOW_SECONDS = 0.3;
-  private static final int LEAST_ROWS_OF_A_TASK = 300;
+
+  /** Enough for either network, once a fifth is held out. */
+  private static final int LEAST_ROWS_OF_A_TASK = 200;
 
   public Switching() {
     super(

@@ -121,7 +121,7 @@ public final class Table {
   public void requireRows(int least) {
     if (rows() < least) {
       throw new InputException(
-          "The training data gives %d rows, and this estimator needs at least %d. Train on a longer recording, or shorten the training-interval."
+          "The training data gives %d rows, and this estimator needs at least %d. Train on a longer recording, or undo any setting that thins the rows."
               .formatted(rows(), least));
     }
   }

@@ -1,6 +1,7 @@
 package org.myoloop.estimators.dynamic;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -111,6 +112,21 @@ class KnownSystemsTest {
     assertThat(new double[] {Math.min(genes[1], genes[2]), Math.max(genes[1], genes[2]), genes[3]})
         .containsExactly(new double[] {0.02, 0.06, 0.04}, within(0.003));
     assertThat(found.array("weights")).containsExactly(gains, within(0.1));
+  }
+
+  @Test
+  void boundsThatTheDataContradictAreRefused() {
+    double[][] e = envelopes(1000, 1);
+    Table pullsTheOtherWay =
+        new Table(e, Arrays.stream(e).mapToDouble(row -> -5 * row[0]).toArray());
+    MuscleModel flexor =
+        new MuscleModel(
+            new BoundedLeastSquares(List.of(new BoundedLeastSquares.Bounds(2, 20)), true),
+            200,
+            5,
+            1);
+
+    assertThatThrownBy(() -> flexor.fit(pullsTheOtherWay)).hasMessageContaining("bounds to wide");
   }
 
   @Test

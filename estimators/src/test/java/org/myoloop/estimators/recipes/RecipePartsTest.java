@@ -5,9 +5,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.myoloop.estimators.Effort;
+import org.myoloop.estimators.Estimator;
+import org.myoloop.estimators.Estimators;
+import org.myoloop.estimators.Example;
+import org.myoloop.estimators.Settings;
+import org.myoloop.estimators.Trained;
+import org.myoloop.estimators.Trials;
 import org.myoloop.estimators.metrics.Confusion;
+import org.myoloop.signals.Recording;
 
 class RecipePartsTest {
   private static double upperBound(int site, String... sites) {
@@ -25,6 +35,33 @@ class RecipePartsTest {
         .isCloseTo(2.0 + 16.9 / 2, within(1e-9));
     assertThat(upperBound(1, eight) / perCm2 * 17.7 / 14.8).isCloseTo(6.2 + 7.9, within(1e-9));
     assertThat(WristMuscles.bounds(List.of("FCR", "TA"))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "svr | cost | 1,10 | with spaces",
+        "ann | layers | 2.5 | whole number",
+        "ols | lowpass | 3 Hz | Did you mean 'low-pass'",
+        "ols | low-pass | 3 | unit of frequency",
+        "mlp | average | biceps | No EMG channel"
+      })
+  void aWrongSettingIsRefused(String name, String setting, String value, String advice) {
+    Estimator estimator = Estimators.named(name);
+    List<Example> examples = List.of(Trials.example(Trials.recording(1, 4, 500), estimator));
+
+    assertThatThrownBy(() -> Trained.on(examples, estimator, new Settings(Map.of(setting, value))))
+        .hasMessageContaining(advice);
+  }
+
+  @Test
+  void aPartOfTheTrainingDataCountsAsARepeat() {
+    Recording whole = Trials.recording(1, 6, 500);
+    Example training = Example.of(whole, "torque_joint");
+
+    assertThat(Example.of(whole.slice(700, 2900), "torque_joint").repeats(training)).isTrue();
+    assertThat(Example.of(Trials.recording(2, 6, 500), "torque_joint").repeats(training)).isFalse();
   }
 
   @Test
@@ -47,7 +84,8 @@ class RecipePartsTest {
                 List.of(4, 1, 1, 0, 0),
                 List.of(0, 4, 1, 1, 0),
                 List.of(0, 0, 4, 0, 0),
-                List.of(1, 0, 0, 2, 1)));
+                List.of(1, 0, 0, 2, 1)),
+            List.of());
 
     assertThat(confusion.accuracy()).isEqualTo(14 / 20.0);
     assertThat(confusion.accuracyForgivingNeighbours()).isEqualTo(17 / 20.0);

@@ -205,7 +205,7 @@ public final class Bench {
         revision == measuredRevision,
         first.map(Participant::plots).orElse(List.of()),
         first.flatMap(Participant::lastConfusion),
-        Stream.concat(recordings.notes().stream(), first.flatMap(Participant::offlineNote).stream())
+        Stream.concat(recordings.notes().stream(), first.stream().flatMap(Participant::notes))
             .toList());
   }
 }

@@ -4,21 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.myoloop.estimators.Estimator;
 import org.myoloop.estimators.Example;
-import org.myoloop.estimators.Output;
 import org.myoloop.estimators.Settings;
 import org.myoloop.estimators.Trained;
 import org.myoloop.estimators.metrics.Confusion;
 import org.myoloop.estimators.metrics.Score;
 import org.myoloop.features.verdict.Plot;
-import org.myoloop.hil.device.Acquisition;
-import org.myoloop.hil.device.Pace;
-import org.myoloop.hil.latency.Delays;
-import org.myoloop.hil.latency.Response;
-import org.myoloop.hil.latency.Splice;
-import org.myoloop.hil.latency.Spread;
 import org.myoloop.hil.rig.Rig;
 import org.myoloop.hil.rig.Take;
 import org.myoloop.signals.Channel;
@@ -30,13 +24,11 @@ import org.myoloop.simulator.anatomy.Joint;
 import org.myoloop.simulator.assay.Examination;
 import org.myoloop.simulator.muscle.Steps;
 import org.myoloop.simulator.protocol.Protocol;
-import org.myoloop.simulator.protocol.Script;
 import org.myoloop.simulator.setup.Setup;
 
 /** One subject of a scenario, or one set of recordings. One thread at a time may use it. */
 public final class Participant {
   private static final int TRAINING_TRIAL = 1;
-  private static final double PACED_SECONDS = 1.5;
 
   private final Workshop workshop;
   private final Rig rig;
@@ -48,8 +40,7 @@ public final class Participant {
   private boolean changedSinceTrial;
   private int nextTrial = TRAINING_TRIAL + 1;
   private double referenceNm = Double.NaN;
-  private @Nullable Spread response;
-  private @Nullable Delays delays;
+  private @Nullable Latency latency;
 
   Participant(Workshop workshop, Rig rig, Optional<Joint> joint, long seed) {
     this.workshop = workshop;
@@ -84,7 +75,7 @@ public final class Participant {
   public void change(UnaryOperator<Setup> change) {
     setup = Optional.of(change.apply(setup()));
     changedSinceTrial = true;
-    response = null;
+    latency = null;
   }
 
   /** Returns a trial to learn from. It neither tires the subject nor uses up a timed change. */
@@ -101,8 +92,7 @@ public final class Participant {
     trained = Optional.of(model);
     lessons = takes;
     outcome = outcome.map(last -> new Outcome(last.take(), last.recording()));
-    response = null;
-    delays = null;
+    latency = null;
   }
 
   /** Has the subject hold a torque each way, and gives the model that EMG as its reference. */
@@ -161,8 +151,7 @@ public final class Participant {
   public void play(Take take) {
     outcome = Optional.of(new Outcome(take, rig.record(take)));
     changedSinceTrial = false;
-    response = null;
-    delays = null;
+    latency = null;
   }
 
   /** Returns the latest trial, provided that it was made under the present conditions. */
@@ -192,7 +181,7 @@ public final class Participant {
         take -> Example.of(workshop.rigs().signals(take), trained().target().name());
     for (Take lesson : lessons) {
       if (lesson instanceof Take.Playback
-          && sent.apply(lesson).repeats(sent.apply(outcome().take()))) {
+          && sent.apply(outcome().take()).repeats(sent.apply(lesson))) {
         throw new InputException(
             "The estimator was trained on %s, so a test on the same data shows nothing. Replay another recording."
                 .formatted(lesson.name()));
@@ -208,75 +197,53 @@ public final class Participant {
     if (target.role() == Role.ANGLE) {
       throw new InputException("An angle has no MVC. Use the RMSE or the fit.");
     }
-    double torqueNm = examination.strengthNm(Direction.of(axisOf(target), 1));
+    double torqueNm = examination.strengthNm(Direction.of(targetAxis(), 1));
     return target.role() == Role.FORCE ? torqueNm / examination.leverMetres() : torqueNm;
   }
 
-  private static int axisOf(Channel target) {
-    return target.name().endsWith("deviation") ? 1 : 0;
+  int targetAxis() {
+    return trained().target().name().endsWith("deviation") ? 1 : 0;
   }
 
-  public boolean hasLink() {
-    return rig.kind() == Rig.Kind.EMULATED;
+  boolean isVirtual() {
+    return setup.isPresent();
   }
 
-  public Spread response() {
-    Trained model = trained();
-    model.requireStreaming();
-    if (model.estimator().gives() == Output.ANGLE) {
-      // An angle estimate may never settle, so its lag behind the true angle stands in.
-      return Spread.of(Math.max(0, score().lagSeconds()));
+  /** Returns the latest trial or, before any, the first that trained. */
+  Take latestTake() {
+    return outcome.isEmpty() && !lessons.isEmpty()
+        ? lessons.get(0)
+        : outcome.orElseGet(this::outcome).take();
+  }
+
+  public Latency latency() {
+    if (latency == null) {
+      latency = new Latency(this, rig);
     }
-    if (response == null) {
-      response =
-          Response.measure(
-              model, setup.isPresent() ? onset(model) : Splice.within(outcome().example(model)));
-    }
-    return response;
-  }
-
-  /** Has the subject, as they now are, rest for three seconds and then push for three. */
-  private Splice onset(Trained model) {
-    Joint joint = setup().joint();
-    // The push is in the positive direction, unless the model learned little of that one.
-    Direction direction =
-        Direction.of(
-            axisOf(model.target()), 2 * model.signature().greatest() + model.signature().least());
-    Script script =
-        new Script()
-            .fix(joint.limb().axes().get(0).referenceDeg())
-            .stay(3)
-            .push(direction, Splice.EFFORT, 1)
-            .stay(3);
-    Take take = new Take.Performance(steadySetup(), script.toProtocol("onset", joint), 0);
-    return Splice.at(Example.of(rig.record(take), model.target().name()), 0.5, 5, 2);
-  }
-
-  public Delays delays() {
-    if (delays == null) {
-      Trained model = trained();
-      model.requireStreaming();
-      try (Acquisition acquisition =
-          rig.acquire(
-              outcome.isEmpty() && !lessons.isEmpty() ? lessons.get(0) : outcome().take(),
-              Pace.PACED)) {
-        delays = Delays.measure(acquisition, model, PACED_SECONDS);
-      }
-    }
-    return delays;
+    return latency;
   }
 
   Optional<Confusion> lastConfusion() {
     return outcome.flatMap(Outcome::confusion);
   }
 
-  Optional<String> offlineNote() {
-    return trained
-        .filter(Trained::isOffline)
-        .map(
-            model ->
-                "With these settings %s looks ahead: it is offline, and could not run live."
-                    .formatted(model.estimator().name()));
+  /** Returns what limits the meaning of this subject's figures. */
+  Stream<String> notes() {
+    Optional<String> offline =
+        trained
+            .filter(Trained::isOffline)
+            .map(
+                model ->
+                    "With these settings %s looks ahead: it is offline, and could not run live."
+                        .formatted(model.estimator().name()));
+    Optional<String> unscored =
+        lastConfusion()
+            .filter(confusion -> !confusion.unscored().isEmpty())
+            .map(
+                c ->
+                    "Accuracy is among %d classes; %d other cued efforts were not scored."
+                        .formatted(c.classes().size(), c.unscored().size()));
+    return Stream.concat(offline.stream(), unscored.stream());
   }
 
   List<Plot> plots() {

@@ -36,18 +36,18 @@ final class EstimatorMeasures {
         Measure.of("end-to-end latency", EstimatorMeasures::endToEnd)
             .withParts(
                 "response latency", "worst response latency", "link latency", "compute latency"),
-        Measure.of("response latency", p -> response(p.response(), Spread::mean)),
-        Measure.of("worst response latency", p -> response(p.response(), Spread::worst)),
+        Measure.of("response latency", p -> response(p.latency().response(), Spread::mean)),
+        Measure.of("worst response latency", p -> response(p.latency().response(), Spread::worst)),
         Measure.of(
             "link latency",
             p ->
-                p.hasLink()
-                    ? percentile99(p.delays().link())
+                p.latency().hasLink()
+                    ? percentile99(p.latency().delays().link())
                     : new Reading(
-                        p.delays().link().percentile99(),
+                        p.latency().delays().link().percentile99(),
                         Unit.MILLISECOND,
                         "This rig has no link.")),
-        Measure.of("compute latency", p -> percentile99(p.delays().compute())));
+        Measure.of("compute latency", p -> percentile99(p.latency().delays().compute())));
   }
 
   private static Measure inTargetUnit(String name, ToDoubleFunction<Score> figure) {
@@ -56,8 +56,8 @@ final class EstimatorMeasures {
   }
 
   private static Reading endToEnd(Participant participant) {
-    Spread response = participant.response();
-    Delays delays = participant.delays();
+    Spread response = participant.latency().response();
+    Delays delays = participant.latency().delays();
     return new Reading(
         response.mean() + delays.link().percentile99() + delays.compute().percentile99(),
         Unit.MILLISECOND,

@@ -21,7 +21,7 @@ record Proofreader(Path file, List<String> lines) {
       Pattern.compile(
           "(Feature|Rule|Background|Scenario|Scenario Outline|Scenario Template|Example):.*");
   private static final Pattern LOOKS_LIKE_STEP =
-      Pattern.compile("(Given|When|Then|And|But|\\*) (the|an?) .*[^.,]");
+      Pattern.compile("(Given|When|Then|And|But) (the|an?) .*(\"|<\\w+>).*");
 
   /** Checks every line, given the numbers of those that will run as steps. */
   void check(Set<Integer> stepLines) {
@@ -30,7 +30,8 @@ record Proofreader(Path file, List<String> lines) {
       String line = lines.get(i);
       if (HEADING.matcher(line).matches()) {
         heading = i;
-      } else if (EXAMPLES.matcher(line).matches()) {
+      } else if (EXAMPLES.matcher(line).matches()
+          && lines.get(heading).matches("(Scenario|Example).*")) {
         checkExamples(heading, i);
       } else if (!stepLines.contains(i + 1) && !line.startsWith("#") && readsAsStep(line)) {
         throw problem(
@@ -44,8 +45,7 @@ record Proofreader(Path file, List<String> lines) {
     String filled = PLACEHOLDER.matcher(line).replaceAll("1");
     return IS_STEP.test(filled)
         || IS_STEP.test(filled.replaceFirst("\\S+\\s+", ""))
-        || (LOOKS_LIKE_STEP.matcher(line).matches()
-            && (line.contains("\"") || line.contains(" is ")));
+        || LOOKS_LIKE_STEP.matcher(line).matches();
   }
 
   private void checkExamples(int heading, int examples) {

@@ -1,0 +1,83 @@
+package org.myoloop.features.bench;
+
+import org.jspecify.annotations.Nullable;
+import org.myoloop.estimators.Example;
+import org.myoloop.estimators.Output;
+import org.myoloop.estimators.Trained;
+import org.myoloop.hil.device.Acquisition;
+import org.myoloop.hil.device.Pace;
+import org.myoloop.hil.latency.Delays;
+import org.myoloop.hil.latency.Response;
+import org.myoloop.hil.latency.Splice;
+import org.myoloop.hil.latency.Spread;
+import org.myoloop.hil.rig.Rig;
+import org.myoloop.hil.rig.Take;
+import org.myoloop.simulator.anatomy.Direction;
+import org.myoloop.simulator.protocol.Script;
+import org.myoloop.simulator.setup.Setup;
+
+/**
+ * The latency of one model under one subject's present conditions, each part measured at most once.
+ */
+public final class Latency {
+  private static final double PACED_SECONDS = 1.5;
+
+  private final Participant participant;
+  private final Rig rig;
+  private final Trained model;
+  private @Nullable Spread response;
+  private @Nullable Delays delays;
+
+  Latency(Participant participant, Rig rig) {
+    this.participant = participant;
+    this.rig = rig;
+    this.model = participant.trained();
+    model.requireStreaming();
+  }
+
+  public Spread response() {
+    if (model.estimator().gives() == Output.ANGLE) {
+      // An angle estimate may never settle, so its lag behind the true angle stands in.
+      return Spread.of(Math.max(0, participant.score().lagSeconds()));
+    }
+    if (response == null) {
+      response =
+          Response.measure(
+              model,
+              participant.isVirtual()
+                  ? onset()
+                  : Splice.within(participant.outcome().example(model)));
+    }
+    return response;
+  }
+
+  /** Has the subject, as they now are, rest for three seconds and then push for three. */
+  private Splice onset() {
+    Setup setup = participant.steadySetup();
+    // The push is in the positive direction, unless the model learned little of that one.
+    Direction direction =
+        Direction.of(
+            participant.targetAxis(), 2 * model.signature().greatest() + model.signature().least());
+    Script script =
+        new Script()
+            .fix(setup.joint().limb().axes().get(0).referenceDeg())
+            .stay(3)
+            .push(direction, Splice.EFFORT, 1)
+            .stay(3);
+    Take take = new Take.Performance(setup, script.toProtocol("onset", setup.joint()), 0);
+    return Splice.at(Example.of(rig.record(take), model.target().name()), 0.5, 5, 2);
+  }
+
+  public Delays delays() {
+    if (delays == null) {
+      try (Acquisition acquisition = rig.acquire(participant.latestTake(), Pace.PACED)) {
+        delays = Delays.measure(acquisition, model, PACED_SECONDS);
+      }
+    }
+    return delays;
+  }
+
+  public boolean hasLink() {
+    return rig.kind() == Rig.Kind.EMULATED;
+  }
+}
