@@ -78,7 +78,7 @@ final class PredictionErrors {
 
   private double[] refine(double[] start) {
     return new LevenbergMarquardtOptimizer()
-        .withCostRelativeTolerance(1e-6)
+        .withCostRelativeTolerance(1e-4)
         .optimize(
             new LeastSquaresBuilder()
                 .start(start)
