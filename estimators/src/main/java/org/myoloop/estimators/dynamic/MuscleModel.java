@@ -48,16 +48,17 @@ public record MuscleModel(BoundedLeastSquares gains, double rateHz, int generati
     double[] genes = new Evolution(ACTIVATION_BOUNDS, cost, seed).minimise(generations);
     Table activations = activations(trials, genes, 1);
     State fitted = gains.fit(activations);
-    requireBoundsFit(activations, fitted);
+    if (gains.bounds().stream().anyMatch(bounds -> Double.isFinite(bounds.greatest()))) {
+      requireBoundsFit(table, activations.meanSquaredError(gains.predictor(fitted)));
+    }
     return fitted.with("activation", genes);
   }
 
-  private void requireBoundsFit(Table activations, State fitted) {
+  /** Sets the fit beside that of plain least squares on the envelopes. */
+  private void requireBoundsFit(Table envelopes, double error) {
     Regressor free = new LeastSquares(gains.intercept());
-    double lost =
-        activations.meanSquaredError(gains.predictor(fitted))
-            - activations.meanSquaredError(free.predictor(free.fit(activations)));
-    if (lost > MOST_VARIANCE_LOST * StatUtils.populationVariance(activations.answers())) {
+    double lost = error - envelopes.meanSquaredError(free.predictor(free.fit(envelopes)));
+    if (lost > MOST_VARIANCE_LOST * StatUtils.populationVariance(envelopes.answers())) {
       throw new InputException(
           "The bounds on the muscles' torques do not fit this data. They assume that flexion is positive and that training includes a maximal effort. Set bounds to wide.");
     }
