@@ -55,10 +55,14 @@
       <resource>
         <directory>src/main/resources</directory>
       </resource>
-      <!-- The built-in suite travels inside the jar. -->
+      <!-- The built-in suites travel inside the jar. -->
       <resource>
         <directory>acceptance</directory>
         <targetPath>features/acceptance</targetPath>
+      </resource>
+      <resource>
+        <directory>under-test</directory>
+        <targetPath>features/under-test</targetPath>
       </resource>
     </resources>
   </build>

@@ -79,7 +79,7 @@ final class RunCommand extends Subcommand {
             Estimators.all(),
             Objects.requireNonNullElse(estimator, Workshop.USUAL_ESTIMATOR),
             new Settings(settings));
-    Suite suite = suite();
+    Suite suite = suite(workshop);
     SafeFile.makeFolder(folder);
     AtomicInteger done = new AtomicInteger();
     RunResult run =
@@ -101,9 +101,12 @@ final class RunCommand extends Subcommand {
     };
   }
 
-  private Suite suite() {
+  private Suite suite(Workshop workshop) {
     boolean chosen = estimator != null || !settings.isEmpty();
-    Suite all = paths.isEmpty() ? Suite.builtIn(chosen) : Suite.at(paths);
+    Suite all =
+        !paths.isEmpty()
+            ? Suite.at(paths)
+            : chosen ? Suite.underTest(workshop.underTest().gives()) : Suite.acceptance();
     Suite suite = tags == null ? all : all.tagged(tags);
     if (chosen && !suite.usesEstimatorUnderTest()) {
       throw new InputException(

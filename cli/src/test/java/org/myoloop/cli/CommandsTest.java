@@ -159,6 +159,15 @@ class CommandsTest {
         .hasSizeGreaterThan(1000);
   }
 
+  @ParameterizedTest
+  @CsvSource({"lasso, R²", "svm-classes, accuracy", "arimax, fit"})
+  void anEstimatorUnderTestGetsTheScenariosThatSuitIt(String estimator, String measure) {
+    Invocation run = Invocation.of("run", "--estimator", estimator, "--out", folder);
+
+    assertThat(run.out()).as(run.err()).contains("2 passed", " " + measure + " ");
+    assertThat(run.status()).isZero();
+  }
+
   @Test
   void aLimitThatIsTooTightExitsWithTheValueTheLimitAndTheSeed() throws IOException {
     Path feature =

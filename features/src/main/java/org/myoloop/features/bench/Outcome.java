@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -81,10 +82,11 @@ public final class Outcome {
     return confusion;
   }
 
-  /** Returns the strongest EMG, and under it the estimate against the truth, or the truth alone. */
-  List<Plot> plots() {
+  /** Returns the strongest EMG in use, and the estimate against the truth, or the truth alone. */
+  List<Plot> plots(Predicate<Channel> isUsed) {
     Optional<Channel> emg =
         recording.channels(Role.EMG).stream()
+            .filter(isUsed)
             .max(Comparator.comparingDouble(c -> StatUtils.variance(recording.samples(c.name()))));
     Optional<Channel> truth =
         recording.channels().stream().filter(c -> c.role() != Role.EMG).findFirst();

@@ -3,6 +3,7 @@ package org.myoloop.features.bench;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -247,6 +248,14 @@ public final class Participant {
   }
 
   List<Plot> plots() {
-    return outcome.map(Outcome::plots).orElse(List.of());
+    Predicate<Channel> isUsed =
+        channel ->
+            trained
+                .map(
+                    model ->
+                        model.inputs().stream()
+                            .anyMatch(input -> input.name().equals(channel.name())))
+                .orElse(true);
+    return outcome.map(last -> last.plots(isUsed)).orElse(List.of());
   }
 }

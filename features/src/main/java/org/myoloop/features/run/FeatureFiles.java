@@ -36,11 +36,11 @@ final class FeatureFiles {
 
   private FeatureFiles() {}
 
-  static List<Feature> builtIn() {
+  static List<Feature> builtIn(String folder) {
     return new FeaturePathFeatureSupplier(
             FeatureFiles.class::getClassLoader,
             new RuntimeOptionsBuilder()
-                .addFeature(FeatureWithLines.parse("classpath:features/acceptance"))
+                .addFeature(FeatureWithLines.parse("classpath:features/" + folder))
                 .build(),
             PARSER)
         .get();

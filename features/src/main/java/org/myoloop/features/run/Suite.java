@@ -12,8 +12,10 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.myoloop.estimators.Output;
 import org.myoloop.features.bench.Workshop;
 import org.myoloop.features.steps.Language;
 import org.myoloop.features.verdict.RunResult;
@@ -22,8 +24,6 @@ import org.myoloop.signals.InputException;
 
 /** A selection of scenarios, ready to run. */
 public final class Suite {
-  /** Marks the built-in scenarios that are for whichever estimator the user names. */
-  private static final String UNDER_TEST_TAG = "@under-test";
 
   private final List<Feature> features;
   private final List<Expression> filters;
@@ -33,10 +33,15 @@ public final class Suite {
     this.filters = filters;
   }
 
-  /** Returns the built-in scenarios for every built-in estimator, or for the one under test. */
-  public static Suite builtIn(boolean forEstimatorUnderTest) {
-    return new Suite(FeatureFiles.builtIn(), List.of())
-        .tagged((forEstimatorUnderTest ? "" : "not ") + UNDER_TEST_TAG);
+  /** Returns the scenarios for every built-in estimator. */
+  public static Suite acceptance() {
+    return new Suite(FeatureFiles.builtIn("acceptance"), List.of());
+  }
+
+  /** Returns the built-in scenarios for an estimator under test that gives this. */
+  public static Suite underTest(Output output) {
+    return new Suite(FeatureFiles.builtIn("under-test"), List.of())
+        .tagged("@" + output.name().toLowerCase(Locale.ROOT));
   }
 
   /** Returns the scenarios in these files and folders. */

@@ -21,7 +21,7 @@ class CoverageTest {
   @MethodSource("estimators")
   void theAcceptanceSuiteJudgesEveryEstimatorOnBothRigsForAccuracyAndLatency(String name) {
     List<String> scenarios =
-        FeatureFiles.builtIn().stream()
+        FeatureFiles.builtIn("acceptance").stream()
             .flatMap(feature -> feature.getPickles().stream())
             .filter(scenario -> scenario.getTags().isEmpty())
             .map(
