@@ -108,7 +108,7 @@ class VerdictsTest {
         "the NRMSE is at most 10 ms | needs a unit of ratio",
         "the NRSME is at most 10 % | Did you mean 'NRMSE'",
         "the NRMSE is at mots 10 % | The nearest is: Then the NRMSE is at most 10 %",
-        "the subjet performs \"wrist-hold\" | The nearest is: When the subject performs",
+        "the subjet performs \"wrist-hold\" | The nearest is: When the subject performs \"wrist-ramps\"",
         "the NRMSE is lower than before | has not been measured before",
         "the R² is between 1 and 0 | lower bound first",
         "the kurtosis is at least 3 | steady effort",

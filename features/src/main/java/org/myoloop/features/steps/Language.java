@@ -52,8 +52,9 @@ public final class Language {
   public static String nearest(String text) {
     return examples().stream()
         .min(
-            Comparator.comparingInt(
-                example -> Names.edits(masked(text), masked(example.split(" ", 2)[1]))))
+            Comparator.<String>comparingInt(
+                    example -> Names.edits(masked(text), masked(example.split(" ", 2)[1])))
+                .thenComparingInt(example -> Names.edits(text, example)))
         .orElseThrow();
   }
 
