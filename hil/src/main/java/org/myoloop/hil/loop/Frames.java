@@ -22,7 +22,6 @@ final class Frames {
   private final byte[] stuffed = new byte[MOST_STUFFED_BYTES];
   private int length;
   private boolean overflowed;
-  private long rejected;
 
   static byte[] wrap(byte[] message) {
     int crc = crc(message, message.length);
@@ -58,14 +57,9 @@ final class Frames {
         Optional<byte[]> message = overflowed ? Optional.empty() : unwrap();
         length = 0;
         overflowed = false;
-        message.ifPresentOrElse(messages, () -> rejected++);
+        message.ifPresent(messages);
       }
     }
-  }
-
-  /** Counts the frames that were too long, malformed or failed their check. */
-  long rejected() {
-    return rejected;
   }
 
   private Optional<byte[]> unwrap() {
