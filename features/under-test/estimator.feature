@@ -1,6 +1,7 @@
 Feature: The estimator under test is accurate and quick enough, on both rigs
   With no path, "myoloop run --estimator NAME" runs the scenarios here that are tagged with what the
-  estimator gives. The limits are those of the built-in estimators of each kind.
+  estimator gives, and with --rig only those tagged as serial.
+  The limits are those of the built-in estimators of each kind.
 
   @torque
   Scenario Outline: The estimator under test follows wrist torque on the <rig> rig
@@ -14,7 +15,11 @@ Feature: The estimator under test is accurate and quick enough, on both rigs
     Examples:
       | rig       |
       | simulated |
-      | serial    |
+
+    @serial
+    Examples:
+      | rig    |
+      | serial |
 
   @class
   Scenario Outline: The estimator under test tells steps of wrist torque apart on the <rig> rig
@@ -28,7 +33,11 @@ Feature: The estimator under test is accurate and quick enough, on both rigs
     Examples:
       | rig       |
       | simulated |
-      | serial    |
+
+    @serial
+    Examples:
+      | rig    |
+      | serial |
 
   @angle
   Scenario Outline: The estimator under test follows elbow angle on the <rig> rig
@@ -42,4 +51,8 @@ Feature: The estimator under test is accurate and quick enough, on both rigs
     Examples:
       | rig       |
       | simulated |
-      | serial    |
+
+    @serial
+    Examples:
+      | rig    |
+      | serial |

@@ -2,17 +2,30 @@ package org.myoloop.cli;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.myoloop.hil.capture.Capture;
+import org.myoloop.hil.capture.CaptureLog;
 import org.myoloop.hil.device.Device;
-import org.myoloop.hil.device.Emulation;
 import org.myoloop.hil.device.Emulator;
-import org.myoloop.hil.link.Pty;
-import org.myoloop.hil.link.RigException;
+import org.myoloop.hil.emulation.Emulation;
+import org.myoloop.hil.emulation.Fault;
+import org.myoloop.hil.emulation.ReadAhead;
+import org.myoloop.hil.emulation.VirtualDevice;
+import org.myoloop.hil.rig.Mounting;
 import org.myoloop.hil.rig.Take;
+import org.myoloop.signals.Channel;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Recording;
+import org.myoloop.signals.SampleSource;
 import org.myoloop.signals.Unit;
 import org.myoloop.signals.file.RecordingFile;
 import org.myoloop.simulator.protocol.Protocol;
@@ -20,7 +33,6 @@ import org.myoloop.simulator.protocol.Protocols;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "emulate",
@@ -30,13 +42,25 @@ import picocli.CommandLine.Parameters;
       "Each stream starts from the first sample that 'simulate' would write with the same options."
     },
     footer = {
-      "  myoloop emulate loop",
+      "  myoloop emulate cyton --set daisy=yes",
       "  myoloop emulate loop --protocol elbow-curls --hum 40uV --seconds 60",
-      "  myoloop emulate loop --from trial.csv"
+      "  myoloop emulate bitalino --fault drop-bytes=0.1%% --fault unplug@5s",
+      "  myoloop emulate loop --from trial.csv --baud 0"
     })
 final class EmulateCommand extends Subcommand {
-  @Parameters(paramLabel = "DEVICE", description = "See 'myoloop list devices'.")
-  String device;
+  private static final Set<String> OPTIONS_OF_ANY_SOURCE =
+      Set.of(
+          "--from",
+          "--seconds",
+          "--debug",
+          "--fault",
+          "--seed",
+          "--set",
+          "--baud",
+          "--link",
+          "--capture");
+
+  @Mixin DeviceOptions device;
 
   @Option(
       names = "--protocol",
@@ -47,7 +71,7 @@ final class EmulateCommand extends Subcommand {
   @Option(
       names = "--from",
       paramLabel = "FILE",
-      description = "Play a recording, and not a virtual subject.")
+      description = "Play a recording or a capture, and not a virtual subject.")
   @Nullable Path from;
 
   @Option(
@@ -57,49 +81,124 @@ final class EmulateCommand extends Subcommand {
           "End after this long; a running stream may finish that length. Default: run until stopped.")
   @Nullable String seconds;
 
+  @Option(
+      names = "--fault",
+      paramLabel = "SPEC",
+      description = "A fault on the link. See 'myoloop list faults'.")
+  List<String> faults = new ArrayList<>();
+
+  @Option(
+      names = "--link",
+      paramLabel = "PATH",
+      description = "Give the port this name too, which lasts through a replug.")
+  @Nullable Path link;
+
+  @Option(names = "--capture", paramLabel = "FILE", description = "Keep the raw bytes that pass.")
+  @Nullable Path capture;
+
+  @Option(
+      names = "--fresh-trials",
+      description = "Make each stream the subject's next trial, as a person's would be.")
+  boolean freshTrials;
+
   @Mixin SubjectOptions subject;
 
   @Override
   public Integer call() {
-    Device chosen = Device.named(device);
+    Device chosen = device.device();
+    List<Fault> parsed = faults.stream().map(Fault::parse).toList();
     double length =
         Protocol.LENGTHS.check(
             "--seconds",
             quantity(seconds, Unit.SECOND, "--seconds").orElse(Protocol.LENGTHS.greatest()));
-    Take take =
-        from == null
-            ? subject.performance(protocol, OptionalDouble.of(length), spec)
-            : playback(from, length);
-    Emulator emulator = chosen.emulate(take.feed(take::open));
-    Pty pty =
-        Pty.open()
-            .orElseThrow(
-                () ->
-                    new RigException(
-                        "This system gives no pseudo-terminal. Emulate on Linux or macOS."));
-    try (Emulation emulation = new Emulation(emulator, pty)) {
-      out().println(pty.name());
-      err().printf("Emulating %s, playing %s. Ctrl-C ends it.%n", chosen.name(), take.name());
+    int baud = Objects.equals(device.baud, 0) ? 0 : device.baud();
+    Supplier<Emulator> firmware;
+    if (from == null) {
+      firmware = live(chosen, subject.performance(protocol, OptionalDouble.of(length), spec));
+    } else if (Capture.isFileName(requireNoSubject(from))) {
+      Capture bytes = Capture.read(from);
+      firmware = bytes::emulator;
+      baud = device.baud == null ? bytes.baud() : baud;
+    } else {
+      firmware = playback(chosen, from, length);
+    }
+    if (capture != null) {
+      Capture.requireFileName(capture, Objects.requireNonNullElse(from, Path.of("")));
+    }
+    Optional<CaptureLog> log =
+        Optional.ofNullable(capture)
+            .map(
+                file ->
+                    new CaptureLog(
+                        file,
+                        chosen,
+                        device.baud == null || device.baud == 0 ? chosen.baud() : device.baud));
+    boolean replugs = parsed.stream().anyMatch(fault -> fault.kind() == Fault.Kind.REPLUG);
+    try (EmulatedPort port = new EmulatedPort(Optional.ofNullable(link), replugs, log, this);
+        Emulation emulation =
+            new Emulation(
+                new VirtualDevice(firmware, baud, parsed, subject.seed), EmulatedPort::pty, port)) {
+      err()
+          .printf(
+              "Emulating %s %s. Ctrl-C ends it.%n",
+              chosen.spec(), baud == 0 ? "with no baud limit" : "at " + baud + " baud");
       emulation.serveFor(Duration.ofMillis(Math.round(1000 * length)));
     }
     return Exit.PASSED;
   }
 
-  private Take playback(Path path, double length) {
+  /** The next stream's start is always simulated already, so that it begins on time. */
+  private Supplier<Emulator> live(Device chosen, Take.Performance take) {
+    List<Channel> channels;
+    try (SampleSource probe = take.open()) {
+      channels = probe.channels();
+    }
+    AtomicInteger trial = new AtomicInteger(take.trial());
+    Supplier<SampleSource> next =
+        () ->
+            new ReadAhead(
+                channels,
+                new Take.Performance(
+                        take.setup(), take.protocol(), trial.getAndAdd(freshTrials ? 1 : 0))
+                    ::open);
+    AtomicReference<SampleSource> ready = new AtomicReference<>(next.get());
+    return mount(take, channels, chosen)
+        .firmware(() -> Objects.requireNonNull(ready.getAndSet(next.get())));
+  }
+
+  private Supplier<Emulator> playback(Device chosen, Path path, double length) {
+    RecordingFile file = RecordingFile.read(path, OptionalDouble.empty());
+    file.warnings().forEach(this::warn);
+    Recording all = file.alignAll(this::warn);
+    Take take =
+        new Take.Playback(
+            path.toString(), all.slice(0, all.framesIn(Math.min(length, all.seconds()))));
+    return mount(take, all.channels(), chosen).firmware(take::open);
+  }
+
+  private Mounting mount(Take take, List<Channel> channels, Device chosen) {
+    Mounting mounting = Mounting.of(take, channels, chosen);
+    mounting.wiring().leads().stream()
+        .filter(
+            lead ->
+                !lead.source().equals(lead.name())
+                    && chosen.inputsRead().stream()
+                        .anyMatch(input -> input.name().equals(lead.source())))
+        .forEach(lead -> err().println(lead.describe()));
+    return mounting;
+  }
+
+  private Path requireNoSubject(Path source) {
     spec.commandLine().getParseResult().matchedOptions().stream()
         .map(option -> option.longestName())
-        .filter(name -> !Set.of("--from", "--seconds", "--debug").contains(name))
+        .filter(name -> !OPTIONS_OF_ANY_SOURCE.contains(name))
         .findFirst()
         .ifPresent(
             name -> {
               throw new InputException(
-                  "%s is for a virtual subject, and --from plays a recording. Leave one out."
+                  "%s is for a virtual subject, and --from plays a file. Leave one out."
                       .formatted(name));
             });
-    RecordingFile file = RecordingFile.read(path, OptionalDouble.empty());
-    file.warnings().forEach(this::warn);
-    Recording all = file.alignAll(this::warn);
-    return new Take.Playback(
-        path.toString(), all.slice(0, all.framesIn(Math.min(length, all.seconds()))));
+    return source;
   }
 }

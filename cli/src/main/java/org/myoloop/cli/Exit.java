@@ -1,5 +1,7 @@
 package org.myoloop.cli;
 
+import org.myoloop.features.verdict.Verdict;
+
 /** The exit statuses. */
 final class Exit {
   static final int PASSED = 0;
@@ -8,4 +10,12 @@ final class Exit {
   static final int INCONCLUSIVE = 3;
 
   private Exit() {}
+
+  static int of(Verdict verdict) {
+    return switch (verdict) {
+      case PASSED -> PASSED;
+      case FAILED -> FAILED;
+      case INCONCLUSIVE -> INCONCLUSIVE;
+    };
+  }
 }

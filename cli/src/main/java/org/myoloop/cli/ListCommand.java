@@ -6,11 +6,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.myoloop.estimators.Estimator;
 import org.myoloop.estimators.Estimators;
+import org.myoloop.estimators.Parameter;
 import org.myoloop.features.measure.Judge;
 import org.myoloop.features.steps.Language;
 import org.myoloop.hil.device.Device;
+import org.myoloop.hil.emulation.Fault;
 import org.myoloop.hil.link.SerialLink;
 import org.myoloop.signals.Names;
 import org.myoloop.simulator.protocol.Protocols;
@@ -49,11 +50,21 @@ final class ListCommand extends Subcommand {
               "steps", () -> Language.examples().stream().map(example -> new Entry(example, ""))),
           new Topic(
               "measures", () -> Judge.measureNames().stream().map(name -> new Entry(name, ""))),
-          new Topic("settings", () -> Estimators.all().stream().flatMap(ListCommand::settings)));
+          new Topic(
+              "faults",
+              () ->
+                  Arrays.stream(Fault.Kind.values())
+                      .map(kind -> new Entry(kind.example(), kind.description()))),
+          new Topic(
+              "settings",
+              () ->
+                  Stream.concat(
+                      Estimators.all().stream().flatMap(e -> settings(e.name(), e.parameters())),
+                      Device.all().stream().flatMap(d -> settings(d.name(), d.parameters())))));
 
   @Parameters(
       paramLabel = "WHAT",
-      description = "estimators, their settings, protocols, devices, ports, steps or measures.")
+      description = "estimators, protocols, devices, settings, ports, faults, steps or measures.")
   String topic;
 
   @Option(names = "--json", description = "Print JSON.")
@@ -78,12 +89,8 @@ final class ListCommand extends Subcommand {
     return Exit.PASSED;
   }
 
-  private static Stream<Entry> settings(Estimator estimator) {
-    return estimator.parameters().stream()
-        .map(
-            p ->
-                new Entry(
-                    "%s: %s = %s".formatted(estimator.name(), p.name(), p.usual()),
-                    p.description()));
+  private static Stream<Entry> settings(String owner, List<Parameter> parameters) {
+    return parameters.stream()
+        .map(p -> new Entry("%s: %s = %s".formatted(owner, p.name(), p.usual()), p.description()));
   }
 }

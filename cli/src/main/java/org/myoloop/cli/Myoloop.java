@@ -33,6 +33,8 @@ import picocli.CommandLine.Option;
       InspectCommand.class,
       EmulateCommand.class,
       RecordCommand.class,
+      ReplayCommand.class,
+      SelfTestCommand.class,
       ListCommand.class
     },
     footerHeading = "%nExamples:%n",

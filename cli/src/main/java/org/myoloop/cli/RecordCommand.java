@@ -1,30 +1,32 @@
 package org.myoloop.cli;
 
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.myoloop.hil.device.Acquisition;
+import org.myoloop.hil.capture.Capture;
+import org.myoloop.hil.capture.CapturingPort;
 import org.myoloop.hil.device.Device;
-import org.myoloop.hil.device.Pace;
-import org.myoloop.hil.link.SerialLink;
-import org.myoloop.hil.rig.Capture;
-import org.myoloop.signals.Range;
+import org.myoloop.hil.device.Health;
+import org.myoloop.hil.device.Timed;
+import org.myoloop.hil.link.LivePort;
+import org.myoloop.hil.link.Port;
 import org.myoloop.signals.Unit;
 import org.myoloop.signals.file.CsvOutput;
 import org.myoloop.simulator.protocol.Protocol;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "record",
     description = "Records from a serial device to CSV. Lost samples are left empty.",
-    footer = "  myoloop record loop --port /dev/ttyACM0 --seconds 30 --out trial.csv")
+    footer = {
+      "  myoloop record loop --port /dev/ttyACM0 --seconds 30 --out trial.csv",
+      "  myoloop record cyton --set analog=yes --port COM4 --seconds 30 --out a.csv --capture a.capture"
+    })
 final class RecordCommand extends Subcommand {
-  @Parameters(paramLabel = "DEVICE", description = "See 'myoloop list devices'.")
-  String device;
+  @Mixin DeviceOptions device;
 
   @Option(
       names = "--port",
@@ -48,48 +50,59 @@ final class RecordCommand extends Subcommand {
   Path file;
 
   @Option(
-      names = "--baud",
-      paramLabel = "N",
-      description = "The port's speed (default: the device's usual one).")
-  @Nullable Integer baud;
+      names = "--capture",
+      paramLabel = "FILE",
+      description = "Also keep the raw bytes, for 'replay'.")
+  @Nullable Path capture;
 
   @Override
   public Integer call() {
-    Device chosen = Device.named(device);
+    Device chosen = device.device();
     double length =
         Protocol.LENGTHS.check(
             "--seconds", quantity(seconds, Unit.SECOND, "--seconds").orElseThrow());
-    int speed =
-        (int)
-            new Range(300, 12e6, Unit.NONE)
-                .check("--baud", Objects.requireNonNullElse(baud, chosen.baud()));
-    try (Acquisition acquisition = chosen.connect(SerialLink.open(port, speed), Pace.PACED)) {
-      Capture capture = new Capture(acquisition, length);
-      CompletableFuture<Boolean> saved = new CompletableFuture<>();
-      Runtime.getRuntime().addShutdownHook(new Thread(() -> finish(capture, saved)));
-      try {
-        CsvOutput.write(capture, file);
-        out()
-            .printf(
-                "Wrote %s: %d samples of %d channels at %s, %d lost.%n",
-                file,
-                capture.frames(),
-                capture.channels().size(),
-                Unit.HERTZ.format(capture.rateHz()),
-                acquisition.lostFrames());
-      } finally {
-        saved.complete(true);
-      }
-      if (capture.fault().isPresent()) {
-        throw capture.fault().get();
-      }
-      return acquisition.lostFrames() == 0 ? Exit.PASSED : Exit.INCONCLUSIVE;
+    if (capture != null) {
+      Capture.requireFileName(capture, file);
+    }
+    Port live = LivePort.open(port, device.baud());
+    Timed samples =
+        new Timed(
+            chosen.connect(capture == null ? live : new CapturingPort(live, chosen, capture)),
+            length);
+    CompletableFuture<Boolean> saved = new CompletableFuture<>();
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> finish(samples, saved)));
+    try (samples) {
+      return save(samples, file, this);
+    } finally {
+      saved.complete(true);
     }
   }
 
-  /** On Ctrl-C, holds the program open until what has been recorded is saved. */
-  private static void finish(Capture capture, CompletableFuture<Boolean> saved) {
-    capture.stop();
+  /** Writes samples as they come, says how they fared, and returns the exit status. */
+  static int save(Timed samples, Path file, Subcommand command) {
+    CsvOutput.writeLive(samples, file);
+    Health health = samples.health();
+    if (health.frames() > 0) {
+      command
+          .out()
+          .printf(
+              "Wrote %s: %s samples of %s channels at %s, %s lost.%n",
+              file,
+              health.frames(),
+              samples.channels().size(),
+              Unit.HERTZ.format(samples.rateHz()),
+              health.lostFrames());
+    }
+    health.doubts().forEach(command::warn);
+    samples.throwAnyFault();
+    return health.frames() > 0 && health.lostFrames() == 0 && health.doubts().isEmpty()
+        ? Exit.PASSED
+        : Exit.INCONCLUSIVE;
+  }
+
+  /** On Ctrl-C, holds the program open until the last samples are saved and the device stopped. */
+  private static void finish(Timed samples, CompletableFuture<Boolean> saved) {
+    samples.stop();
     saved.completeOnTimeout(false, 5, TimeUnit.SECONDS).join();
   }
 }

@@ -13,12 +13,18 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.myoloop.estimators.Estimators;
 import org.myoloop.estimators.Settings;
+import org.myoloop.features.bench.Equipment;
 import org.myoloop.features.bench.Workshop;
 import org.myoloop.features.report.Reports;
 import org.myoloop.features.run.Suite;
 import org.myoloop.features.verdict.RunResult;
 import org.myoloop.features.verdict.ScenarioResult;
 import org.myoloop.features.verdict.Verdict;
+import org.myoloop.hil.capture.Captures;
+import org.myoloop.hil.device.Device;
+import org.myoloop.hil.emulation.Hookup;
+import org.myoloop.hil.physical.RigFile;
+import org.myoloop.hil.rig.Rigs;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.file.SafeFile;
 import picocli.CommandLine.Command;
@@ -31,6 +37,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  myoloop run",
       "  myoloop run --estimator lasso --seed 7",
+      "  myoloop run --rig bench.toml",
       "  myoloop run my-features --tags '@REQ-12 and not @slow' --out evidence"
     })
 final class RunCommand extends Subcommand {
@@ -60,6 +67,28 @@ final class RunCommand extends Subcommand {
   Map<String, String> settings = new HashMap<>();
 
   @Option(
+      names = "--rig",
+      paramLabel = "FILE",
+      description = "A rig file, which replaces the rig named serial.")
+  @Nullable Path rigFile;
+
+  @Option(
+      names = "--arm",
+      description = "Allow actuator commands and holds to exhaustion with a person in the rig.")
+  boolean armed;
+
+  @Option(
+      names = "--capture",
+      paramLabel = "DIR",
+      description = "Keep the raw bytes of every port that is opened.")
+  @Nullable Path captureFolder;
+
+  @Option(
+      names = "--virtual-clock",
+      description = "Run tests of drivers in memory, so that they are quick and repeat exactly.")
+  boolean virtualClock;
+
+  @Option(
       names = "--seed",
       paramLabel = "N",
       description = "Picks the subjects and all chance (default: 1).")
@@ -73,12 +102,25 @@ final class RunCommand extends Subcommand {
 
   @Override
   public Integer call() {
+    Captures captures = captureFolder == null ? Captures.NONE : Captures.in(captureFolder);
+    try (Rigs rigs = new Rigs(captures, Hookup::onWallClock)) {
+      if (rigFile != null) {
+        rigs.replace(
+            RigFile.open(
+                rigFile, rigs::signals, new Terminal(Terminal.keyboard(), err(), armed), captures));
+      }
+      return run(new Equipment(rigs, Device.all(), virtualClock, captures));
+    }
+  }
+
+  private int run(Equipment equipment) {
     Workshop workshop =
         new Workshop(
             seed,
             Estimators.all(),
             Objects.requireNonNullElse(estimator, Workshop.USUAL_ESTIMATOR),
-            new Settings(settings));
+            new Settings(settings),
+            equipment);
     Suite suite = suite(workshop);
     SafeFile.makeFolder(folder);
     AtomicInteger done = new AtomicInteger();
@@ -91,26 +133,27 @@ final class RunCommand extends Subcommand {
                     .printf("[%d/%d] %s%n", done.incrementAndGet(), suite.size(), scenario.name()));
     print(run);
     out().println("Report: " + Reports.write(run, folder).toAbsolutePath().normalize());
-    if (run.hasWrongInput()) {
-      return Exit.WRONG_INPUT;
-    }
-    return switch (run.verdict()) {
-      case PASSED -> Exit.PASSED;
-      case FAILED -> Exit.FAILED;
-      case INCONCLUSIVE -> Exit.INCONCLUSIVE;
-    };
+    return run.hasWrongInput() ? Exit.WRONG_INPUT : Exit.of(run.verdict());
   }
 
   private Suite suite(Workshop workshop) {
     boolean chosen = estimator != null || !settings.isEmpty();
-    Suite all =
-        !paths.isEmpty()
-            ? Suite.at(paths)
-            : chosen ? Suite.underTest(workshop.underTest().gives()) : Suite.acceptance();
+    Suite all;
+    if (!paths.isEmpty()) {
+      all = Suite.at(paths);
+    } else if (rigFile != null) {
+      all = Suite.underTest(workshop.underTest().gives()).tagged("@" + Rigs.SERIAL);
+    } else {
+      all = chosen ? Suite.underTest(workshop.underTest().gives()) : Suite.acceptance();
+    }
     Suite suite = tags == null ? all : all.tagged(tags);
-    if (chosen && !suite.usesEstimatorUnderTest()) {
+    if (chosen && !suite.says("the estimator under test")) {
       throw new InputException(
           "No scenario uses 'the estimator under test', so --estimator and --set would change nothing. Use those words in a scenario, or leave the options out.");
+    }
+    if (rigFile != null && !suite.says("on the \"serial\" rig")) {
+      throw new InputException(
+          "No scenario is on the \"serial\" rig, so --rig would change nothing. Put one on it, or leave the option out.");
     }
     return suite;
   }

@@ -1,21 +1,13 @@
 package org.myoloop.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.PipedReader;
-import java.io.PipedWriter;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,7 +16,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.myoloop.hil.link.Pty;
 import org.myoloop.signals.file.RecordingFile;
 import org.myoloop.signals.file.Trace;
 
@@ -219,71 +210,20 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"run", "simulate", "evaluate", "inspect", "emulate", "record", "list"})
+  @ValueSource(
+      strings = {
+        "run",
+        "simulate",
+        "evaluate",
+        "inspect",
+        "emulate",
+        "record",
+        "replay",
+        "self-test",
+        "list"
+      })
   void helpShowsExamples(String command) {
     assertThat(Invocation.of(command, "--help").out())
         .containsPattern("Examples:\\s+myoloop " + command);
-  }
-
-  @Test
-  void anAbsentOrSilentPortIsARigFaultThatSparesAnEarlierFile() throws IOException {
-    Path file = Files.writeString(folder.resolve("kept.csv"), "earlier");
-    Optional<Pty> opened = Pty.open();
-    assumeTrue(opened.isPresent(), "this system has no pseudo-terminals");
-    try (Pty pty = opened.get()) {
-      Invocation absent =
-          Invocation.of(
-              "record", "loop", "--port", folder.resolve("tty"), "--seconds", 1, "--out", file);
-      Invocation silent =
-          Invocation.of("record", "loop", "--port", pty.name(), "--seconds", 1, "--out", file);
-
-      assertThat(List.of(absent.status(), silent.status())).containsOnly(3);
-      assertThat(absent.err()).contains("There is no port");
-      assertThat(silent.err()).contains("is silent");
-      assertThat(file).hasContent("earlier");
-    }
-  }
-
-  @Test
-  void recordGetsWhatEmulateSends() throws Exception {
-    Optional<Pty> probe = Pty.open();
-    assumeTrue(probe.isPresent(), "this system has no pseudo-terminals");
-    probe.get().close();
-    PipedReader output = new PipedReader();
-    PrintWriter out = new PrintWriter(new PipedWriter(output), true);
-    Thread emulator =
-        new Thread(
-            () ->
-                Myoloop.execute(
-                    out, new PrintWriter(new StringWriter()), "emulate", "loop", "--seed", "5"));
-    emulator.start();
-    Path file = folder.resolve("recorded.csv");
-    try {
-      Invocation run =
-          Invocation.of(
-              "record",
-              "loop",
-              "--port",
-              new BufferedReader(output).readLine(),
-              "--seconds",
-              2,
-              "--out",
-              file);
-      assertThat(run.out()).as(run.err()).contains("2000 samples", " 0 lost");
-    } finally {
-      emulator.interrupt();
-      emulator.join();
-    }
-
-    List<Trace> recorded = RecordingFile.read(file, OptionalDouble.empty()).traces();
-    List<Trace> simulated =
-        RecordingFile.read(
-                simulate("direct.csv", "wrist-ramps", "--seed", 5, "--seconds", 2),
-                OptionalDouble.empty())
-            .traces();
-    assertThat(recorded.get(4).values())
-        .containsExactly(simulated.get(4).values(), within(10.0 / 32767));
-    assertThat(recorded.get(8).values())
-        .containsExactly(simulated.get(8).values(), within(64.0 / 32767));
   }
 }

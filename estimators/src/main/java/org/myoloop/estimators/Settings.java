@@ -21,12 +21,16 @@ public record Settings(Map<String, String> given) {
 
   /** Returns a value for every parameter, having refused unknown names and wrong values. */
   public Settings completeFor(Estimator estimator) {
+    return completeFor(estimator.name(), estimator.parameters());
+  }
+
+  /** Does the same for anything else that has parameters, such as a device. */
+  public Settings completeFor(String owner, List<Parameter> parameters) {
     Map<String, String> all = new HashMap<>();
-    estimator.parameters().forEach(parameter -> all.put(parameter.name(), parameter.usual()));
+    parameters.forEach(parameter -> all.put(parameter.name(), parameter.usual()));
     given.forEach(
         (name, value) -> {
-          Names.find(
-                  "setting of " + estimator.name(), name, estimator.parameters(), Parameter::name)
+          Names.find("setting of " + owner, name, parameters, Parameter::name)
               .check()
               .accept(value);
           all.put(name, value);

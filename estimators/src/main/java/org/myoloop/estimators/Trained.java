@@ -91,7 +91,7 @@ public final class Trained {
     return calibration;
   }
 
-  Model model() {
+  public Model model() {
     return model;
   }
 

@@ -18,6 +18,7 @@ import org.myoloop.estimators.Estimators;
 import org.myoloop.estimators.Example;
 import org.myoloop.estimators.Model;
 import org.myoloop.estimators.Settings;
+import org.myoloop.features.bench.Equipment;
 import org.myoloop.features.bench.Workshop;
 import org.myoloop.features.run.Suite;
 import org.myoloop.features.verdict.RunResult;
@@ -39,7 +40,8 @@ public final class Scenarios {
                       new Faulty("crashing", () -> y -> Double.parseDouble("not a number"))))
               .toList(),
           "ols",
-          Settings.USUAL);
+          Settings.USUAL,
+          Equipment.usual());
 
   private Scenarios() {}
 
@@ -74,17 +76,29 @@ public final class Scenarios {
   }
 
   public static RunResult runFile(Path folder, String text) {
+    return runFile(WORKSHOP, folder, text);
+  }
+
+  private static RunResult runFile(Workshop workshop, Path folder, String text) {
     Path file = folder.resolve("test.feature");
     SafeFile.write(file, out -> out.write(text));
-    return Suite.at(List.of(file)).run(WORKSHOP, Clock.systemUTC(), result -> {});
+    return Suite.at(List.of(file)).run(workshop, Clock.systemUTC(), result -> {});
   }
 
   /** Runs one scenario, whose steps are given without their keywords. */
   public static ScenarioResult run(Path folder, String... steps) {
+    return run(WORKSHOP, folder, steps);
+  }
+
+  public static ScenarioResult run(Equipment equipment, Path folder, String... steps) {
+    return run(new Workshop(1, Estimators.all(), "ols", Settings.USUAL, equipment), folder, steps);
+  }
+
+  private static ScenarioResult run(Workshop workshop, Path folder, String... steps) {
     String text =
         Arrays.stream(steps)
             .map(step -> step.startsWith("|") ? step : "* " + step)
             .collect(Collectors.joining("\n"));
-    return runFile(folder, "Feature: f\nScenario: s\n" + text).scenarios().get(0);
+    return runFile(workshop, folder, "Feature: f\nScenario: s\n" + text).scenarios().get(0);
   }
 }

@@ -35,6 +35,15 @@ public final class Recording {
     return new Recording(channels, columns.stream().map(double[]::clone).toList());
   }
 
+  /** Returns a recording of frames, each with a sample of every channel. */
+  public static Recording ofFrames(List<Channel> channels, List<double[]> frames) {
+    return new Recording(
+        channels,
+        IntStream.range(0, channels.size())
+            .mapToObj(c -> frames.stream().mapToDouble(frame -> frame[c]).toArray())
+            .toList());
+  }
+
   /** Reads a source to its end. The caller closes it. */
   public static Recording drain(SampleSource source) {
     List<DoubleStream.Builder> columns =

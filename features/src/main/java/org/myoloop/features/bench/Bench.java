@@ -16,6 +16,8 @@ import org.myoloop.estimators.Settings;
 import org.myoloop.estimators.Trained;
 import org.myoloop.features.verdict.Evidence;
 import org.myoloop.features.verdict.Measurement;
+import org.myoloop.hil.emulation.Fault;
+import org.myoloop.hil.rig.Person;
 import org.myoloop.hil.rig.Rig;
 import org.myoloop.hil.rig.Take;
 import org.myoloop.signals.InputException;
@@ -23,6 +25,7 @@ import org.myoloop.signals.Range;
 import org.myoloop.signals.Unit;
 import org.myoloop.signals.file.ChannelChoice;
 import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.setup.Setup;
 import org.myoloop.simulator.surface.SingleFibre;
 
 /** Everything that one scenario has set up and found. Cucumber makes one for each scenario. */
@@ -33,7 +36,11 @@ public final class Bench {
   private static final class Usual {
     static final Workshop WORKSHOP =
         new Workshop(
-            Workshop.USUAL_SEED, Estimators.all(), Workshop.USUAL_ESTIMATOR, Settings.USUAL);
+            Workshop.USUAL_SEED,
+            Estimators.all(),
+            Workshop.USUAL_ESTIMATOR,
+            Settings.USUAL,
+            Equipment.usual());
   }
 
   private final Recordings recordings = new Recordings();
@@ -44,6 +51,8 @@ public final class Bench {
   private Optional<String> estimator = Optional.empty();
   private Selection selection = Selection.USUAL;
   private Optional<SingleFibre> fibre = Optional.empty();
+  private Optional<DriverBench> driver = Optional.empty();
+  private String step = "";
   private int cohort = 1;
   private int revision;
   private int measuredRevision;
@@ -61,15 +70,18 @@ public final class Bench {
     recordings.lookBeside(feature);
   }
 
+  /** Notes the words of the step that is about to run, which an operator may have to be told. */
+  public void beginStep(String text) {
+    step = text;
+  }
+
   public Recordings recordings() {
     return recordings;
   }
 
   /** Sets up a rig for a virtual subject's joint or, with no joint, for recordings. */
   public void setUp(String rigName, Optional<Joint> newJoint) {
-    if (rig.isPresent()) {
-      throw new InputException("A scenario has one rig. Write another scenario for the second.");
-    }
+    requireNoRig();
     Rig chosen = workshop().rigs().named(rigName);
     if (chosen.kind() == (newJoint.isPresent() ? Rig.Kind.REPLAYED : Rig.Kind.SIMULATED)) {
       throw new InputException(
@@ -79,6 +91,50 @@ public final class Bench {
     }
     rig = Optional.of(chosen);
     joint = newJoint;
+    chosen.person().ifPresent(Person::begin);
+  }
+
+  /** Sets up a test of a driver, in place of a rig. */
+  public void setUp(DriverBench test) {
+    requireNoRig();
+    driver = Optional.of(test);
+    revision++;
+  }
+
+  private void requireNoRig() {
+    if (rig.isPresent() || driver.isPresent()) {
+      throw new InputException(
+          "A scenario has one rig or one driver. Write another scenario for the second.");
+    }
+  }
+
+  public boolean testsDriver() {
+    return driver.isPresent();
+  }
+
+  public DriverBench driver() {
+    return driver.orElseThrow(
+        () ->
+            new InputException(
+                "This is about a driver, and there is none. Begin with: Given the \"cyton\" driver"));
+  }
+
+  public void changeDriver(Consumer<DriverBench> change) {
+    revision++;
+    change.accept(driver());
+  }
+
+  public void addFault(Fault fault) {
+    if (testsDriver()) {
+      changeDriver(test -> test.add(fault));
+    } else {
+      each(participant -> participant.add(fault));
+    }
+  }
+
+  /** Changes what every subject is like, or what is stuck to them. */
+  public void change(UnaryOperator<Setup> change) {
+    each(participant -> participant.change(change, step));
   }
 
   public boolean isForRecordings() {
@@ -101,9 +157,9 @@ public final class Bench {
               () ->
                   new InputException(
                       "There is no rig yet. Begin with: Given a wrist on the \"simulated\" rig"));
-      if (joint.isEmpty() && cohort > 1) {
+      if ((joint.isEmpty() || chosen.person().isPresent()) && cohort > 1) {
         throw new InputException(
-            "A cohort is of virtual subjects, so it cannot go with recordings. Remove one or the other.");
+            "A cohort is of virtual subjects, so it cannot go with recordings or a person. Remove one or the other.");
       }
       participants =
           IntStream.range(0, cohort)
@@ -115,13 +171,19 @@ public final class Bench {
 
   /** Works on every subject, on all cores, and returns the results in the order of their seeds. */
   public <T> List<T> map(Function<Participant, T> work) {
-    return participants().parallelStream().map(work).toList();
+    return atWork().map(work).toList();
+  }
+
+  private Stream<Participant> atWork() {
+    return participants().get(0).rig().isExclusive()
+        ? participants().stream()
+        : participants().parallelStream();
   }
 
   /** Changes every subject, on all cores. */
   public void each(Consumer<Participant> work) {
     revision++;
-    participants().parallelStream().forEach(work);
+    atWork().forEach(work);
   }
 
   public void chooseEmg(List<String> names) {
@@ -199,13 +261,27 @@ public final class Bench {
     Optional<Participant> first = participants.stream().findFirst();
     return new Evidence(
         estimator,
-        rig.map(r -> new Evidence.RigUsed(r.name(), r.kind().label(), r.description())),
+        first
+            .map(Participant::rig)
+            .or(() -> rig)
+            .map(
+                r ->
+                    new Evidence.RigUsed(
+                        r.name(),
+                        r.kind().label(),
+                        r.description(),
+                        first.map(Participant::identity).orElse("")))
+            .or(() -> driver.map(DriverBench::rigUsed)),
         participants.size(),
         measurements,
         revision == measuredRevision,
         first.map(Participant::plots).orElse(List.of()),
         first.flatMap(Participant::lastConfusion),
-        Stream.concat(recordings.notes().stream(), first.stream().flatMap(Participant::notes))
+        Stream.of(
+                recordings.notes().stream(),
+                first.stream().flatMap(Participant::notes),
+                driver.stream().flatMap(DriverBench::notes))
+            .flatMap(notes -> notes)
             .toList());
   }
 }

@@ -1,11 +1,10 @@
 package org.myoloop.features.bench;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.myoloop.estimators.Example;
 import org.myoloop.estimators.Output;
 import org.myoloop.estimators.Trained;
-import org.myoloop.hil.device.Acquisition;
-import org.myoloop.hil.device.Pace;
 import org.myoloop.hil.latency.Delays;
 import org.myoloop.hil.latency.Response;
 import org.myoloop.hil.latency.Splice;
@@ -20,17 +19,15 @@ import org.myoloop.simulator.setup.Setup;
  * The latency of one model under one subject's present conditions, each part measured at most once.
  */
 public final class Latency {
-  private static final double PACED_SECONDS = 1.5;
 
   private final Participant participant;
-  private final Rig rig;
+
   private final Trained model;
   private @Nullable Spread response;
   private @Nullable Delays delays;
 
-  Latency(Participant participant, Rig rig) {
+  Latency(Participant participant) {
     this.participant = participant;
-    this.rig = rig;
     this.model = participant.trained();
     model.requireStreaming();
   }
@@ -65,19 +62,18 @@ public final class Latency {
             .push(direction, Splice.EFFORT, 1)
             .stay(3);
     Take take = new Take.Performance(setup, script.toProtocol("onset", setup.joint()), 0);
-    return Splice.at(Example.of(rig.record(take), model.target().name()), 0.5, 5, 2);
+    return Splice.at(
+        Example.of(participant.recordOnSoundLink(take), model.target().name()), 0.5, 5, 2);
   }
 
   public Delays delays() {
     if (delays == null) {
-      try (Acquisition acquisition = rig.acquire(participant.latestTake(), Pace.PACED)) {
-        delays = Delays.measure(acquisition, model, PACED_SECONDS);
-      }
+      delays = participant.rig().delays(participant.latestTake(), model);
     }
     return delays;
   }
 
   public boolean hasLink() {
-    return rig.kind() == Rig.Kind.EMULATED;
+    return !Set.of(Rig.Kind.SIMULATED, Rig.Kind.REPLAYED).contains(participant.rig().kind());
   }
 }

@@ -14,6 +14,7 @@ import org.myoloop.estimators.Trained;
 import org.myoloop.estimators.metrics.Confusion;
 import org.myoloop.estimators.metrics.Score;
 import org.myoloop.features.verdict.Plot;
+import org.myoloop.hil.rig.Delivery;
 import org.myoloop.hil.rig.Take;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.InputException;
@@ -24,22 +25,24 @@ import org.myoloop.simulator.assay.Hold;
 /** A trial as the rig delivered it, and the estimate made from it. Not thread-safe. */
 public final class Outcome {
   private final Take take;
+  private final Delivery delivery;
   private final Recording recording;
   private Optional<Plot> comparison = Optional.empty();
   private Optional<Confusion> confusion = Optional.empty();
   private @Nullable Score score;
 
-  Outcome(Take take, Recording recording) {
+  Outcome(Take take, Delivery delivery) {
     this.take = take;
-    this.recording = recording;
+    this.delivery = delivery;
+    this.recording = delivery.recording();
   }
 
   Take take() {
     return take;
   }
 
-  Recording recording() {
-    return recording;
+  public Delivery delivery() {
+    return delivery;
   }
 
   public Take.Performance performance() {
@@ -49,7 +52,7 @@ public final class Outcome {
     throw new InputException("This is measured on a virtual subject, not on a recording.");
   }
 
-  public Hold hold() {
+  Hold hold() {
     return new Hold(
         performance().setup(), performance().protocol(), performance().trial(), recording);
   }

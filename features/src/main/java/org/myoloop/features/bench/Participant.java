@@ -1,7 +1,9 @@
 package org.myoloop.features.bench;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -14,6 +16,8 @@ import org.myoloop.estimators.Trained;
 import org.myoloop.estimators.metrics.Confusion;
 import org.myoloop.estimators.metrics.Score;
 import org.myoloop.features.verdict.Plot;
+import org.myoloop.hil.emulation.Fault;
+import org.myoloop.hil.rig.Delivery;
 import org.myoloop.hil.rig.Rig;
 import org.myoloop.hil.rig.Take;
 import org.myoloop.signals.Channel;
@@ -23,16 +27,23 @@ import org.myoloop.signals.Role;
 import org.myoloop.simulator.anatomy.Direction;
 import org.myoloop.simulator.anatomy.Joint;
 import org.myoloop.simulator.assay.Examination;
+import org.myoloop.simulator.assay.Hold;
 import org.myoloop.simulator.muscle.Steps;
 import org.myoloop.simulator.protocol.Protocol;
+import org.myoloop.simulator.setup.Disturbance;
 import org.myoloop.simulator.setup.Setup;
 
 /** One subject of a scenario, or one set of recordings. One thread at a time may use it. */
 public final class Participant {
   private static final int TRAINING_TRIAL = 1;
+  private static final double LONGEST_HOLD_SECONDS = 3600;
 
   private final Workshop workshop;
-  private final Rig rig;
+  private final Rig soundRig;
+  private final Set<String> notes = new LinkedHashSet<>();
+  private Rig rig;
+  private double lossAllowed = Delivery.USUAL_LOSS_ALLOWED;
+  private String identity = "";
   private final long seed;
   private Optional<Setup> setup;
   private Optional<Trained> trained = Optional.empty();
@@ -45,6 +56,7 @@ public final class Participant {
 
   Participant(Workshop workshop, Rig rig, Optional<Joint> joint, long seed) {
     this.workshop = workshop;
+    this.soundRig = rig;
     this.rig = rig;
     this.seed = seed;
     this.setup = joint.map(j -> Setup.of(j, seed));
@@ -54,7 +66,21 @@ public final class Participant {
     return seed;
   }
 
+  /** Returns the virtual subject, for what can be known of none but a virtual one. */
   public Setup setup() {
+    if (rig.person().isPresent()) {
+      throw new InputException(
+          "This step needs a virtual subject, and the rig has a person. Leave it out, or use the \"simulated\" rig.");
+    }
+    return plan();
+  }
+
+  public Joint joint() {
+    return plan().joint();
+  }
+
+  /** Returns the virtual subject or, for a person, what they are asked to be like. */
+  private Setup plan() {
     return setup.orElseThrow(
         () ->
             new InputException(
@@ -73,26 +99,84 @@ public final class Participant {
     return setup();
   }
 
-  public void change(UnaryOperator<Setup> change) {
-    setup = Optional.of(change.apply(setup()));
+  /** Changes a virtual subject, or has the operator do to a person what the step says. */
+  void change(UnaryOperator<Setup> change, String step) {
+    Setup changed = change.apply(plan());
+    boolean actuates = actuatorChanges(changed) > actuatorChanges(plan());
+    rig.person()
+        .ifPresent(
+            person -> {
+              if (actuates) {
+                person.requireArmed("An actuator");
+              } else {
+                person.arrange(step);
+                notes.add("The operator confirmed that %s.".formatted(step));
+              }
+            });
+    setup = Optional.of(changed);
+    noteChange();
+  }
+
+  private static long actuatorChanges(Setup setup) {
+    return setup.changes().stream()
+        .filter(change -> change.setting() == Disturbance.ACTUATOR)
+        .count();
+  }
+
+  /** Puts a fault on the link for every later trial, but not for training. */
+  void add(Fault fault) {
+    rig = rig.with(fault, seed);
+    noteChange();
+  }
+
+  private void noteChange() {
     changedSinceTrial = true;
     latency = null;
   }
 
+  public void allowLoss(double share) {
+    lossAllowed = share;
+  }
+
+  /** Runs a trial, and notes whatever it lost. */
+  private Delivery record(Take take) {
+    return accept(rig.record(take));
+  }
+
+  Recording recordOnSoundLink(Take take) {
+    return accept(soundRig.record(take)).recording();
+  }
+
+  private Delivery accept(Delivery delivery) {
+    identity = delivery.identity();
+    delivery.requireSound(lossAllowed).anomaly().ifPresent(notes::add);
+    return delivery;
+  }
+
+  Rig rig() {
+    return rig;
+  }
+
+  String identity() {
+    return identity;
+  }
+
   /** Returns a trial to learn from. It neither tires the subject nor uses up a timed change. */
   public Take rehearsal(Protocol protocol) {
-    return new Take.Performance(setup().withoutTimedChanges(), protocol, TRAINING_TRIAL);
+    return new Take.Performance(plan().withoutTimedChanges(), protocol, TRAINING_TRIAL);
   }
 
   void train(Estimator estimator, Settings settings, List<Take> takes, Selection selection) {
-    adopt(workshop.train(estimator, settings, takes, selection), takes);
+    adopt(
+        workshop.train(estimator, settings, takes, selection, soundRig, this::recordOnSoundLink),
+        takes);
   }
 
   /** Puts a model to work, given the trials that it is known to have learned from. */
   void adopt(Trained model, List<Take> takes) {
     trained = Optional.of(model);
     lessons = takes;
-    outcome = outcome.map(last -> new Outcome(last.take(), last.recording()));
+    outcome = outcome.map(last -> new Outcome(last.take(), last.delivery()));
     latency = null;
   }
 
@@ -112,11 +196,12 @@ public final class Participant {
   }
 
   private Recording referenceHold() {
-    return rig.record(
-        new Take.Performance(
-            steadySetup(),
-            new Examination(setup().rested()).referenceHold(referenceNm),
-            nextTrial++));
+    return record(
+            new Take.Performance(
+                steadySetup(),
+                new Examination(setup().rested()).referenceHold(referenceNm),
+                nextTrial++))
+        .recording();
   }
 
   public Trained trained() {
@@ -128,8 +213,8 @@ public final class Participant {
 
   public void perform(Protocol protocol) {
     int trial = nextTrial++;
-    play(new Take.Performance(setup(), protocol, trial));
-    setup = Optional.of(setup().afterPerforming(protocol, trial));
+    play(new Take.Performance(plan(), protocol, trial));
+    setup = Optional.of(plan().afterPerforming(protocol, trial));
   }
 
   /** Performs until the subject fails. */
@@ -138,6 +223,12 @@ public final class Participant {
         .allMatch(phase -> phase.to() == 0 || Math.abs(phase.to()) == 1)) {
       throw new InputException(
           "No one fails at rest, and a maximal effort has no target to miss. Ask for an effort between 0 and 100 %.");
+    }
+    if (rig.person().isPresent()) {
+      Take.Performance take =
+          new Take.Performance(plan(), protocol.lasting(LONGEST_HOLD_SECONDS), nextTrial++);
+      conclude(take, accept(rig.person().get().exhaust(take)));
+      return;
     }
     double seconds =
         Examination.failureSeconds(
@@ -150,7 +241,11 @@ public final class Participant {
   }
 
   public void play(Take take) {
-    outcome = Optional.of(new Outcome(take, rig.record(take)));
+    conclude(take, record(take));
+  }
+
+  private void conclude(Take take, Delivery delivery) {
+    outcome = Optional.of(new Outcome(take, delivery));
     changedSinceTrial = false;
     latency = null;
   }
@@ -167,6 +262,12 @@ public final class Participant {
                   : ". First add: When \"….csv\" is replayed"));
     }
     return outcome.get();
+  }
+
+  /** Returns the latest trial as a hold, of which a virtual subject's hidden state is known. */
+  public Hold hold() {
+    setup();
+    return outcome().hold();
   }
 
   public Score score() {
@@ -207,7 +308,7 @@ public final class Participant {
   }
 
   boolean isVirtual() {
-    return setup.isPresent();
+    return setup.isPresent() && rig.person().isEmpty();
   }
 
   /** Returns the latest trial or, before any, the first that trained. */
@@ -219,7 +320,7 @@ public final class Participant {
 
   public Latency latency() {
     if (latency == null) {
-      latency = new Latency(this, rig);
+      latency = new Latency(this);
     }
     return latency;
   }
@@ -244,7 +345,7 @@ public final class Participant {
                 c ->
                     "Accuracy is among %d classes; %d other cued efforts were not scored."
                         .formatted(c.classes().size(), c.unscored().size()));
-    return Stream.concat(offline.stream(), unscored.stream());
+    return Stream.of(notes.stream(), offline.stream(), unscored.stream()).flatMap(some -> some);
   }
 
   List<Plot> plots() {

@@ -2,14 +2,21 @@ package org.myoloop.features.bench;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.myoloop.estimators.Estimator;
 import org.myoloop.estimators.ModelFile;
 import org.myoloop.estimators.Settings;
 import org.myoloop.estimators.Trained;
 import org.myoloop.hil.rig.Memo;
+import org.myoloop.hil.rig.Rig;
 import org.myoloop.hil.rig.Rigs;
 import org.myoloop.hil.rig.Take;
+import org.myoloop.signals.InputException;
 import org.myoloop.signals.Names;
+import org.myoloop.signals.Recording;
 
 /** What the scenarios of one run share: its choices, its rigs, and models already trained. */
 public final class Workshop {
@@ -19,20 +26,32 @@ public final class Workshop {
   private static final int MODELS_KEPT = 64;
 
   private record Lesson(
-      String estimator, Settings settings, List<Take> takes, Selection selection) {}
+      String estimator,
+      Settings settings,
+      List<Take> takes,
+      Selection selection,
+      Optional<String> rig) {}
 
   private final long seed;
   private final List<Estimator> estimators;
   private final Estimator underTest;
   private final Settings underTestSettings;
-  private final Rigs rigs = new Rigs();
+  private final Equipment equipment;
   private final Memo<Lesson, Trained> models = new Memo<>(MODELS_KEPT);
 
   public Workshop(
-      long seed, List<Estimator> estimators, String underTest, Settings underTestSettings) {
+      long seed,
+      List<Estimator> estimators,
+      String underTest,
+      Settings underTestSettings,
+      Equipment equipment) {
     this.seed = seed;
-    this.estimators = List.copyOf(estimators);
-    this.underTest = Names.find("estimator", underTest, estimators, Estimator::name);
+    this.equipment = equipment;
+    this.estimators =
+        Stream.concat(
+                estimators.stream(), equipment.rigs().named(Rigs.SERIAL).estimators().stream())
+            .toList();
+    this.underTest = Names.find("estimator", underTest, this.estimators, Estimator::name);
     this.underTestSettings = underTestSettings.completeFor(this.underTest);
   }
 
@@ -57,19 +76,46 @@ public final class Workshop {
   }
 
   public Rigs rigs() {
-    return rigs;
+    return equipment.rigs();
   }
 
-  /** Trains on the signals as they are before any rig, so that one model serves every rig. */
-  Trained train(Estimator estimator, Settings settings, List<Take> takes, Selection selection) {
-    return models.get(
-        new Lesson(estimator.name(), settings.completeFor(estimator), takes, selection),
+  Equipment equipment() {
+    return equipment;
+  }
+
+  /**
+   * Trains on what a rig delivers. For a rig that changes nothing, that is the signals as they are
+   * before it, so one model serves all such rigs. A person is never as they were, so trains anew.
+   */
+  Trained train(
+      Estimator estimator,
+      Settings settings,
+      List<Take> takes,
+      Selection selection,
+      Rig rig,
+      Function<Take, Recording> throughRig) {
+    if (rigs().named(Rigs.SERIAL).estimators().contains(estimator)
+        && !rig.estimators().contains(estimator)) {
+      throw new InputException(
+          "The %s estimator runs on the rig file's board. Put it on the \"serial\" rig."
+              .formatted(estimator.name()));
+    }
+    Function<Take, Recording> signals = rig.isTransparent() ? rigs()::signals : throughRig;
+    Lesson lesson =
+        new Lesson(
+            estimator.name(),
+            settings.completeFor(estimator),
+            takes,
+            selection,
+            Optional.of(rig.name()).filter(name -> !rig.isTransparent()));
+    Supplier<Trained> training =
         () ->
             Trained.on(
                 takes.stream()
-                    .map(take -> selection.example(take, rigs.signals(take), estimator))
+                    .map(take -> selection.example(take, signals.apply(take), estimator))
                     .toList(),
                 estimator,
-                settings));
+                settings);
+    return rig.person().isPresent() ? training.get() : models.get(lesson, training);
   }
 }

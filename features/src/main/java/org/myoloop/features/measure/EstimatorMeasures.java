@@ -39,15 +39,8 @@ final class EstimatorMeasures {
         Measure.of("response latency", p -> response(p.latency().response(), Spread::mean)),
         Measure.of("worst response latency", p -> response(p.latency().response(), Spread::worst)),
         Measure.of(
-            "link latency",
-            p ->
-                p.latency().hasLink()
-                    ? percentile99(p.latency().delays().link())
-                    : new Reading(
-                        p.latency().delays().link().percentile99(),
-                        Unit.MILLISECOND,
-                        "This rig has no link.")),
-        Measure.of("compute latency", p -> percentile99(p.latency().delays().compute())));
+            "compute latency",
+            p -> LinkMeasures.delay(p.latency().delays().compute(), Spread::percentile99, "")));
   }
 
   private static Measure inTargetUnit(String name, ToDoubleFunction<Score> figure) {
@@ -61,7 +54,7 @@ final class EstimatorMeasures {
     return new Reading(
         response.mean() + delays.link().percentile99() + delays.compute().percentile99(),
         Unit.MILLISECOND,
-        response.count() == 0 ? NO_RESPONSE : "");
+        response.count() == 0 ? NO_RESPONSE : delays.isAbsolute() ? "" : LinkMeasures.NO_CLOCK);
   }
 
   private static Reading response(Spread spread, ToDoubleFunction<Spread> figure) {
@@ -71,16 +64,5 @@ final class EstimatorMeasures {
         spread.count() > 1
             ? "Over %d onsets.".formatted(spread.count())
             : spread.count() == 1 ? "The lag behind the true angle stands in." : NO_RESPONSE);
-  }
-
-  private static Reading percentile99(Spread spread) {
-    return new Reading(
-        spread.percentile99(),
-        Unit.MILLISECOND,
-        "99th percentile of %d samples; median %s, worst %s."
-            .formatted(
-                spread.count(),
-                Unit.MILLISECOND.format(spread.median()),
-                Unit.MILLISECOND.format(spread.worst())));
   }
 }

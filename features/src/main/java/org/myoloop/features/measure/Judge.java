@@ -28,7 +28,9 @@ import org.myoloop.signals.Unit;
 /** Takes a scenario's measurements and holds them against their limits. Not thread-safe. */
 public final class Judge {
   private static final List<Measure> MEASURES =
-      Stream.concat(EstimatorMeasures.all().stream(), SubjectMeasures.all().stream()).toList();
+      Stream.of(EstimatorMeasures.all(), LinkMeasures.all(), SubjectMeasures.all())
+          .flatMap(List::stream)
+          .toList();
   private static final Pattern WITH_SITE = Pattern.compile("(.+) of \"(.+)\"");
 
   /** Whose value stands for a cohort. */
@@ -56,6 +58,19 @@ public final class Judge {
   /** Adds a criterion. One that fails does not stop the others from being measured. */
   public void require(String measure, Requirement requirement, Whose whose) {
     measure(measure, Optional.of(requirement), whose, true);
+  }
+
+  /** Adds the criterion that a driver gave up with an error that holds these words. */
+  public void requireComplaint(String words) {
+    Optional<String> complaint = bench.driver().trial().complaint();
+    bench.add(
+        new Measurement(
+            "number of errors that say '%s'".formatted(words),
+            complaint.filter(text -> text.contains(words)).isPresent() ? 1 : 0,
+            Unit.NONE,
+            Optional.of(new Limit(1, 1, false)),
+            Optional.empty(),
+            complaint.orElse("The driver gave no error.")));
   }
 
   /** Adds a figure that decides nothing, perhaps beside a published range. */

@@ -17,7 +17,7 @@ import org.myoloop.signals.Unit;
 public final class Requirement {
   /** Matches the words with which a requirement begins. */
   public static final String OPENING =
-      "(?:between|within|" + Requirement.LOWER + "|" + Requirement.UPPER + ") ";
+      "(?:between|within|exactly|" + Requirement.LOWER + "|" + Requirement.UPPER + ") ";
 
   private static final String LOWER =
       "at least|no less than|above|higher than|greater than|more than";
@@ -27,6 +27,7 @@ public final class Requirement {
   private static final Pattern OTHER_SITE = Pattern.compile("that of \"(.+)\"");
   private static final Pattern BETWEEN = Pattern.compile("between (.+?) and (.+)");
   private static final Pattern WITHIN = Pattern.compile("within (.+?) of (.+)");
+  private static final String EXACTLY = "exactly ";
   private static final String BEFORE = "before";
   private static final String OF_BEFORE = " of before";
 
@@ -50,6 +51,10 @@ public final class Requirement {
       return parts.group(1).matches(LOWER)
           ? new Limit(bound, Double.POSITIVE_INFINITY, strict)
           : new Limit(Double.NEGATIVE_INFINITY, bound, strict);
+    }
+    if (text.startsWith(EXACTLY)) {
+      double only = value.applyAsDouble(text.substring(EXACTLY.length()));
+      return new Limit(only, only, false);
     }
     parts = BETWEEN.matcher(text);
     if (parts.matches()) {

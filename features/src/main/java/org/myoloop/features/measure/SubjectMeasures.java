@@ -47,7 +47,7 @@ final class SubjectMeasures {
                 p -> examine(p).electromechanicalDelaySeconds()),
             Measure.of("onset delay", Unit.MILLISECOND, p -> examine(p).onsetDelaySeconds()),
             Measure.of("endurance time", SubjectMeasures::endurance),
-            Measure.of("force variation", Unit.PERCENT, p -> p.outcome().hold().forceVariation()),
+            Measure.of("force variation", Unit.PERCENT, p -> p.hold().forceVariation()),
             ofHold("amplitude", Unit.MICROVOLT, (hold, site) -> hold.emg(site).rms()),
             ofHold(
                 "median frequency", Unit.HERTZ, (hold, site) -> hold.emg(site).medianFrequencyHz()),
@@ -93,7 +93,7 @@ final class SubjectMeasures {
 
   /** Counts from the end of the ramp. */
   private static Reading endurance(Participant participant) {
-    Hold hold = participant.outcome().hold();
+    Hold hold = participant.hold();
     OptionalDouble failure =
         Examination.failureSeconds(hold.setup(), hold.protocol(), hold.trial());
     return failure.isPresent()
@@ -109,7 +109,7 @@ final class SubjectMeasures {
         name,
         unit,
         (participant, site) -> {
-          Hold hold = participant.outcome().hold();
+          Hold hold = participant.hold();
           return read.applyAsDouble(hold, site.orElseGet(hold::strongestElectrode));
         });
   }

@@ -38,6 +38,13 @@ final class JsonReport {
     node.put("estimator", evidence.estimator().orElse(null))
         .put("rig", evidence.rig().map(Evidence.RigUsed::name).orElse(null))
         .put("rigKind", evidence.rig().map(Evidence.RigUsed::kind).orElse(null))
+        .put(
+            "device",
+            evidence
+                .rig()
+                .map(Evidence.RigUsed::identity)
+                .filter(name -> !name.isEmpty())
+                .orElse(null))
         .put("subjects", evidence.subjects())
         .put("verdict", scenario.verdict().label());
     scenario.complaints().forEach(node.putArray("reasons")::add);

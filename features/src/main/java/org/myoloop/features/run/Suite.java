@@ -80,10 +80,11 @@ public final class Suite {
     return scenarios().count();
   }
 
-  public boolean usesEstimatorUnderTest() {
+  /** Tells whether any step holds these words. */
+  public boolean says(String words) {
     return scenarios()
         .flatMap(scenario -> scenario.getSteps().stream())
-        .anyMatch(step -> step.getText().contains("the estimator under test"));
+        .anyMatch(step -> step.getText().contains(words));
   }
 
   private Stream<Pickle> scenarios() {

@@ -134,6 +134,6 @@ public final class DisturbanceSteps {
   }
 
   private void change(UnaryOperator<Setup> change) {
-    bench.each(participant -> participant.change(change));
+    bench.change(change);
   }
 }

@@ -2,6 +2,7 @@ package org.myoloop.features.steps;
 
 import io.cucumber.java.After;
 import io.cucumber.java.Before;
+import io.cucumber.java.BeforeStep;
 import io.cucumber.java.Scenario;
 import org.myoloop.features.bench.Bench;
 import org.myoloop.features.verdict.Evidence;
@@ -18,6 +19,11 @@ public final class Hooks {
   @Before
   public void begin(Scenario scenario) {
     bench.begin(scenario.getUri());
+  }
+
+  @BeforeStep
+  public void beginStep(Scenario scenario, io.cucumber.java.Step step) {
+    bench.beginStep(step.getText());
   }
 
   /** Criteria do not stop a scenario, so this is where Cucumber learns of one that did not pass. */

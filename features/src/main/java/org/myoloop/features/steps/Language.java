@@ -24,7 +24,9 @@ public final class Language {
           RigSteps.class,
           EstimatorSteps.class,
           DisturbanceSteps.class,
+          LinkSteps.class,
           TrialSteps.class,
+          DriverSteps.class,
           CriterionSteps.class);
 
   /** The parts of a sentence that are the writer's to choose. */

@@ -83,7 +83,7 @@ public final class RigSteps {
   }
 
   private void place(List<Electrode> electrodes) {
-    bench.each(participant -> participant.change(setup -> setup.withElectrodes(electrodes)));
+    bench.change(setup -> setup.withElectrodes(electrodes));
   }
 
   private static Electrode electrode(Map<String, String> row) {

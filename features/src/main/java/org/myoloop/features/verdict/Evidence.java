@@ -31,7 +31,7 @@ public record Evidence(
           List.of());
 
   /** A rig, as the report names it. */
-  public record RigUsed(String name, String kind, String description) {}
+  public record RigUsed(String name, String kind, String description, String identity) {}
 
   public Evidence {
     measurements = List.copyOf(measurements);

@@ -43,6 +43,6 @@ public record Limit(double low, double high, boolean strict) {
     if (high == Double.POSITIVE_INFINITY) {
       return (strict ? "above " : "at least ") + new Quantity(low, unit);
     }
-    return Numbers.brief(low) + " to " + new Quantity(high, unit);
+    return (low == high ? "exactly " : Numbers.brief(low) + " to ") + new Quantity(high, unit);
   }
 }

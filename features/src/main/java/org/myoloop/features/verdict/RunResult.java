@@ -16,12 +16,7 @@ public record RunResult(long seed, Instant started, List<ScenarioResult> scenari
   }
 
   public Verdict verdict() {
-    if (count(Verdict.FAILED) > 0) {
-      return Verdict.FAILED;
-    }
-    return scenarios.isEmpty() || count(Verdict.INCONCLUSIVE) > 0
-        ? Verdict.INCONCLUSIVE
-        : Verdict.PASSED;
+    return Verdict.ofAll(scenarios.stream().map(ScenarioResult::verdict).toList());
   }
 
   public boolean hasWrongInput() {

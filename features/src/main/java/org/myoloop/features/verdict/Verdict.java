@@ -1,5 +1,6 @@
 package org.myoloop.features.verdict;
 
+import java.util.List;
 import java.util.Locale;
 
 /** What the evidence shows. */
@@ -8,6 +9,14 @@ public enum Verdict {
   FAILED,
   /** There is no evidence either way. */
   INCONCLUSIVE;
+
+  /** One failure fails the whole, which passes only if there is something and all of it passed. */
+  public static Verdict ofAll(List<Verdict> parts) {
+    if (parts.contains(FAILED)) {
+      return FAILED;
+    }
+    return parts.isEmpty() || parts.contains(INCONCLUSIVE) ? INCONCLUSIVE : PASSED;
+  }
 
   public String label() {
     return name().toLowerCase(Locale.ROOT);

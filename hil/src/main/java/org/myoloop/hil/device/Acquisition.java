@@ -1,10 +1,11 @@
 package org.myoloop.hil.device;
 
+import org.myoloop.signals.InputException;
 import org.myoloop.signals.SampleSource;
 
 /**
- * Samples from a rig, in SI units, with the times of the latest block on one clock. A lost frame
- * keeps its place, filled with NaN.
+ * Samples from a rig, with the times of the latest block on one clock. A lost frame keeps its
+ * place, filled with NaN.
  */
 public interface Acquisition extends SampleSource {
   /** Returns when a frame of the latest block was sampled. */
@@ -15,5 +16,21 @@ public interface Acquisition extends SampleSource {
 
   long nowNanos();
 
-  long lostFrames();
+  /**
+   * Tells whether due times are the true ones. If not, they are the earliest at which samples have
+   * been seen to arrive, and any constant delay is hidden.
+   */
+  boolean hasClock();
+
+  /** Returns how the stream has fared so far. */
+  Health health();
+
+  /** Returns what the device said of itself. */
+  String identity();
+
+  /** Commands a share, from −1 to 1, of the actuator's torque. It lapses unless it is repeated. */
+  default void actuate(double share) {
+    throw new InputException(
+        "Only a loop device takes actuator commands. Use one as the rig's first port.");
+  }
 }

@@ -1,13 +1,22 @@
 package org.myoloop.hil.device;
 
-import org.myoloop.hil.link.Link;
-
-/** A virtual device's firmware. One thread drives it. */
+/** A virtual device's firmware. It is handed its clock's time, and never waits. Not thread-safe. */
 public interface Emulator extends AutoCloseable {
-  /** Answers commands and sends what is due. Returns within about {@link Link#PATIENCE}. */
-  void serve(Link link);
+  /** The time of the next event when there is none. */
+  long IDLE = Long.MAX_VALUE;
+
+  /** Takes one byte, from 0 to 255, from the host. */
+  void receive(int value, long nanos, Uart out);
+
+  /** Sends all that is due by now, and returns when something next will be. */
+  long advance(long nanos, Uart out);
 
   boolean isStreaming();
+
+  /** Tells whether opening the port starts the device afresh, as it does an Arduino. */
+  default boolean restartsOnOpen() {
+    return false;
+  }
 
   @Override
   void close();

@@ -1,19 +1,10 @@
 package org.myoloop.hil.device;
 
-import java.util.List;
-import java.util.function.Supplier;
-import org.myoloop.signals.Channel;
 import org.myoloop.signals.SampleSource;
 
-/**
- * What an emulated device has at its inputs.
- *
- * @param fullScales for each channel, the SI value that its converter reads as its greatest count
- * @param source starts the signals from their beginning
- */
-public record Feed(List<Channel> channels, List<Double> fullScales, Supplier<SampleSource> source) {
-  public Feed {
-    channels = List.copyOf(channels);
-    fullScales = List.copyOf(fullScales);
-  }
+/** What an emulated device has at its inputs. */
+@FunctionalInterface
+public interface Feed {
+  /** Starts the signals from their beginning, one for each of the device's inputs. */
+  SampleSource open(double rateHz);
 }

@@ -1,56 +1,81 @@
 package org.myoloop.hil.latency;
 
+import java.util.List;
+import java.util.function.Function;
 import org.HdrHistogram.Histogram;
 import org.myoloop.estimators.EstimateStream;
-import org.myoloop.estimators.Trained;
 import org.myoloop.hil.device.Acquisition;
 import org.myoloop.hil.link.RigException;
 import org.myoloop.signals.Block;
+import org.myoloop.signals.Channel;
 
 /**
  * The delays of a paced stream, counted for every sample, so that a stall counts against each one
- * that it held up.
+ * that it held up. A lost sample counts until the arrival that showed it to be lost.
  *
  * @param link from when a sample was due until it arrived
  * @param compute from then until its estimate was out
+ * @param isAbsolute false for a device with no clock, whose link delay is that above the least seen
  */
-public record Delays(Spread link, Spread compute) {
+public record Delays(Spread link, Spread compute, boolean isAbsolute) {
   /** A device that claims its samples are due this long after they arrive has a broken clock. */
   private static final long CLOCK_TOLERANCE_NANOS = 20_000_000;
 
   private static final int BLOCK_FRAMES = 256;
   private static final int LEAST_SAMPLES = 100;
 
+  /** Counts the delays of one stream. Not thread-safe. */
+  public static final class Meter {
+    private final Histogram link = Spread.histogram();
+    private final Histogram compute = Spread.histogram();
+    private boolean isAbsolute = true;
+
+    /** Counts the block that was read last, whose estimates have just come out. */
+    public void add(Acquisition acquisition, Block block) {
+      long computeNanos = acquisition.nowNanos() - acquisition.arrivalNanos();
+      isAbsolute = acquisition.hasClock();
+      for (int frame = 0; frame < block.frames(); frame++) {
+        long linkNanos = acquisition.arrivalNanos() - acquisition.dueNanos(frame);
+        if (linkNanos < -CLOCK_TOLERANCE_NANOS) {
+          throw new RigException(
+              "Samples arrive before the device says it took them. Check its clock and its rate.");
+        }
+        Spread.record(link, linkNanos);
+        Spread.record(compute, computeNanos);
+      }
+    }
+
+    public Delays delays() {
+      return new Delays(Spread.of(link), Spread.of(compute), isAbsolute);
+    }
+  }
+
   /** Runs a model on so many seconds of a paced acquisition, or all of it if that is less. */
-  public static Delays measure(Acquisition acquisition, Trained trained, double seconds) {
-    Histogram link = Spread.histogram();
-    Histogram compute = Spread.histogram();
+  public static Delays measure(
+      Acquisition acquisition, Function<List<Channel>, EstimateStream> model, double seconds) {
+    Meter meter = new Meter();
     Block block = new Block(acquisition.channels().size(), BLOCK_FRAMES);
     double[] estimates = new double[BLOCK_FRAMES];
-    try (EstimateStream stream = trained.start(acquisition.channels())) {
-      while (link.getTotalCount() < seconds * acquisition.rateHz() && acquisition.read(block)) {
-        if (acquisition.lostFrames() > 0) {
-          throw new RigException(
-              "Samples were lost on the link, so its delay is unknown. Check the link, and the load on this machine.");
-        }
+    double wanted = Math.max(LEAST_SAMPLES, seconds * acquisition.rateHz());
+    try (EstimateStream stream = model.apply(acquisition.channels())) {
+      long readyNanos = acquisition.nowNanos();
+      while (meter.link.getTotalCount() < wanted && acquisition.read(block)) {
         stream.estimate(block, estimates);
-        long computeNanos = acquisition.nowNanos() - acquisition.arrivalNanos();
-        for (int frame = 0; frame < block.frames(); frame++) {
-          long linkNanos = acquisition.arrivalNanos() - acquisition.dueNanos(frame);
-          if (linkNanos < -CLOCK_TOLERANCE_NANOS) {
-            throw new RigException(
-                "Samples arrive before the device says it took them. Check its clock and its rate.");
-          }
-          Spread.record(link, linkNanos);
-          Spread.record(compute, computeNanos);
+        // A device that streams unasked has sent samples that nobody was yet waiting for.
+        if (acquisition.hasClock() || acquisition.arrivalNanos() >= readyNanos) {
+          meter.add(acquisition, block);
         }
       }
     }
-    if (link.getTotalCount() < LEAST_SAMPLES) {
+    List<String> doubts = acquisition.health().doubts();
+    if (!doubts.isEmpty()) {
+      throw new RigException("The link's delay is unknown. " + String.join(" ", doubts));
+    }
+    if (meter.link.getTotalCount() < LEAST_SAMPLES) {
       throw new RigException(
           "The stream ended after %d samples, too few for a 99th percentile. Use a longer trial."
-              .formatted(link.getTotalCount()));
+              .formatted(meter.link.getTotalCount()));
     }
-    return new Delays(Spread.of(link), Spread.of(compute));
+    return meter.delays();
   }
 }

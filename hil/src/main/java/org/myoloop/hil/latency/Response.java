@@ -3,7 +3,6 @@ package org.myoloop.hil.latency;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
-import java.util.stream.IntStream;
 import org.HdrHistogram.Histogram;
 import org.apache.commons.math3.stat.StatUtils;
 import org.myoloop.estimators.EstimateStream;
@@ -22,6 +21,7 @@ public final class Response {
    */
   private static final int ONSETS = 101;
 
+  private static final int BLOCK_FRAMES = 64;
   private static final double LEAD_IN_SECONDS = 1;
   private static final double SETTLING_SECONDS = 3;
 
@@ -60,48 +60,58 @@ public final class Response {
     Recording rest = splice.rest();
     try (Player player = new Player(trained, splice)) {
       int leadIn = rest.framesIn(LEAD_IN_SECONDS * (1 + phase));
-      for (int frame = 0; frame < leadIn; frame++) {
-        // An estimate that is already there before the onset says nothing about delay.
-        if (isHalfway.test(player.next(rest, frame))
-            && frame >= leadIn - rest.framesIn(Example.WARM_UP_SECONDS)) {
-          return OptionalInt.empty();
-        }
+      // An estimate that is already there before the onset says nothing about delay.
+      if (Arrays.stream(player.play(rest, 0, leadIn))
+          .skip(leadIn - rest.framesIn(Example.WARM_UP_SECONDS))
+          .anyMatch(isHalfway)) {
+        return OptionalInt.empty();
       }
       int start = (int) (phase * splice.effort().frames());
-      return IntStream.range(0, rest.framesIn(SETTLING_SECONDS))
-          .filter(frame -> isHalfway.test(player.next(splice.effort(), start + frame)))
-          .findFirst();
+      int settling = rest.framesIn(SETTLING_SECONDS);
+      for (int done = 0; done < settling; done += BLOCK_FRAMES) {
+        double[] estimates =
+            player.play(splice.effort(), start + done, Math.min(BLOCK_FRAMES, settling - done));
+        for (int frame = 0; frame < estimates.length; frame++) {
+          if (isHalfway.test(estimates[frame])) {
+            return OptionalInt.of(done + frame);
+          }
+        }
+      }
+      return OptionalInt.empty();
     }
   }
 
-  /** Feeds a model one frame at a time, from stretches that repeat. */
+  /** Feeds a model from stretches that repeat. */
   private static final class Player implements AutoCloseable {
     private final EstimateStream stream;
     private final double[] frame;
     private final Block block;
-    private final double[] estimate = new double[1];
+    private final double[] some = new double[BLOCK_FRAMES];
 
     Player(Trained trained, Splice splice) {
       stream = trained.start(splice.rest().channels());
       frame = new double[splice.rest().channels().size()];
-      block = new Block(frame.length, 1);
+      block = new Block(frame.length, BLOCK_FRAMES);
     }
 
-    double next(Recording stretch, int index) {
-      Arrays.setAll(frame, c -> stretch.get(index % stretch.frames(), c));
-      block.clear();
-      block.add(frame);
-      stream.estimate(block, estimate);
-      return estimate[0];
+    double[] play(Recording stretch, int from, int frames) {
+      double[] estimates = new double[frames];
+      for (int done = 0; done < frames; done += block.frames()) {
+        for (block.clear(); !block.isFull() && done + block.frames() < frames; block.add(frame)) {
+          int index = (from + done + block.frames()) % stretch.frames();
+          Arrays.setAll(frame, c -> stretch.get(index, c));
+        }
+        stream.estimate(block, some);
+        System.arraycopy(some, 0, estimates, done, block.frames());
+      }
+      return estimates;
     }
 
     /**
      * Plays a stretch for twice so many frames, and returns the mean estimate of the second half.
      */
     double settledMean(Recording stretch, int frames) {
-      double[] estimates = new double[2 * frames];
-      Arrays.setAll(estimates, i -> next(stretch, i));
-      return StatUtils.mean(estimates, frames, frames);
+      return StatUtils.mean(play(stretch, 0, 2 * frames), frames, frames);
     }
 
     @Override

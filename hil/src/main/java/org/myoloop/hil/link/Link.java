@@ -2,7 +2,7 @@ package org.myoloop.hil.link;
 
 import java.time.Duration;
 
-/** One end of a byte pipe. One thread may read while another writes. */
+/** The host's end of a byte pipe. One thread may read while another writes. */
 public interface Link extends AutoCloseable {
   /** About the longest that a read waits for its first byte. */
   Duration PATIENCE = Duration.ofMillis(100);
@@ -13,12 +13,11 @@ public interface Link extends AutoCloseable {
   /**
    * Reads what has come, and returns how many bytes that is.
    *
-   * @param wait whether to wait for a first byte
-   * @throws RigException if the other end is gone for good
+   * @throws UnpluggedException if the other end is gone for good
    */
-  int read(byte[] into, boolean wait);
+  int read(byte[] into);
 
-  /** Sends what there is room for. As on a wire, the rest is lost. */
+  /** Sends bytes. A broken adapter may never return from this. */
   void write(byte[] bytes);
 
   @Override

@@ -2,35 +2,66 @@ package org.myoloop.hil.link;
 
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.OptionalInt;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.atomic.AtomicBoolean;
 
-/** One end of a link within this process, for systems that have no pseudo-terminals. */
+/** A link within this process, for systems that have no pseudo-terminals. */
 public final class MemoryLink implements Link {
-  private static final int MOST_WRITES_HELD = 4096;
+  private final Pipe toHost = new Pipe();
+  private final Pipe toDevice = new Pipe();
+  private volatile boolean open = true;
+  private volatile boolean plugged = true;
 
-  private final BlockingQueue<byte[]> incoming;
-  private final BlockingQueue<byte[]> outgoing;
-  private final AtomicBoolean closed;
-  private ByteBuffer unread = ByteBuffer.allocate(0);
+  private static final class Pipe {
+    private static final int MOST_WRITES_HELD = 4096;
 
-  public MemoryLink() {
-    this(
-        new ArrayBlockingQueue<>(MOST_WRITES_HELD),
-        new ArrayBlockingQueue<>(MOST_WRITES_HELD),
-        new AtomicBoolean());
+    private final BlockingQueue<byte[]> writes = new ArrayBlockingQueue<>(MOST_WRITES_HELD);
+    private ByteBuffer unread = ByteBuffer.allocate(0);
+
+    int read(byte[] into, Duration wait) {
+      if (!unread.hasRemaining()) {
+        unread = ByteBuffer.wrap(Waiting.poll(writes, wait).orElse(new byte[0]));
+      }
+      int count = Math.min(into.length, unread.remaining());
+      unread.get(into, 0, count);
+      return count;
+    }
+
+    void write(byte[] bytes) {
+      if (writes.remainingCapacity() > 0) {
+        writes.add(bytes.clone());
+      }
+    }
   }
 
-  private MemoryLink(
-      BlockingQueue<byte[]> incoming, BlockingQueue<byte[]> outgoing, AtomicBoolean closed) {
-    this.incoming = incoming;
-    this.outgoing = outgoing;
-    this.closed = closed;
-  }
+  public Socket deviceEnd() {
+    return new Socket() {
+      @Override
+      public int read(byte[] into, long waitNanos) {
+        return toDevice.read(into, Duration.ofNanos(waitNanos));
+      }
 
-  public MemoryLink otherEnd() {
-    return new MemoryLink(/* incoming= */ outgoing, /* outgoing= */ incoming, closed);
+      @Override
+      public void write(byte[] bytes) {
+        toHost.write(bytes);
+      }
+
+      @Override
+      public boolean hasHost() {
+        return open;
+      }
+
+      @Override
+      public OptionalInt hostBaud() {
+        return OptionalInt.empty();
+      }
+
+      @Override
+      public void close() {
+        plugged = false;
+      }
+    };
   }
 
   @Override
@@ -39,29 +70,21 @@ public final class MemoryLink implements Link {
   }
 
   @Override
-  public int read(byte[] into, boolean wait) {
-    if (!unread.hasRemaining()) {
-      if (closed.get() && incoming.isEmpty()) {
-        throw new RigException("The in-memory link was disconnected.");
-      }
-      unread =
-          ByteBuffer.wrap(
-              Waiting.poll(incoming, wait ? PATIENCE : Duration.ZERO).orElse(new byte[0]));
+  public int read(byte[] into) {
+    int count = toHost.read(into, PATIENCE);
+    if (count == 0 && !plugged) {
+      throw new UnpluggedException(name());
     }
-    int count = Math.min(into.length, unread.remaining());
-    unread.get(into, 0, count);
     return count;
   }
 
   @Override
   public void write(byte[] bytes) {
-    if (outgoing.remainingCapacity() > 0) {
-      outgoing.add(bytes.clone());
-    }
+    toDevice.write(bytes);
   }
 
   @Override
   public void close() {
-    closed.set(true);
+    open = false;
   }
 }

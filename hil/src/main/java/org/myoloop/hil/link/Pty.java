@@ -1,78 +1,64 @@
 package org.myoloop.hil.link;
 
-import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
 import com.sun.jna.Platform;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.time.Duration;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.locks.LockSupport;
 
 /** The device's end of a pseudo-terminal, whose other end is a serial port to any program. */
-public final class Pty implements Link {
-  private static final int O_RDWR = 2;
-  private static final int O_NOCTTY = Platform.isMac() ? 0x20000 : 0x100;
-  private static final int O_NONBLOCK = Platform.isMac() ? 0x4 : 0x800;
-  private static final short POLLIN = 1;
-  private static final int POLLFD_BYTES = 8;
-
+public final class Pty implements Socket {
   /** More than any system's struct termios, whose layout we never need to know. */
   private static final int TERMIOS_BYTES = 256;
 
-  private static final Duration NO_CLIENT_PAUSE = Duration.ofMillis(5);
+  private static final int TERMIOS2_WORDS = 11;
+  private static final int CONTROL_WORD = 2;
+  private static final int INPUT_SPEED_WORD = 9;
+  private static final int OUTPUT_SPEED_WORD = 10;
+  private static final int SPEED_BITS = 0x100F;
+  private static final int SPEED_AS_NUMBER = 0x1000;
 
-  private interface Libc extends Library {
-    int posix_openpt(int flags);
+  /** A pty holds some 20 kB. This stands for the buffers of a USB adapter and its driver. */
+  private static final int BACKLOG_BYTES = 1 << 18;
 
-    int grantpt(int fd);
-
-    int unlockpt(int fd);
-
-    String ptsname(int fd);
-
-    int open(String path, int flags);
-
-    int close(int fd);
-
-    int tcgetattr(int fd, byte[] termios);
-
-    void cfmakeraw(byte[] termios);
-
-    int tcsetattr(int fd, int when, byte[] termios);
-
-    int poll(byte[] pollfds, NativeLong count, int timeoutMillis);
-
-    NativeLong read(int fd, byte[] into, NativeLong count);
-
-    NativeLong write(int fd, byte[] bytes, NativeLong count);
-  }
+  private static final long SHORT_PAUSE_NANOS = 2_000_000;
+  private static final NativeLong ONE = new NativeLong(1);
 
   private final Libc libc;
   private final int master;
   private final String path;
-  private final byte[] pollfd;
+  private final short[] pollfd = new short[4];
+  private final ByteBuffer backlog = ByteBuffer.allocate(BACKLOG_BYTES);
 
-  private Pty(Libc libc, int master, String path) {
+  private Pty(Libc libc, int master) {
     this.libc = libc;
     this.master = master;
-    this.path = path;
-    this.pollfd =
-        ByteBuffer.allocate(POLLFD_BYTES)
-            .order(ByteOrder.nativeOrder())
-            .putInt(master)
-            .putShort(POLLIN)
-            .array();
+    this.path = libc.ptsname(master);
+    ByteBuffer.allocate(8)
+        .order(ByteOrder.nativeOrder())
+        .putInt(master)
+        .putShort(Libc.POLLIN)
+        .putShort(Libc.POLLHUP)
+        .flip()
+        .asShortBuffer()
+        .get(pollfd);
   }
 
-  /** Makes a pty, or nothing where the system has none. Synchronized because ptsname is not. */
-  public static synchronized Optional<Pty> open() {
+  /**
+   * Makes a pty, or nothing where the system has none. Synchronized because ptsname is not.
+   *
+   * @param baud the speed that a host finds, and keeps if it sets none
+   */
+  public static synchronized Optional<Pty> open(int baud) {
     if (!Platform.isLinux() && !Platform.isMac()) {
       return Optional.empty();
     }
     Libc libc = Native.load("c", Libc.class);
-    int master = libc.posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK);
+    int master = libc.posix_openpt(Libc.O_RDWR | Libc.O_NOCTTY | Libc.O_NONBLOCK);
     if (master < 0) {
       return Optional.empty();
     }
@@ -82,12 +68,14 @@ public final class Pty implements Link {
       libc.close(master);
       return Optional.empty();
     }
-    return Optional.of(new Pty(libc, master, libc.ptsname(master)));
+    Pty pty = new Pty(libc, master);
+    pty.termios2().ifPresent(words -> pty.setSpeed(words, baud));
+    return Optional.of(pty);
   }
 
   /** A new pty echoes and translates line ends, which would garble binary frames. */
   private static boolean makeRaw(Libc libc, String path) {
-    int slave = libc.open(path, O_RDWR | O_NOCTTY);
+    int slave = libc.open(path, Libc.O_RDWR | Libc.O_NOCTTY);
     byte[] termios = new byte[TERMIOS_BYTES];
     boolean raw = libc.tcgetattr(slave, termios) == 0;
     libc.cfmakeraw(termios);
@@ -96,28 +84,67 @@ public final class Pty implements Link {
     return raw;
   }
 
-  /** Returns the path that a client opens. */
-  @Override
-  public String name() {
+  private Optional<int[]> termios2() {
+    int[] words = new int[TERMIOS2_WORDS];
+    return Platform.isLinux() && libc.ioctl(master, Libc.TCGETS2, words) == 0
+        ? Optional.of(words)
+        : Optional.empty();
+  }
+
+  private void setSpeed(int[] words, int baud) {
+    words[CONTROL_WORD] = (words[CONTROL_WORD] & ~SPEED_BITS) | SPEED_AS_NUMBER;
+    words[INPUT_SPEED_WORD] = baud;
+    words[OUTPUT_SPEED_WORD] = baud;
+    libc.ioctl(master, Libc.TCSETS2, words);
+  }
+
+  /** Returns the path that a host opens. */
+  public String path() {
     return path;
   }
 
   @Override
-  public int read(byte[] into, boolean wait) {
-    if (libc.poll(pollfd, new NativeLong(1), wait ? (int) PATIENCE.toMillis() : 0) <= 0) {
-      return 0;
-    }
-    int count = libc.read(master, into, new NativeLong(into.length)).intValue();
-    if (count <= 0 && wait) {
-      // With no client, poll returns at once; a device just goes on waiting for one.
-      LockSupport.parkNanos(NO_CLIENT_PAUSE.toNanos());
+  public int read(byte[] into, long waitNanos) {
+    flush();
+    long nanos = backlog.position() > 0 ? Math.min(waitNanos, SHORT_PAUSE_NANOS) : waitNanos;
+    int ready =
+        Platform.isLinux() && Platform.is64Bit()
+            ? libc.ppoll(
+                pollfd, ONE, new long[] {nanos / 1_000_000_000, nanos % 1_000_000_000}, null)
+            : libc.poll(pollfd, ONE, (int) Math.ceil(nanos / 1e6));
+    int count = ready > 0 ? libc.read(master, into, new NativeLong(into.length)).intValue() : 0;
+    if (count <= 0 && !hasHost()) {
+      // With no host, a poll returns at once; a device just goes on waiting for one.
+      backlog.clear();
+      LockSupport.parkNanos(Math.min(nanos, SHORT_PAUSE_NANOS));
     }
     return Math.max(0, count);
   }
 
   @Override
   public void write(byte[] bytes) {
-    libc.write(master, bytes, new NativeLong(bytes.length));
+    if (hasHost()) {
+      backlog.put(bytes, 0, Math.min(bytes.length, backlog.remaining()));
+      flush();
+    }
+  }
+
+  private void flush() {
+    if (backlog.position() > 0) {
+      byte[] bytes = Arrays.copyOf(backlog.array(), backlog.position());
+      int written = libc.write(master, bytes, new NativeLong(bytes.length)).intValue();
+      backlog.flip().position(Math.max(0, written)).compact();
+    }
+  }
+
+  @Override
+  public boolean hasHost() {
+    return (pollfd[3] & Libc.POLLHUP) == 0;
+  }
+
+  @Override
+  public OptionalInt hostBaud() {
+    return termios2().stream().mapToInt(words -> words[OUTPUT_SPEED_WORD]).findFirst();
   }
 
   @Override

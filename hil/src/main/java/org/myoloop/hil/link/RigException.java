@@ -3,7 +3,7 @@ package org.myoloop.hil.link;
 import org.myoloop.signals.HarnessException;
 
 /** The rig failed, so there is no evidence about the estimator either way. */
-public final class RigException extends HarnessException {
+public class RigException extends HarnessException {
   private static final long serialVersionUID = 1L;
 
   public RigException(String message) {

@@ -4,14 +4,22 @@ import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.myoloop.signals.Range;
+import org.myoloop.signals.Unit;
 
 /** A serial port of the operating system, 8N1 with no flow control. */
 public final class SerialLink implements Link {
+  public static final Range BAUDS = new Range(300, 12e6, Unit.NONE);
+
   private static final int PERMISSION_DENIED = 13;
   private static final Set<Integer> BUSY = Set.of(11, 16);
+
+  /** "No such file", which jSerialComm also gives for a port that this program has open. */
+  private static final int OPEN_HERE = 2;
 
   private final String name;
   private final SerialPort port;
@@ -43,9 +51,34 @@ public final class SerialLink implements Link {
   public static SortedMap<String, String> ports() {
     SortedMap<String, String> ports = new TreeMap<>();
     for (SerialPort port : SerialPort.getCommPorts()) {
-      ports.put(port.getSystemPortPath(), port.getDescriptivePortName());
+      ports.put(
+          port.getSystemPortPath(),
+          "%s; USB serial number: %s"
+              .formatted(port.getDescriptivePortName(), port.getSerialNumber()));
     }
     return ports;
+  }
+
+  /** Returns the path of the one port whose USB adapter has this serial number. */
+  public static String withUsbSerial(String serial) {
+    return withUsbSerial(serial, List.of(SerialPort.getCommPorts()));
+  }
+
+  static String withUsbSerial(String serial, List<SerialPort> ports) {
+    List<String> found =
+        ports.stream()
+            .filter(port -> serial.equals(port.getSerialNumber()))
+            .map(SerialPort::getSystemPortPath)
+            .toList();
+    if (found.size() != 1) {
+      throw new RigException(
+          found.isEmpty()
+              ? "No port has the USB serial number '%s'. Check the cable, and see 'myoloop list ports'."
+                  .formatted(serial)
+              : "%s all have the USB serial number '%s'. Give the path of one."
+                  .formatted(found, serial));
+    }
+    return found.get(0);
   }
 
   private static String absent(String name) {
@@ -57,8 +90,8 @@ public final class SerialLink implements Link {
     if (errorCode == PERMISSION_DENIED) {
       return "permission is denied. Join the group that owns the port (often dialout), and log in again";
     }
-    return BUSY.contains(errorCode)
-        ? "another program has it. Close that program, such as a serial monitor"
+    return BUSY.contains(errorCode) || errorCode == OPEN_HERE
+        ? "it is busy, since another program has it. Close that program, such as a serial monitor"
         : "it is not a working serial port (system error %d). See 'myoloop list ports'"
             .formatted(errorCode);
   }
@@ -69,10 +102,10 @@ public final class SerialLink implements Link {
   }
 
   @Override
-  public int read(byte[] into, boolean wait) {
-    int count = wait || port.bytesAvailable() != 0 ? port.readBytes(into, into.length) : 0;
+  public int read(byte[] into) {
+    int count = port.readBytes(into, into.length);
     if (count < 0) {
-      throw disconnected();
+      throw new UnpluggedException(name);
     }
     return count;
   }
@@ -80,13 +113,8 @@ public final class SerialLink implements Link {
   @Override
   public void write(byte[] bytes) {
     if (port.writeBytes(bytes, bytes.length) < 0) {
-      throw disconnected();
+      throw new UnpluggedException(name);
     }
-  }
-
-  private RigException disconnected() {
-    return new RigException(
-        "%s was disconnected. Check the cable and the device's power.".formatted(name));
   }
 
   @Override

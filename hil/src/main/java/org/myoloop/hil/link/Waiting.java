@@ -7,7 +7,22 @@ import java.util.concurrent.TimeUnit;
 
 /** Waits on other threads. An interruption ends the trial, as a fault of the rig. */
 public final class Waiting {
+  private static final long ORIGIN_NANOS = System.nanoTime();
+
   private Waiting() {}
+
+  /** Returns the wall clock that all live ports share. It starts near zero, and never wraps. */
+  public static long nowNanos() {
+    return System.nanoTime() - ORIGIN_NANOS;
+  }
+
+  public static <T> void put(BlockingQueue<T> queue, T item) {
+    try {
+      queue.put(item);
+    } catch (InterruptedException e) {
+      throw interrupted(e);
+    }
+  }
 
   public static <T> Optional<T> poll(BlockingQueue<T> queue, Duration patience) {
     try {

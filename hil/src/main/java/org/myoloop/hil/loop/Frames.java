@@ -2,7 +2,6 @@ package org.myoloop.hil.loop;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -20,8 +19,8 @@ final class Frames {
   private static final int[] CRC_TABLE = IntStream.range(0, 256).map(Frames::crcOfByte).toArray();
 
   private final byte[] stuffed = new byte[MOST_STUFFED_BYTES];
-  private int length;
-  private boolean overflowed;
+  private long length;
+  private long rejectedBytes;
 
   static byte[] wrap(byte[] message) {
     int crc = crc(message, message.length);
@@ -45,24 +44,29 @@ final class Frames {
     return Arrays.copyOf(frame, end + 1);
   }
 
-  /** Takes the next bytes, and hands on each message that they complete intact. */
-  void accept(byte[] bytes, int count, Consumer<byte[]> messages) {
-    for (int i = 0; i < count; i++) {
-      if (bytes[i] != 0) {
-        overflowed |= length == stuffed.length;
-        if (!overflowed) {
-          stuffed[length++] = bytes[i];
-        }
-      } else if (length > 0) {
-        Optional<byte[]> message = overflowed ? Optional.empty() : unwrap();
-        length = 0;
-        overflowed = false;
-        message.ifPresent(messages);
+  /** Takes the next byte, and returns the message that it completes intact, if it does. */
+  Optional<byte[]> accept(int value) {
+    if (value != 0) {
+      if (length < stuffed.length) {
+        stuffed[(int) length] = (byte) value;
       }
+      length++;
+      return Optional.empty();
     }
+    Optional<byte[]> message = length > stuffed.length ? Optional.empty() : unwrap((int) length);
+    rejectedBytes += message.isPresent() ? 0 : length;
+    length = 0;
+    return message;
   }
 
-  private Optional<byte[]> unwrap() {
+  /** Returns how many bytes have made no message since this was last asked. */
+  int takeRejectedBytes() {
+    int bytes = (int) Math.min(Integer.MAX_VALUE, rejectedBytes);
+    rejectedBytes = 0;
+    return bytes;
+  }
+
+  private Optional<byte[]> unwrap(int length) {
     byte[] plain = new byte[length];
     int size = 0;
     for (int at = 0; at < length; ) {

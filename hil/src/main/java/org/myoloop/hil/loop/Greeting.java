@@ -1,58 +1,53 @@
 package org.myoloop.hil.loop;
 
+import java.nio.ShortBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.myoloop.hil.link.Link;
+import org.myoloop.hil.device.Handshake;
+import org.myoloop.hil.link.Port;
 import org.myoloop.hil.link.RigException;
+import org.myoloop.signals.Block;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.Unit;
 
 /** What a device says of itself when greeted. */
-record Greeting(List<Channel> channels, List<Message.ChannelInfo> infos) {
+record Greeting(
+    Message.Description description, List<Channel> channels, List<Message.ChannelInfo> infos) {
   private static final Duration RETRY = Duration.ofMillis(250);
 
-  /** An Arduino restarts when its port is opened, and is deaf for about two seconds. */
-  private static final int TRIES = 11;
-
-  static Greeting exchange(Link link, Inbox inbox) {
-    for (int i = 0; i < TRIES; i++) {
-      Wire.send(new Message.Hello(Message.VERSION), link);
-      Optional<Greeting> greeting =
-          inbox
-              .await(Message.Description.class, System.nanoTime() + RETRY.toNanos())
-              .flatMap(d -> hearOut(d, link, inbox));
-      if (greeting.isPresent()) {
-        return greeting.get();
-      }
-    }
-    throw new RigException(
-        inbox.bytesHeard() == 0
-            ? "%s is silent. Check that the device is on, and that this is its port."
-                .formatted(link.name())
-            : "%s sends bytes, but no loop greeting. Check the baud rate and the kind of device."
-                .formatted(link.name()));
+  static Greeting exchange(Port port, Inbox inbox, Handshake handshake) {
+    return handshake.retry(
+        RETRY,
+        deadline -> {
+          port.send(Wire.frame(new Message.Hello(Message.VERSION)));
+          return inbox
+              .await(Message.Description.class, deadline)
+              .flatMap(d -> hearOut(d, port, inbox));
+        });
   }
 
   private static Optional<Greeting> hearOut(
-      Message.Description description, Link link, Inbox inbox) {
+      Message.Description description, Port port, Inbox inbox) {
     if (description.version() != Message.VERSION) {
       throw new RigException(
           "%s speaks version %d of loop, and this release speaks version %d. Update the older one."
-              .formatted(link.name(), description.version(), Message.VERSION));
+              .formatted(port.name(), description.version(), Message.VERSION));
     }
     if (description.channels() == 0
+        || description.inputs() > description.channels()
         || !(description.rateHz() > 0)
         || Float.isInfinite(description.rateHz())) {
       throw new RigException(
           "%s describes %d channels at %s Hz. Mend its firmware."
-              .formatted(link.name(), description.channels(), description.rateHz()));
+              .formatted(port.name(), description.channels(), description.rateHz()));
     }
     List<Message.ChannelInfo> infos = new ArrayList<>();
     while (infos.size() < description.channels()) {
       Optional<Message.ChannelInfo> info =
-          inbox.await(Message.ChannelInfo.class, System.nanoTime() + RETRY.toNanos());
+          inbox.await(Message.ChannelInfo.class, port.nowNanos() + RETRY.toNanos());
       if (info.isEmpty() || info.get().index() != infos.size()) {
         return Optional.empty();
       }
@@ -60,10 +55,12 @@ record Greeting(List<Channel> channels, List<Message.ChannelInfo> infos) {
     }
     return Optional.of(
         new Greeting(
-            infos.stream().map(info -> channel(info, description.rateHz(), link)).toList(), infos));
+            description,
+            infos.stream().map(info -> channel(info, description.rateHz(), port)).toList(),
+            infos));
   }
 
-  private static Channel channel(Message.ChannelInfo info, double rateHz, Link link) {
+  private static Channel channel(Message.ChannelInfo info, double rateHz, Port port) {
     Optional<Unit> unit = Unit.parse(info.unit()).filter(u -> u == u.si());
     if (unit.isEmpty()
         || info.name().isBlank()
@@ -71,12 +68,39 @@ record Greeting(List<Channel> channels, List<Message.ChannelInfo> infos) {
         || !Float.isFinite(info.scale() + info.offset())) {
       throw new RigException(
           "%s describes channel %d as '%s', in steps of %s '%s'. It needs a name, a scale and an SI unit."
-              .formatted(link.name(), info.index(), info.name(), info.scale(), info.unit()));
+              .formatted(port.name(), info.index(), info.name(), info.scale(), info.unit()));
     }
     return new Channel(info.name(), info.role(), unit.get(), rateHz);
   }
 
-  double value(int channel, short count) {
-    return count * (double) infos.get(channel).scale() + infos.get(channel).offset();
+  /** Returns the values of the next frame of counts. */
+  double[] values(ShortBuffer counts) {
+    double[] values = new double[infos.size()];
+    Arrays.setAll(
+        values, c -> counts.get() * (double) infos.get(c).scale() + infos.get(c).offset());
+    return values;
+  }
+
+  /** Returns the count of a channel that is nearest to a value. */
+  short count(int channel, double value) {
+    double count = (value - infos.get(channel).offset()) / infos.get(channel).scale();
+    return (short) Math.max(-Short.MAX_VALUE, Math.min(Short.MAX_VALUE, Math.round(count)));
+  }
+
+  /** Returns a message of the block's frames, from one of them on, as far as one message holds. */
+  Message.Inputs inputs(int firstFrame, Block block, int from) {
+    int frames = Math.min(block.frames() - from, mostFedFrames());
+    ShortBuffer counts = ShortBuffer.allocate(frames * block.channels());
+    for (int i = 0; i < counts.limit(); i++) {
+      counts.put(
+          i,
+          count(
+              i % block.channels(), block.get(from + i / block.channels(), i % block.channels())));
+    }
+    return new Message.Inputs(firstFrame, counts);
+  }
+
+  int mostFedFrames() {
+    return Math.min(description.mostFedFrames(), Wire.MOST_COUNTS / infos.size());
   }
 }

@@ -1,72 +1,34 @@
 package org.myoloop.hil.loop;
 
-import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.atomic.AtomicLong;
-import org.jspecify.annotations.Nullable;
-import org.myoloop.hil.link.Link;
-import org.myoloop.hil.link.RigException;
-import org.myoloop.hil.link.Waiting;
+import java.util.function.Consumer;
+import org.myoloop.hil.device.Handshake;
+import org.myoloop.hil.link.Chunk;
 
-/**
- * Reads a link on a thread of its own, so that each message is stamped when it arrives and not when
- * a busy estimator gets round to it. One other thread may take from it.
- */
-final class Inbox implements AutoCloseable {
-  private static final int MOST_MESSAGES_HELD = 1 << 16;
-
+/** The messages that come on a port, one at a time. Not thread-safe. */
+final class Inbox {
   record Arrival(Message message, long nanos) {}
 
-  private final Link link;
-  private final BlockingQueue<Arrival> arrivals = new LinkedBlockingQueue<>(MOST_MESSAGES_HELD);
-  private final AtomicLong bytesHeard = new AtomicLong();
-  private final Thread reader;
-  private volatile boolean closing;
-  private volatile @Nullable RigException fault;
+  private final Handshake source;
+  private final Frames frames = new Frames();
+  private final Deque<Arrival> arrivals = new ArrayDeque<>();
 
-  Inbox(Link link) {
-    this.link = link;
-    this.reader = Waiting.startDaemon("reader of " + link.name(), this::readAll);
+  Inbox(Handshake source) {
+    this.source = source;
   }
 
-  private void readAll() {
-    Frames frames = new Frames();
-    byte[] bytes = new byte[4096];
-    try {
-      while (!closing) {
-        int count = link.read(bytes, true);
-        long nanos = System.nanoTime();
-        bytesHeard.addAndGet(count);
-        // What a full inbox drops shows later as a gap in the frames' numbers.
-        frames.accept(
-            bytes,
-            count,
-            frame -> Wire.decode(frame).ifPresent(m -> arrivals.offer(new Arrival(m, nanos))));
-      }
-    } catch (RigException e) {
-      fault = e;
-    }
-  }
-
-  /** Returns the next message, or nothing by the deadline. Throws once a broken link is drained. */
+  /** Returns the next message, or nothing by the deadline. */
   Optional<Arrival> take(long deadlineNanos) {
-    while (true) {
-      RigException broken = fault;
-      long leftNanos = deadlineNanos - System.nanoTime();
-      if (broken != null && arrivals.isEmpty()) {
-        throw broken;
-      }
-      if (leftNanos <= 0) {
+    while (arrivals.isEmpty()) {
+      Optional<Chunk> chunk = source.take(deadlineNanos);
+      if (chunk.isEmpty()) {
         return Optional.empty();
       }
-      Optional<Arrival> next =
-          Waiting.poll(arrivals, Duration.ofNanos(Math.min(leftNanos, Link.PATIENCE.toNanos())));
-      if (next.isPresent()) {
-        return next;
-      }
+      unwrap(chunk.get(), message -> arrivals.add(new Arrival(message, chunk.get().nanos())));
     }
+    return Optional.of(arrivals.remove());
   }
 
   /** Passes over messages until one of the given type, or the deadline. */
@@ -78,14 +40,11 @@ final class Inbox implements AutoCloseable {
     return next.map(type::cast);
   }
 
-  long bytesHeard() {
-    return bytesHeard.get();
-  }
-
-  @Override
-  public void close() {
-    closing = true;
-    Waiting.join(reader, Link.PATIENCE.multipliedBy(10));
-    link.close();
+  /** Hands on the messages that a chunk completes, and returns how many bytes made none. */
+  int unwrap(Chunk chunk, Consumer<Message> messages) {
+    for (int i = 0; i < chunk.length(); i++) {
+      frames.accept(chunk.at(i)).flatMap(Wire::decode).ifPresent(messages);
+    }
+    return frames.takeRejectedBytes();
   }
 }

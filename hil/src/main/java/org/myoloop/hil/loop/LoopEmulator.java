@@ -1,155 +1,155 @@
 package org.myoloop.hil.loop;
 
 import java.nio.ShortBuffer;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.LongSupplier;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.myoloop.hil.device.Emulator;
 import org.myoloop.hil.device.Feed;
-import org.myoloop.hil.device.Pace;
-import org.myoloop.hil.link.Link;
-import org.myoloop.signals.Block;
-import org.myoloop.signals.Channel;
-import org.myoloop.signals.Range;
-import org.myoloop.signals.SampleSource;
-import org.myoloop.signals.Unit;
+import org.myoloop.hil.device.Input;
+import org.myoloop.hil.device.Sampler;
+import org.myoloop.hil.device.Uart;
 
-/** The device's side of {@code loop}, with a 16-bit converter on each channel. */
+/**
+ * The device's side of {@code loop}, with a 16-bit converter on each channel. When fed, it echoes.
+ */
 final class LoopEmulator implements Emulator {
-  private static final int MOST_CHANNELS = 255;
-
-  /** A paced stream sends what is due at most this often, as full-speed USB would. */
-  private static final long SHORTEST_PAUSE_NANOS = 500_000;
-
   /** How long after START the first frame is due, so that starting up is not counted as delay. */
   private static final long START_UP_NANOS = 20_000_000;
 
-  private final Feed feed;
-  private final LongSupplier nanoClock;
-  private final float[] scales;
+  private final Sampler sampler;
+  private final Greeting greeting;
   private final double rateHz;
+  private final int mostFrames;
   private final Frames frames = new Frames();
-  private final byte[] bytes = new byte[256];
-  private final Block one;
-  private @Nullable SampleSource source;
-  private Pace pace = Pace.PACED;
-  private long startNanos;
-  private long nextFrame;
-  private Message lastAnswer = new Message.End(0);
-  private int lastAsked = -1;
+  private Optional<Message.Mode> mode = Optional.empty();
+  private int framesSent;
+  private Optional<Message.Samples> lastAnswer = Optional.empty();
 
-  LoopEmulator(Feed feed, LongSupplier nanoClock) {
-    new Range(1, MOST_CHANNELS, Unit.NONE).check("The number of channels", feed.channels().size());
-    this.feed = feed;
-    this.nanoClock = nanoClock;
-    this.scales = new float[feed.channels().size()];
-    this.rateHz = feed.channels().get(0).rateHz();
-    this.one = new Block(scales.length, 1);
-    for (int c = 0; c < scales.length; c++) {
-      scales[c] = (float) (feed.fullScales().get(c) / Short.MAX_VALUE);
+  LoopEmulator(Feed feed, List<Input> inputs, double rateHz) {
+    this.sampler = new Sampler(feed);
+    this.rateHz = rateHz;
+    this.mostFrames = Wire.MOST_COUNTS / inputs.size();
+    List<Message.ChannelInfo> infos = new ArrayList<>();
+    for (Input input : inputs) {
+      infos.add(
+          new Message.ChannelInfo(
+              infos.size(),
+              input.role(),
+              (float) input.step(),
+              0,
+              input.unit().ascii(),
+              input.name()));
+    }
+    this.greeting =
+        new Greeting(
+            new Message.Description(
+                Message.VERSION,
+                inputs.size(),
+                (float) rateHz,
+                "myoloop emulator",
+                inputs.size(),
+                Math.min(255, mostFrames)),
+            inputs.stream().map(input -> input.channel(rateHz)).toList(),
+            infos);
+    infos.forEach(Wire::encode);
+  }
+
+  @Override
+  public void receive(int value, long nanos, Uart out) {
+    frames.accept(value).flatMap(Wire::decode).ifPresent(command -> obey(command, nanos, out));
+  }
+
+  private void obey(Message command, long nanos, Uart out) {
+    Consumer<Message> reply = message -> out.reply(Wire.frame(message), nanos);
+    if (command instanceof Message.Request request && isIn(Message.Mode.LOCK_STEP)) {
+      if (request.firstFrame() == framesSent && request.frames() > 0) {
+        lastAnswer = sample(Long.MAX_VALUE, request.frames());
+      }
+      answer(request.firstFrame(), nanos, out);
+    } else if (command instanceof Message.Inputs inputs && isIn(Message.Mode.FED)) {
+      lastAnswer =
+          Optional.of(
+                  new Message.Samples(
+                      inputs.firstFrame(), DeviceClock.micros(nanos), inputs.counts()))
+              .filter(echo -> echo.counts().limit() <= Wire.MOST_COUNTS);
+      framesSent = inputs.firstFrame() + inputs.counts().limit() / greeting.infos().size();
+      answer(inputs.firstFrame(), nanos, out);
+    } else if (command instanceof Message.Ping ping) {
+      reply.accept(new Message.Pong(ping.token(), DeviceClock.micros(nanos)));
+      if (isIn(Message.Mode.PACED) && !isStreaming()) {
+        // Saying it after every ping makes up for an end that was lost on the way.
+        reply.accept(new Message.End(framesSent));
+      }
+    } else if (command instanceof Message.Hello) {
+      close();
+      reply.accept(greeting.description());
+      greeting.infos().forEach(reply);
+    } else if (command instanceof Message.Start start && mode.isEmpty()) {
+      mode = Optional.of(start.mode());
+      framesSent = 0;
+      lastAnswer = Optional.empty();
+      if (start.mode() != Message.Mode.FED) {
+        sampler.start(rateHz, nanos + START_UP_NANOS);
+      }
+    } else if (command instanceof Message.Stop) {
+      close();
+      reply.accept(new Message.End(framesSent));
+    }
+  }
+
+  private void answer(int firstFrame, long nanos, Uart out) {
+    if (lastAnswer.filter(samples -> samples.firstFrame() == firstFrame).isPresent()) {
+      out.frame(Wire.frame(lastAnswer.get()), nanos);
+    } else if (firstFrame == framesSent && !isStreaming()) {
+      out.reply(Wire.frame(new Message.End(framesSent)), nanos);
     }
   }
 
   @Override
-  public void serve(Link link) {
-    int count = link.read(bytes, !isPacing());
-    frames.accept(
-        bytes, count, frame -> Wire.decode(frame).ifPresent(command -> obey(command, link)));
-    if (isPacing()) {
-      long nowNanos = nanoClock.getAsLong();
-      long due = (long) Math.floor((nowNanos - startNanos) * rateHz / 1e9) + 1 - nextFrame;
-      if (due > 0) {
-        Wire.send(sample(due), link);
+  public long advance(long nanos, Uart out) {
+    while (isIn(Message.Mode.PACED) && isStreaming()) {
+      if (sampler.dueNanos() > nanos) {
+        return sampler.dueNanos();
       }
-      if (dueNanos() > nowNanos) {
-        long wakeNanos = Math.max(dueNanos(), nowNanos + SHORTEST_PAUSE_NANOS);
-        LockSupport.parkNanos(Math.min(Link.PATIENCE.toNanos(), wakeNanos - nanoClock.getAsLong()));
-      }
+      sample(nanos, mostFrames)
+          .ifPresent(
+              samples -> out.frame(Wire.frame(samples), Math.min(nanos, sampler.dueNanos())));
     }
+    return IDLE;
   }
 
-  private void obey(Message command, Link link) {
-    if (command instanceof Message.Request request && pace == Pace.LOCK_STEP) {
-      if (request.firstFrame() == (int) nextFrame && request.frames() > 0) {
-        lastAsked = request.firstFrame();
-        lastAnswer = sample(request.frames());
-      }
-      if (request.firstFrame() == lastAsked) {
-        Wire.send(lastAnswer, link);
-      }
-    } else if (command instanceof Message.Ping ping) {
-      Wire.send(new Message.Pong(ping.token(), micros(nanoClock.getAsLong())), link);
-    } else if (command instanceof Message.Hello) {
-      close();
-      describe(link);
-    } else if (command instanceof Message.Start start && !isStreaming()) {
-      source = feed.source().get();
-      pace = start.pace();
-      nextFrame = 0;
-      startNanos = nanoClock.getAsLong() + START_UP_NANOS;
-    } else if (command instanceof Message.Stop) {
-      close();
-    }
+  /** Converts as many of the wanted frames as are due and as one message holds. */
+  private Optional<Message.Samples> sample(long nanos, int wanted) {
+    int first = framesSent;
+    int micros = DeviceClock.micros(sampler.dueNanos());
+    ShortBuffer counts = ShortBuffer.allocate(Wire.MOST_COUNTS);
+    sampler.advance(
+        nanos,
+        Math.min(wanted, mostFrames),
+        (values, due) ->
+            IntStream.range(0, values.length)
+                .forEach(c -> counts.put(greeting.count(c, values[c]))));
+    framesSent = (int) sampler.frames();
+    return first == framesSent
+        ? Optional.empty()
+        : Optional.of(new Message.Samples(first, micros, counts.flip()));
   }
 
-  private void describe(Link link) {
-    Wire.send(
-        new Message.Description(Message.VERSION, scales.length, (float) rateHz, "myoloop emulator"),
-        link);
-    for (int c = 0; c < scales.length; c++) {
-      Channel channel = feed.channels().get(c);
-      Wire.send(
-          new Message.ChannelInfo(
-              c, channel.role(), scales[c], 0, channel.unit().ascii(), channel.name()),
-          link);
-    }
-  }
-
-  /** Converts as many of the wanted frames as one message holds; at the end, says so. */
-  private Message sample(long wanted) {
-    int first = (int) nextFrame;
-    int deviceMicros = micros(dueNanos());
-    ShortBuffer counts =
-        ShortBuffer.allocate(
-            scales.length * (int) Math.min(wanted, Wire.MOST_COUNTS / scales.length));
-    for (; counts.hasRemaining() && source != null && source.read(one); nextFrame++) {
-      for (int c = 0; c < scales.length; c++) {
-        counts.put(
-            (short)
-                Math.max(
-                    -Short.MAX_VALUE,
-                    Math.min(Short.MAX_VALUE, Math.round(one.get(0, c) / scales[c]))));
-      }
-    }
-    if (counts.position() == 0) {
-      close();
-      return new Message.End(first);
-    }
-    return new Message.Samples(first, deviceMicros, counts.flip());
-  }
-
-  private long dueNanos() {
-    return startNanos + Math.round(nextFrame * 1e9 / rateHz);
-  }
-
-  private static int micros(long nanos) {
-    return (int) Math.floorDiv(nanos, 1000L);
-  }
-
-  private boolean isPacing() {
-    return isStreaming() && pace == Pace.PACED;
+  private boolean isIn(Message.Mode wanted) {
+    return mode.equals(Optional.of(wanted));
   }
 
   @Override
   public boolean isStreaming() {
-    return source != null;
+    return sampler.isRunning() || isIn(Message.Mode.FED);
   }
 
   @Override
   public void close() {
-    if (source != null) {
-      source.close();
-      source = null;
-    }
+    sampler.stop();
+    mode = Optional.empty();
   }
 }

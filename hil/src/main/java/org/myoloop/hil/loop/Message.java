@@ -1,7 +1,6 @@
 package org.myoloop.hil.loop;
 
 import java.nio.ShortBuffer;
-import org.myoloop.hil.device.Pace;
 import org.myoloop.signals.Role;
 
 /** What host and device say to each other. {@link Wire} has the bytes. */
@@ -9,12 +8,23 @@ sealed interface Message {
   /** The version of the protocol. */
   int VERSION = 1;
 
+  /** How a stream's frames come about. A mode's code is its place here. */
+  enum Mode {
+    /** By the device's clock. Those that cannot be delivered are lost. */
+    PACED,
+    /** As fast as they are asked for, with none lost. */
+    LOCK_STEP,
+    /** From inputs that the host sends, in place of the converter's. */
+    FED
+  }
+
   /** Stops any stream, and asks for a description followed by each channel. */
   record Hello(int version) implements Message {}
 
   /** Starts a stream from its frame 0. It may be repeated, so a running stream ignores it. */
-  record Start(Pace pace) implements Message {}
+  record Start(Mode mode) implements Message {}
 
+  /** Is answered by an end. */
   record Stop() implements Message {}
 
   record Ping(int token) implements Message {}
@@ -22,7 +32,25 @@ sealed interface Message {
   /** In lock-step, asks for frames. Asking for the same ones again repeats the answer. */
   record Request(int firstFrame, int frames) implements Message {}
 
-  record Description(int version, int channels, float rateHz, String name) implements Message {}
+  /** When fed, gives the next frames of the inputs. Giving the same again repeats the answer. */
+  record Inputs(int firstFrame, ShortBuffer counts) implements Message {}
+
+  record Load(Weights weights) implements Message {}
+
+  /** Commands the actuator, from −32767 to 32767, for the next tenth of a second. */
+  record Actuate(int level) implements Message {}
+
+  record Loaded() implements Message {}
+
+  /**
+   * A device.
+   *
+   * @param inputs how many of its channels, from the first, can be fed
+   * @param mostFedFrames how many frames of them fit in one message
+   */
+  record Description(
+      int version, int channels, float rateHz, String name, int inputs, int mostFedFrames)
+      implements Message {}
 
   /** One channel, whose value is count × scale + offset. */
   record ChannelInfo(int index, Role role, float scale, float offset, String unit, String name)

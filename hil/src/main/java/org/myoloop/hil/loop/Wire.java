@@ -5,11 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.myoloop.hil.device.Pace;
-import org.myoloop.hil.link.Link;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Role;
 
@@ -22,11 +21,16 @@ final class Wire {
   private static final byte STOP = 0x03;
   private static final byte PING = 0x04;
   private static final byte REQUEST = 0x05;
+  private static final byte INPUTS = 0x06;
+  private static final byte LOAD = 0x07;
+  private static final byte ACTUATE = 0x08;
   private static final byte DESCRIPTION = (byte) 0x81;
   private static final byte CHANNEL = (byte) 0x82;
   private static final byte END = (byte) 0x83;
   private static final byte PONG = (byte) 0x84;
   private static final byte SAMPLES = (byte) 0x85;
+  private static final byte LOADED = (byte) 0x86;
+  private static final List<Message.Mode> MODES = List.of(Message.Mode.values());
 
   /** A role's code is its place here. */
   private static final List<Role> ROLES =
@@ -43,23 +47,32 @@ final class Wire {
 
   private Wire() {}
 
-  static void send(Message message, Link link) {
-    link.write(Frames.wrap(encode(message)));
+  static byte[] frame(Message message) {
+    return Frames.wrap(encode(message));
   }
 
   static byte[] encode(Message message) {
     ByteBuffer out = ByteBuffer.allocate(Frames.MOST_MESSAGE_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     if (message instanceof Message.Samples m) {
-      out.put(SAMPLES).putInt(m.firstFrame()).putInt(m.deviceMicros());
-      for (int i = 0; i < m.counts().limit(); i++) {
-        out.putShort(m.counts().get(i));
-      }
+      putCounts(out.put(SAMPLES).putInt(m.firstFrame()).putInt(m.deviceMicros()), m.counts());
+    } else if (message instanceof Message.Inputs m) {
+      putCounts(out.put(INPUTS).putInt(m.firstFrame()), m.counts());
+    } else if (message instanceof Message.Load m) {
+      out.put(LOAD)
+          .put((byte) m.weights().smoothing())
+          .put((byte) m.weights().shift())
+          .putShort((short) m.weights().bias());
+      m.weights().factors().forEach(factor -> out.putShort(factor.shortValue()));
+    } else if (message instanceof Message.Actuate m) {
+      out.put(ACTUATE).putShort((short) m.level());
+    } else if (message instanceof Message.Loaded) {
+      out.put(LOADED);
     } else if (message instanceof Message.Request m) {
       out.put(REQUEST).putInt(m.firstFrame()).putShort((short) m.frames());
     } else if (message instanceof Message.Hello m) {
       out.put(HELLO).put((byte) m.version());
     } else if (message instanceof Message.Start m) {
-      out.put(START).put((byte) (m.pace() == Pace.PACED ? 0 : 1));
+      out.put(START).put((byte) MODES.indexOf(m.mode()));
     } else if (message instanceof Message.Ping m) {
       out.put(PING).putInt(m.token());
     } else if (message instanceof Message.Pong m) {
@@ -71,6 +84,7 @@ final class Wire {
               .put((byte) m.channels())
               .putFloat(m.rateHz()),
           m.name());
+      out.put((byte) m.inputs()).put((byte) m.mostFedFrames());
     } else if (message instanceof Message.ChannelInfo m) {
       out.put(CHANNEL)
           .put((byte) m.index())
@@ -94,12 +108,21 @@ final class Wire {
       return Optional.ofNullable(
           switch (in.get()) {
             case HELLO -> new Message.Hello(unsigned(in));
-            case START -> new Message.Start(in.get() == 0 ? Pace.PACED : Pace.LOCK_STEP);
+            case START -> new Message.Start(MODES.get(unsigned(in)));
+            case INPUTS -> new Message.Inputs(in.getInt(), in.asShortBuffer());
+            case ACTUATE -> new Message.Actuate(in.getShort());
+            case LOADED -> new Message.Loaded();
             case STOP -> new Message.Stop();
             case PING -> new Message.Ping(in.getInt());
             case REQUEST -> new Message.Request(in.getInt(), Short.toUnsignedInt(in.getShort()));
             case DESCRIPTION ->
-                new Message.Description(unsigned(in), unsigned(in), in.getFloat(), text(in));
+                new Message.Description(
+                    unsigned(in),
+                    unsigned(in),
+                    in.getFloat(),
+                    text(in),
+                    unsignedOrZero(in),
+                    unsignedOrZero(in));
             case CHANNEL ->
                 new Message.ChannelInfo(
                     unsigned(in),
@@ -113,7 +136,7 @@ final class Wire {
             case SAMPLES -> new Message.Samples(in.getInt(), in.getInt(), in.asShortBuffer());
             default -> null;
           });
-    } catch (BufferUnderflowException e) {
+    } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
       return Optional.empty();
     }
   }
@@ -124,6 +147,16 @@ final class Wire {
 
   private static int unsigned(ByteBuffer in) {
     return Byte.toUnsignedInt(in.get());
+  }
+
+  private static int unsignedOrZero(ByteBuffer in) {
+    return in.hasRemaining() ? unsigned(in) : 0;
+  }
+
+  private static void putCounts(ByteBuffer out, ShortBuffer counts) {
+    for (int i = 0; i < counts.limit(); i++) {
+      out.putShort(counts.get(i));
+    }
   }
 
   private static String text(ByteBuffer in) {

@@ -3,19 +3,19 @@ package org.myoloop.hil.rig;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.myoloop.hil.device.Acquisition;
-import org.myoloop.hil.device.Pace;
+import org.myoloop.hil.device.Health;
 import org.myoloop.signals.Block;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.SampleSource;
 
 /**
- * Samples that arrive the instant they are due. When paced, they come one at a time, and the clock
- * skips over what would be idle waiting. Work still takes its real time, so an estimator that
- * cannot keep up falls ever further behind, as it would on a bench.
+ * Samples that arrive the instant they are due. They come one at a time, and the clock skips over
+ * what would be idle waiting. Work still takes its real time, so an estimator that cannot keep up
+ * falls ever further behind, as it would on a bench.
  */
 final class DirectAcquisition implements Acquisition {
   private final SampleSource source;
-  private final Pace pace;
+
   private final LongSupplier nanoClock;
   private final Block one;
   private final double[] frame;
@@ -23,9 +23,8 @@ final class DirectAcquisition implements Acquisition {
   private long frames;
   private long dueNanos;
 
-  DirectAcquisition(SampleSource source, Pace pace, LongSupplier nanoClock) {
+  DirectAcquisition(SampleSource source, LongSupplier nanoClock) {
     this.source = source;
-    this.pace = pace;
     this.nanoClock = nanoClock;
     this.one = new Block(source.channels().size(), 1);
     this.frame = new double[one.channels()];
@@ -38,9 +37,7 @@ final class DirectAcquisition implements Acquisition {
 
   @Override
   public boolean read(Block into) {
-    if (pace == Pace.LOCK_STEP) {
-      return source.read(into);
-    }
+
     into.clear();
     if (!source.read(one)) {
       return false;
@@ -69,7 +66,17 @@ final class DirectAcquisition implements Acquisition {
   }
 
   @Override
-  public long lostFrames() {
-    return 0;
+  public boolean hasClock() {
+    return true;
+  }
+
+  @Override
+  public Health health() {
+    return Health.perfect(frames);
+  }
+
+  @Override
+  public String identity() {
+    return "";
   }
 }

@@ -1,8 +1,8 @@
 package org.myoloop.hil.rig;
 
 import java.util.function.Function;
-import org.myoloop.hil.device.Acquisition;
-import org.myoloop.hil.device.Pace;
+import org.myoloop.estimators.Trained;
+import org.myoloop.hil.latency.Delays;
 import org.myoloop.signals.Recording;
 
 /** Hands samples straight to the estimator, with no link between. */
@@ -15,12 +15,15 @@ record DirectRig(String name, Kind kind, Function<Take, Recording> signals) impl
   }
 
   @Override
-  public Acquisition acquire(Take take, Pace pace) {
-    return new DirectAcquisition(signals.apply(take).play(), pace, System::nanoTime);
+  public Delivery record(Take take) {
+    return Delivery.whole(signals.apply(take), "");
   }
 
   @Override
-  public Recording record(Take take) {
-    return signals.apply(take);
+  public Delays delays(Take take, Trained model) {
+    return Delays.measure(
+        new DirectAcquisition(signals.apply(take).play(), System::nanoTime),
+        model::start,
+        PACED_SECONDS);
   }
 }

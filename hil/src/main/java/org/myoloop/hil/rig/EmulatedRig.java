@@ -1,43 +1,43 @@
 package org.myoloop.hil.rig;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.myoloop.estimators.Trained;
+import org.myoloop.hil.capture.Captures;
 import org.myoloop.hil.device.Acquisition;
 import org.myoloop.hil.device.Device;
-import org.myoloop.hil.device.Emulation;
-import org.myoloop.hil.device.Emulator;
-import org.myoloop.hil.device.Pace;
-import org.myoloop.hil.link.Link;
-import org.myoloop.hil.link.MemoryLink;
-import org.myoloop.hil.link.Pty;
+import org.myoloop.hil.emulation.Fault;
+import org.myoloop.hil.emulation.Hookup;
+import org.myoloop.hil.emulation.VirtualDevice;
+import org.myoloop.hil.latency.Delays;
 import org.myoloop.hil.link.RigException;
-import org.myoloop.hil.link.SerialLink;
-import org.myoloop.signals.Block;
-import org.myoloop.signals.Channel;
+import org.myoloop.hil.wiring.Bridged;
 import org.myoloop.signals.Recording;
 
-/** An emulated device on a pseudo-terminal, read by its real driver through a serial port. */
-final class EmulatedRig implements Rig {
-  private final String name;
-  private final Device device;
-  private final Function<Take, Recording> signals;
-  private final Supplier<Optional<Pty>> ptys;
-  private volatile boolean inMemory;
+/**
+ * An emulated device, read by its real driver.
+ *
+ * <p>A whole trial goes through a pseudo-terminal in lock-step where the device can do that and the
+ * link is sound. Otherwise it is paced by a virtual clock, so that its losses repeat exactly and it
+ * need not take its real time. Delays are always timed through a pseudo-terminal on the wall clock.
+ *
+ * @param baud zero for a device on native USB
+ */
+record EmulatedRig(
+    String name, Device device, int baud, List<Fault> faults, long seed, Workbench bench)
+    implements Rig {
+  /** The signals go on for this long after a trial, so that a paced stream never ends early. */
+  private static final double AFTERMATH_SECONDS = 2;
 
-  EmulatedRig(
-      String name, Device device, Function<Take, Recording> signals, Supplier<Optional<Pty>> ptys) {
-    this.name = name;
-    this.device = device;
-    this.signals = signals;
-    this.ptys = ptys;
-  }
-
-  @Override
-  public String name() {
-    return name;
-  }
+  /** What the emulated rigs of a run share. */
+  record Workbench(
+      Function<Take, Recording> signals,
+      Captures captures,
+      Function<VirtualDevice, Hookup> wallClock,
+      AtomicReference<String> link) {}
 
   @Override
   public Kind kind() {
@@ -46,79 +46,94 @@ final class EmulatedRig implements Rig {
 
   @Override
   public String description() {
-    return "an emulated %s device, %s"
+    return "an emulated %s device, %s%s"
         .formatted(
-            device.name(),
-            inMemory
-                ? "on an in-memory link, because this system has no pseudo-terminals"
-                : "on a pseudo-terminal opened as a serial port");
+            device.spec(),
+            isInLockStep() ? "" : "with trials in memory on a virtual clock, and any delays timed ",
+            bench.link().get());
+  }
+
+  private boolean isInLockStep() {
+    return faults.isEmpty() && device.inLockStep().isPresent();
   }
 
   @Override
-  public Acquisition acquire(Take take, Pace pace) {
-    // Simulating ahead keeps the simulator's own work out of the link's delay.
-    Emulator emulator = device.emulate(take.feed(signals.apply(take)::play));
-    Optional<Pty> pty = ptys.get();
-    inMemory |= pty.isEmpty();
-    MemoryLink memory = new MemoryLink();
-    Emulation emulation = new Emulation(emulator, pty.isPresent() ? pty.get() : memory.otherEnd());
-    try {
-      Link host = pty.isPresent() ? SerialLink.open(pty.get().name(), device.baud()) : memory;
-      return new WithEmulation(device.connect(host, pace), emulation);
-    } catch (RuntimeException e) {
-      emulation.close();
-      throw e;
-    }
+  public boolean isTransparent() {
+    return device.inLockStep().isPresent();
   }
 
   @Override
-  public Recording record(Take take) {
-    Recording received = Rig.super.record(take);
-    if (received.frames() != signals.apply(take).frames()) {
-      throw new RigException(
-          "The rig delivered %d of %d samples. Check its driver."
-              .formatted(received.frames(), signals.apply(take).frames()));
-    }
-    return received;
+  public Rig with(Fault fault, long newSeed) {
+    return new EmulatedRig(
+        name,
+        device,
+        baud,
+        Stream.concat(faults.stream(), Stream.of(fault)).toList(),
+        newSeed,
+        bench);
   }
 
-  /** Switches the device off when its driver is closed. */
-  private record WithEmulation(Acquisition driver, Emulation emulation) implements Acquisition {
-    @Override
-    public List<Channel> channels() {
-      return driver.channels();
+  @Override
+  public Delivery record(Take take) {
+    Recording signals = bench.signals().apply(take);
+    Mounting mounting =
+        Mounting.of(
+            take, signals.channels(), isInLockStep() ? device.inLockStep().orElseThrow() : device);
+    VirtualDevice virtual = switchOn(mounting, signals, signals.seconds());
+    try (Hookup hookup = isInLockStep() ? onWallClock(virtual) : Hookup.onVirtualClock(virtual)) {
+      Delivery delivery = Delivery.of(connect(mounting, hookup), signals.seconds());
+      virtual.requireAllStruck();
+      return delivery;
     }
+  }
 
-    @Override
-    public boolean read(Block into) {
-      return driver.read(into);
-    }
-
-    @Override
-    public long dueNanos(int frame) {
-      return driver.dueNanos(frame);
-    }
-
-    @Override
-    public long arrivalNanos() {
-      return driver.arrivalNanos();
-    }
-
-    @Override
-    public long nowNanos() {
-      return driver.nowNanos();
-    }
-
-    @Override
-    public long lostFrames() {
-      return driver.lostFrames();
-    }
-
-    @Override
-    public void close() {
-      try (emulation) {
-        driver.close();
+  /** The stream lasts until well after any timed fault, which would otherwise go unseen. */
+  @Override
+  public Delays delays(Take take, Trained model) {
+    Recording signals = bench.signals().apply(take);
+    Mounting mounting = Mounting.of(take, signals.channels(), device);
+    double seconds =
+        PACED_SECONDS + faults.stream().mapToDouble(Fault::overSeconds).max().orElse(0);
+    try (Hookup hookup = onWallClock(switchOn(mounting, signals, seconds));
+        Acquisition acquisition = new Bridged(connect(mounting, hookup))) {
+      Delays delays = Delays.measure(acquisition, model::start, seconds);
+      if (!delays.isAbsolute()
+          && faults.stream().anyMatch(fault -> fault.kind() == Fault.Kind.DELAY)) {
+        throw new RigException(
+            "A %s has no clock, so the delay that was put on its link cannot be seen. Time it on the \"serial\" rig."
+                .formatted(device.name()));
       }
+      return delays;
     }
+  }
+
+  private Hookup onWallClock(VirtualDevice virtual) {
+    Hookup hookup = bench.wallClock().apply(virtual);
+    bench.link().set(hookup.description());
+    return hookup;
+  }
+
+  /** The signals were simulated ahead, which keeps that work out of the link's delay. */
+  private VirtualDevice switchOn(Mounting mounting, Recording signals, double seconds) {
+    int frames = signals.framesIn(seconds + AFTERMATH_SECONDS);
+    Recording lasting =
+        Recording.of(
+            signals.channels(),
+            IntStream.range(0, signals.channels().size())
+                .mapToObj(
+                    c ->
+                        IntStream.range(0, frames)
+                            .mapToDouble(n -> signals.get(Math.min(n, signals.frames() - 1), c))
+                            .toArray())
+                .toList());
+    return new VirtualDevice(mounting.firmware(lasting::play), baud, faults, seed);
+  }
+
+  private Acquisition connect(Mounting mounting, Hookup hookup) {
+    Acquisition driver =
+        mounting
+            .device()
+            .connect(bench.captures().watch(hookup.open(device.baud()), mounting.device()));
+    return mounting.wiring().restrictedTo(driver.channels()).read(driver);
   }
 }

@@ -1,20 +1,28 @@
 package org.myoloop.hil.rig;
 
+import java.util.List;
 import java.util.Locale;
-import org.myoloop.hil.device.Acquisition;
-import org.myoloop.hil.device.Pace;
-import org.myoloop.signals.Recording;
+import java.util.Optional;
+import org.myoloop.estimators.Estimator;
+import org.myoloop.estimators.Trained;
+import org.myoloop.hil.emulation.Fault;
+import org.myoloop.hil.latency.Delays;
+import org.myoloop.signals.InputException;
 
 /** Where samples come from. Nothing downstream asks which kind of rig it has. */
-public interface Rig {
+public interface Rig extends AutoCloseable {
+  /** How long a stream is timed for. */
+  double PACED_SECONDS = 1.5;
+
   /** What stood behind the samples, which every report states. */
   enum Kind {
     SIMULATED,
     EMULATED,
-    REPLAYED;
+    REPLAYED,
+    OUTSIDE_PORT;
 
     public String label() {
-      return name().toLowerCase(Locale.ROOT);
+      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
   }
 
@@ -23,16 +31,43 @@ public interface Rig {
 
   Kind kind();
 
-  /** Returns a sentence on how the samples travel. */
+  /** Returns a phrase on how the samples travel. */
   String description();
 
-  /** Starts a trial. The caller closes the result. */
-  Acquisition acquire(Take take, Pace pace);
+  /** Runs a whole trial. */
+  Delivery record(Take take);
 
-  /** Returns a whole trial, with nothing lost. */
-  default Recording record(Take take) {
-    try (Acquisition acquisition = acquire(take, Pace.LOCK_STEP)) {
-      return Recording.drain(acquisition);
-    }
+  /** Times a model on the start of a trial that is paced by the wall clock. */
+  Delays delays(Take take, Trained model);
+
+  /**
+   * Tells whether the channels come out as they went in, so that training need not pass through.
+   */
+  default boolean isTransparent() {
+    return true;
   }
+
+  /** Tells whether it can serve only one trial at a time. */
+  default boolean isExclusive() {
+    return false;
+  }
+
+  default Optional<Person> person() {
+    return Optional.empty();
+  }
+
+  /** Returns any estimators that run on the rig's own board. */
+  default List<Estimator> estimators() {
+    return List.of();
+  }
+
+  /** Returns the rig with a further fault on its link. */
+  default Rig with(Fault fault, long seed) {
+    throw new InputException(
+        "A link fault needs one of the built-in emulated devices, and this rig is %s. Use the \"serial\" rig with no rig file, or 'emulate --fault'."
+            .formatted(description()));
+  }
+
+  @Override
+  default void close() {}
 }

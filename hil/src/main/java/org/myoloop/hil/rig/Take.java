@@ -2,9 +2,7 @@ package org.myoloop.hil.rig;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import org.myoloop.estimators.Plateau;
-import org.myoloop.hil.device.Feed;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.Recording;
 import org.myoloop.signals.SampleSource;
@@ -28,14 +26,6 @@ public sealed interface Take {
   /** Returns the steady efforts that the subject was asked for, where those are known. */
   default List<Plateau> plateaus() {
     return List.of();
-  }
-
-  /** Returns a device's inputs, played by a source of this take's signals. */
-  default Feed feed(Supplier<SampleSource> source) {
-    try (SampleSource first = source.get()) {
-      return new Feed(
-          first.channels(), first.channels().stream().map(this::fullScale).toList(), source);
-    }
   }
 
   /** A virtual subject's trial. */

@@ -2,46 +2,86 @@ package org.myoloop.hil.link;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.anyInt;
+import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.mockingDetails;
 import static org.mockito.Mockito.when;
 
 import com.fazecast.jSerialComm.SerialPort;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SerialLinkTest {
-  @Test
-  void everyByteValueCrossesAPtyUnchangedAndAnUnplugIsNoticed() {
-    Optional<Pty> opened = Pty.open();
+  private static final long PATIENCE_NANOS = 20_000_000_000L;
+
+  private static Pty pty() {
+    Optional<Pty> opened = Pty.open(9600);
     assumeTrue(opened.isPresent(), "this system has no pseudo-terminals");
-    Pty pty = opened.get();
+    return opened.get();
+  }
+
+  /** A pty has no modem lines, so this shows too that their absence is not fatal. */
+  @Test
+  void everyByteValueCrossesAPtyAndAnUnplugIsNoticedAfterWhatCameBefore() {
     byte[] all = new byte[256];
     IntStream.range(0, 256).forEach(i -> all[i] = (byte) i);
-    try (SerialLink port = SerialLink.open(pty.name(), 500_000)) {
+    Pty pty = pty();
+    try (Port port = LivePort.open(pty.path(), 222_222)) {
       try (pty) {
+        port.send(all);
+        ByteArrayOutputStream heard = new ByteArrayOutputStream();
+        for (byte[] some = new byte[256]; heard.size() < 256; ) {
+          heard.write(some, 0, pty.read(some, PATIENCE_NANOS));
+        }
+        assertThat(heard.toByteArray()).isEqualTo(all);
+        assertThat(pty.hostBaud().orElse(222_222)).isEqualTo(222_222);
         pty.write(all);
-        assertThat(readFully(port, 256)).isEqualTo(all);
-        port.write(all);
-        assertThat(readFully(pty, 256)).isEqualTo(all);
+        for (heard.reset(); heard.size() < 256; ) {
+          heard.writeBytes(port.take(port.nowNanos() + PATIENCE_NANOS).orElseThrow().bytes());
+        }
+        assertThat(heard.toByteArray()).isEqualTo(all);
       }
-      assertThatThrownBy(() -> readFully(port, 1)).hasMessageContaining("was disconnected");
+      port.send(all);
+      assertThatThrownBy(() -> port.take(port.nowNanos() + PATIENCE_NANOS))
+          .hasMessageContaining("was disconnected");
     }
   }
 
-  private static byte[] readFully(Link link, int count) {
-    ByteArrayOutputStream all = new ByteArrayOutputStream();
-    byte[] some = new byte[count];
-    for (int tries = 0; all.size() < count && tries < 300; tries++) {
-      all.write(some, 0, link.read(some, true));
+  @Test
+  void aBusyPortIsNamed() {
+    try (Pty pty = pty();
+        Link first = SerialLink.open(pty.path(), 9600)) {
+      assertThatThrownBy(() -> SerialLink.open(first.name(), 9600)).hasMessageContaining("busy");
     }
-    return all.toByteArray();
+  }
+
+  @Test
+  void aMissingPermissionIsNamed() throws IOException {
+    try (Pty pty = pty()) {
+      Path path =
+          Files.setPosixFilePermissions(
+              Path.of(pty.path()), PosixFilePermissions.fromString("---------"));
+      assumeTrue(!Files.isReadable(path), "root is refused nothing");
+
+      assertThatThrownBy(() -> SerialLink.open(pty.path(), 9600))
+          .hasMessageContainingAll("permission", "group");
+    }
   }
 
   @ParameterizedTest
@@ -56,12 +96,59 @@ class SerialLinkTest {
   }
 
   @Test
-  void aFailedWriteIsAFault() {
-    SerialPort port = mock(SerialPort.class);
-    when(port.openPort(anyInt())).thenReturn(true);
-    when(port.writeBytes(any(), anyInt())).thenReturn(-1);
+  void aUsbSerialNumberMustNameExactlyOnePort() {
+    List<SerialPort> ports = new ArrayList<>();
+    for (String serial : List.of("A1", "B2", "B2")) {
+      SerialPort port = mock(SerialPort.class);
+      when(port.getSerialNumber()).thenReturn(serial);
+      when(port.getSystemPortPath()).thenReturn("COM" + ports.size());
+      ports.add(port);
+    }
 
-    assertThatThrownBy(() -> new SerialLink("COM9", port, 9600).write(new byte[1]))
-        .hasMessageContaining("COM9 was disconnected");
+    assertThat(SerialLink.withUsbSerial("A1", ports)).isEqualTo("COM0");
+    assertThatThrownBy(() -> SerialLink.withUsbSerial("B2", ports))
+        .hasMessageContaining("[COM1, COM2]");
+    assertThatThrownBy(() -> SerialLink.withUsbSerial("A", ports))
+        .hasMessageContaining("No port has");
+  }
+
+  @Test
+  void anUnpluggedPortIsReadOnceAndThenLeftAlone() {
+    SerialPort serial = mock(SerialPort.class);
+    when(serial.openPort(anyInt())).thenReturn(true);
+    when(serial.readBytes(any(), anyInt())).thenReturn(-1);
+    try (Port port = new LivePort(new SerialLink("COM9", serial, 9600), 9600)) {
+      for (int i = 0; i < 3; i++) {
+        assertThatThrownBy(() -> port.take(port.nowNanos() + PATIENCE_NANOS))
+            .hasMessageContaining("COM9 was disconnected");
+      }
+    }
+
+    assertThat(mockingDetails(serial).getInvocations())
+        .filteredOn(call -> call.getMethod().getName().equals("readBytes"))
+        .hasSize(1);
+  }
+
+  @Test
+  void aWriteAndACloseThatBlockHangNobody() {
+    CompletableFuture<Object> release = new CompletableFuture<>();
+    Link link = mock(Link.class);
+    when(link.name()).thenReturn("COM9");
+    when(link.read(any())).thenAnswer(call -> release.thenApply(done -> 0).join());
+    doAnswer(call -> release.join()).when(link).write(any());
+    doAnswer(call -> release.join()).when(link).close();
+    try {
+      assertTimeoutPreemptively(
+          Duration.ofSeconds(30),
+          () -> {
+            try (Port port = new LivePort(link, 9600)) {
+              port.send("b");
+              assertThatThrownBy(() -> port.take(port.nowNanos() + PATIENCE_NANOS))
+                  .hasMessageContaining("COM9 takes no more data");
+            }
+          });
+    } finally {
+      release.complete(0);
+    }
   }
 }

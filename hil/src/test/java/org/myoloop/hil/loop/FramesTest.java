@@ -21,7 +21,9 @@ class FramesTest {
 
   private static List<String> unwrap(Frames frames, byte[] bytes) {
     List<String> messages = new ArrayList<>();
-    frames.accept(bytes, bytes.length, message -> messages.add(HEX.formatHex(message)));
+    for (byte value : bytes) {
+      frames.accept(Byte.toUnsignedInt(value)).map(HEX::formatHex).ifPresent(messages::add);
+    }
     return messages;
   }
 
@@ -75,7 +77,7 @@ class FramesTest {
   @Property(tries = 200, seed = "2")
   void theFrameAfterAnyRubbishIsRead(@ForAll @Size(max = 3000) byte[] rubbish) {
     Frames frames = new Frames();
-    frames.accept(rubbish, rubbish.length, message -> {});
+    unwrap(frames, rubbish);
 
     assertThatCode(() -> Wire.decode(rubbish)).doesNotThrowAnyException();
     assertThat(unwrap(frames, Frames.wrap(new byte[] {3}))).endsWith("03");

@@ -2,24 +2,29 @@ package org.myoloop.hil.loop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.myoloop.hil.Script.hex;
 
+import java.nio.ShortBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.myoloop.hil.Prodded;
+import org.myoloop.hil.Script;
 import org.myoloop.hil.device.Acquisition;
-import org.myoloop.hil.device.Emulation;
-import org.myoloop.hil.device.Feed;
-import org.myoloop.hil.device.Pace;
-import org.myoloop.hil.link.Link;
-import org.myoloop.hil.link.MemoryLink;
-import org.myoloop.hil.link.RigException;
-import org.myoloop.hil.rig.Capture;
+import org.myoloop.hil.device.Device;
+import org.myoloop.hil.device.Emulator;
+import org.myoloop.hil.device.Input;
+import org.myoloop.hil.device.Timed;
+import org.myoloop.hil.device.Uart;
+import org.myoloop.hil.emulation.Fault;
+import org.myoloop.hil.emulation.Hookup;
+import org.myoloop.hil.emulation.VirtualDevice;
+import org.myoloop.hil.latency.Delays;
+import org.myoloop.hil.link.Port;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.Recording;
 import org.myoloop.signals.Role;
@@ -34,150 +39,141 @@ class LoopTest {
               IntStream.range(0, FRAMES).mapToDouble(n -> -n).toArray()));
 
   /** One count is one unit, so every value crosses exactly. */
-  private static final Feed FEED = new Feed(RAMP.channels(), List.of(32767.0, 32767.0), RAMP::play);
+  private static final Device LOOP =
+      new LoopDevice()
+          .fittedTo(
+              RAMP.channels().stream()
+                  .map(c -> Input.symmetric(c.name(), c.role(), c.unit(), 32767))
+                  .toList(),
+              5000);
 
-  /** A link on which each frame of samples may be dropped, damaged or repeated. */
-  private static Link tampered(Link inner, BiFunction<Integer, byte[], List<byte[]>> tamper) {
-    AtomicInteger sent = new AtomicInteger();
-    return new Link() {
-      @Override
-      public String name() {
-        return inner.name();
-      }
-
-      @Override
-      public int read(byte[] into, boolean wait) {
-        return inner.read(into, wait);
-      }
-
-      @Override
-      public void write(byte[] frame) {
-        boolean samples = frame[2] == (byte) 0x85;
-        (samples ? tamper.apply(sent.getAndIncrement(), frame) : List.of(frame))
-            .forEach(inner::write);
-      }
-
-      @Override
-      public void close() {
-        inner.close();
-      }
-    };
+  private static Port port(String... faults) {
+    return Hookup.onVirtualClock(
+            new VirtualDevice(
+                () -> LOOP.emulate(rateHz -> RAMP.play()),
+                0,
+                Stream.of(faults).map(Fault::parse).toList(),
+                1))
+        .open(500_000);
   }
 
-  private static <T> T through(
-      Pace pace, BiFunction<Integer, byte[], List<byte[]>> tamper, Function<Acquisition, T> use) {
-    MemoryLink host = new MemoryLink();
-    Emulation emulation =
-        new Emulation(new LoopDevice().emulate(FEED), tampered(host.otherEnd(), tamper));
-    try (emulation;
-        Acquisition driver = new LoopDevice().connect(host, pace)) {
-      return use.apply(driver);
+  private static Script greeted() {
+    Script script =
+        new Script()
+            .bytes(Wire.frame(new Message.Description(1, 2, 5000, "board", 0, 0)))
+            .bytes(Wire.frame(new Message.ChannelInfo(0, Role.EMG, 0.5f, 1, "V", "a")))
+            .bytes(Wire.frame(new Message.ChannelInfo(1, Role.TORQUE, 2, 0, "Nm", "b")));
+    IntStream.range(0, 24).forEach(i -> script.bytes(Wire.frame(new Message.Pong(0, 0))));
+    return script.pause();
+  }
+
+  @Test
+  void theDriverReadsTheWorkedFrame() {
+    Script script = greeted().bytes(hex("00 03 85 07 01 01 03 e8 03 01 03 fe ff 04 01 1d 81 00"));
+    Recording read = script.readBy("loop");
+
+    assertThat(script.sent()).startsWith(hex("00 05 01 01 1f 3e 00"));
+    assertThat(read.get(6, 0)).isNaN();
+    assertThat(Script.frame(read, 7)).containsExactly(0, 512);
+  }
+
+  @Test
+  void theEmulatorSendsTheWorkedFrameWhenItIsDueAndNoSooner() {
+    List<byte[]> frames = new ArrayList<>();
+    Uart out =
+        new Uart() {
+          @Override
+          public void frame(byte[] bytes, long nanos) {
+            frames.add(bytes);
+          }
+
+          @Override
+          public void reply(byte[] bytes, long nanos) {}
+        };
+    Emulator emulator = LOOP.emulate(Prodded.steady(-2, 256));
+    for (byte value : Wire.frame(new Message.Start(Message.Mode.PACED))) {
+      emulator.receive(Byte.toUnsignedInt(value), -20_400_000, out);
     }
-  }
+    emulator.advance(999_999, out);
+    frames.clear();
+    emulator.advance(1_000_000, out);
 
-  private static List<byte[]> dropOneAndRepeatAnother(int index, byte[] frame) {
-    return index == 1 ? List.of() : index == 3 ? List.of(frame, frame) : List.of(frame);
+    assertThat(frames)
+        .containsExactly(hex("00 03 85 07 01 01 03 e8 03 01 03 fe ff 04 01 1d 81 00"));
   }
 
   @Test
   void lockStepLosesNothingOnALinkThatDropsAndRepeats() {
     Recording received =
-        through(Pace.LOCK_STEP, LoopTest::dropOneAndRepeatAnother, Recording::drain);
+        Recording.drain(
+            LOOP.inLockStep().orElseThrow().connect(port("drop-frames=30%", "repeat-frames=30%")));
 
     assertThat(received.channels()).isEqualTo(RAMP.channels());
-    assertThat(received.samples(0)).isEqualTo(RAMP.samples(0));
     assertThat(received.samples(1)).isEqualTo(RAMP.samples(1));
   }
 
   @Test
-  void aPacedStreamMarksAndCountsWhatItLosesAndKeepsTheRestInPlace() {
-    AtomicLong counted = new AtomicLong();
-    double[] received =
-        through(
-            Pace.PACED,
-            LoopTest::dropOneAndRepeatAnother,
-            driver -> {
-              double[] samples = Recording.drain(driver).samples(0);
-              counted.set(driver.lostFrames());
-              return samples;
-            });
+  void aPacedStreamKeepsItsSamplesInPlaceAndEndsEvenIfAnEndIsLost() {
+    Acquisition driver = LOOP.connect(port("drop-bytes=3%"));
+    double[] received = Recording.drain(driver).samples(0);
 
     assertThat(received).hasSize(FRAMES);
     assertThat(Arrays.stream(received).filter(Double::isNaN).count())
         .isPositive()
-        .isEqualTo(counted.get());
+        .isEqualTo(driver.health().lostFrames());
     assertThat(IntStream.range(0, FRAMES).filter(n -> !Double.isNaN(received[n])))
         .allMatch(n -> received[n] == n);
   }
 
   @Test
   void aDeviceThatFallsSilentIsAFaultAndWhatCameBeforeIsKept() {
-    Capture capture =
-        through(
-            Pace.LOCK_STEP,
-            (index, frame) -> index == 0 ? List.of(frame) : List.of(),
-            driver -> {
-              Capture started = new Capture(driver, 10);
-              assertThat(Recording.drain(started).frames()).isEqualTo(Wire.MOST_COUNTS / 2);
-              return started;
-            });
+    Timed samples = new Timed(LOOP.connect(port("stall=10s@0.1s")), 10);
 
-    assertThat(capture.fault().orElseThrow()).hasMessageContaining("no samples for 2 s");
+    assertThat(Recording.drain(samples).frames()).isBetween(495, 505);
+    assertThat(samples.fault().orElseThrow()).hasMessageContaining("no samples for 2 s");
   }
 
   @Test
   void aDeviceSlowerThanItsStatedRateIsAFault() {
-    BiFunction<Integer, byte[], List<byte[]>> slow =
-        (index, frame) ->
-            List.of(
-                Frames.wrap(
-                    Wire.encode(
-                        new Message.Samples(
-                            100 * index, 40_000 * index, java.nio.ShortBuffer.allocate(200)))));
+    Script script = greeted();
+    IntStream.range(0, 3)
+        .forEach(
+            i ->
+                script.bytes(
+                    Wire.frame(
+                        new Message.Samples(100 * i, 40_000 * i, ShortBuffer.allocate(200)))));
 
-    assertThatThrownBy(() -> through(Pace.PACED, slow, Recording::drain))
+    assertThatThrownBy(() -> script.readBy("loop"))
         .hasMessageContaining("stamps frame 100 at 0.04 s");
   }
 
   @Test
-  void aSilentPortIsNamed() {
-    assertThatThrownBy(() -> new LoopDevice().connect(new MemoryLink(), Pace.PACED))
-        .isInstanceOf(RigException.class)
-        .hasMessageContaining("is silent");
+  void theDeviceClockIsFollowedAcrossItsWrapAndItsDrift() {
+    DeviceClock clock = new DeviceClock();
+    int start = Integer.MAX_VALUE - 500_000;
+    for (int millis = 0; millis <= 1000; millis += 100) {
+      // The device is 1 % fast, and every other trip is slow on its way back.
+      clock.hear(
+          new Message.Pong(1000 * millis - 100, start + 1010 * millis),
+          1_000_000L * millis + (millis % 200 == 0 ? 100_000 : 9_000_000));
+    }
+
+    assertThat(clock.hostNanos(start + 2_020_000)).isCloseTo(2_000_000_000, within(1000L));
   }
 
   @Test
-  void theDeviceClockIsFollowedAcrossItsWrap() {
-    DeviceClock clock = new DeviceClock(-1000, 5_000_000);
-
-    assertThat(clock.hostNanos(500)).isEqualTo(6_500_000);
-    assertThat(clock.hostNanos(Integer.MAX_VALUE)).isEqualTo(6_000_000 + 1000L * Integer.MAX_VALUE);
-    assertThat(clock.hostNanos(Integer.MIN_VALUE + 9))
-        .isEqualTo(6_010_000 + 1000L * Integer.MAX_VALUE);
+  void aFedStreamIsTimedOverTheWholeWayThereAndBack() {
+    try (Acquisition echo = new LoopSession(port("delay=20ms")).feed(RAMP.play())) {
+      assertThat(Delays.measure(echo, channels -> (block, estimates) -> {}, 0.2).link().median())
+          .isCloseTo(0.040, within(0.001));
+    }
   }
 
   @Test
-  void theEmulatorSendsEachFrameWhenItIsDueAndNoSooner() {
-    AtomicLong nanos = new AtomicLong();
-    MemoryLink host = new MemoryLink();
-    Link device = host.otherEnd();
-    LoopEmulator emulator = new LoopEmulator(FEED, nanos::get);
-    Wire.send(new Message.Start(Pace.PACED), host);
-    emulator.serve(device);
-    byte[] bytes = new byte[2048];
-    assertThat(host.read(bytes, false)).isZero();
-
-    nanos.set(21_000_000);
-    emulator.serve(device);
-    List<Message> messages = new ArrayList<>();
-    new Frames()
-        .accept(
-            bytes,
-            host.read(bytes, false),
-            frame -> messages.add(Wire.decode(frame).orElseThrow()));
-
-    Message.Samples samples = (Message.Samples) messages.get(0);
-    assertThat(samples.deviceMicros()).isEqualTo(20_000);
-    assertThat(samples.counts().limit()).isEqualTo(2 * 6);
+  void batchingOnTheWayBackDoesNotFoolTheClock() {
+    try (Acquisition driver = LOOP.connect(port("batch=16ms"))) {
+      assertThat(Delays.measure(driver, channels -> (block, estimates) -> {}, 0.25).link().median())
+          .isCloseTo(0.008, within(0.001));
+    }
   }
 }

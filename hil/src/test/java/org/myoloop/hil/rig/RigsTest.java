@@ -15,8 +15,8 @@ import org.myoloop.estimators.Model;
 import org.myoloop.estimators.Settings;
 import org.myoloop.estimators.Trained;
 import org.myoloop.hil.Planted;
-import org.myoloop.hil.device.Device;
-import org.myoloop.hil.device.Pace;
+import org.myoloop.hil.capture.Captures;
+import org.myoloop.hil.emulation.Emulation;
 import org.myoloop.hil.latency.Delays;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.Recording;
@@ -43,14 +43,19 @@ class RigsTest {
 
   @Test
   void theSerialRigDeliversTheSimulatorsSamples() {
-    assertWithinHalfAStep(rigs.named("serial").record(TAKE));
+    assertWithinHalfAStep(rigs.named("serial").record(TAKE).recording());
   }
 
   @Test
   void withNoPtysTheLinkIsInMemoryAndSaysSo() {
-    Rig rig = new EmulatedRig("serial", Device.named("loop"), rigs::signals, Optional::empty);
+    Rig rig =
+        new Rigs(
+                Captures.NONE,
+                device ->
+                    new Emulation(device, baud -> Optional.empty(), new Emulation.Listener() {}))
+            .named("serial");
 
-    assertWithinHalfAStep(rig.record(TAKE));
+    assertWithinHalfAStep(rig.record(TAKE).recording());
     assertThat(rig.description()).contains("in-memory link");
   }
 
@@ -65,7 +70,7 @@ class RigsTest {
                     Math.round(1e6 * millisAtFrame.applyAsDouble(frames.getAndIncrement())));
     Trained trained = Trained.on(List.of(example), new Planted(model), Settings.USUAL);
     return Delays.measure(
-        new DirectAcquisition(rigs.signals(TAKE).play(), Pace.PACED, nanos::get), trained, 2);
+        new DirectAcquisition(rigs.signals(TAKE).play(), nanos::get), trained::start, 2);
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.myoloop.signals.file;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,19 +22,45 @@ public final class CsvOutput {
 
   private static final int TIME_DECIMALS = 9;
   private static final int BLOCK_FRAMES = 1024;
+  private static final double MOMENT_SECONDS = 0.1;
 
   private CsvOutput() {}
 
   /** Streams a source to its end, in constant memory. A lost sample becomes an empty cell. */
   public static void write(SampleSource source, Path file) {
+    requireCsv(file);
+    SafeFile.write(file, out -> write(source, out, () -> {}));
+  }
+
+  /**
+   * Does the same for samples that cannot be had again. The file is whole at every moment, and
+   * lacks no more than a moment's samples. If none come, an earlier file is left as it is.
+   */
+  public static void writeLive(SampleSource source, Path path) {
+    requireCsv(path);
+    StringWriter rows = new StringWriter();
+    try (GrowingFile file = new GrowingFile(path)) {
+      write(
+          source,
+          rows,
+          () -> {
+            file.append(rows.toString());
+            rows.getBuffer().setLength(0);
+          });
+    } catch (IOException e) {
+      throw TextFiles.cannot("write", path, e);
+    }
+  }
+
+  private static void requireCsv(Path file) {
     if (!Files.isDirectory(file)
         && file.toString().matches("(?i).*\\.(edf|bdf|sto|mat|wav|xlsx|c3d)")) {
       throw new InputException("Only CSV can be written. Give %s the ending .csv.".formatted(file));
     }
-    SafeFile.write(file, out -> write(source, out));
   }
 
-  private static void write(SampleSource source, Writer out) throws IOException {
+  /** Calls {@code save} whenever another moment's rows are out, and after the last. */
+  private static void write(SampleSource source, Writer out, Runnable save) throws IOException {
     CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
     List<Channel> channels = source.channels();
     csv.writeRecord(
@@ -41,6 +68,7 @@ public final class CsvOutput {
     Block block = new Block(channels.size(), BLOCK_FRAMES);
     String[] cells = new String[1 + channels.size()];
     long row = 0;
+    long savedRows = 0;
     while (source.read(block)) {
       for (int frame = 0; frame < block.frames(); frame++, row++) {
         cells[0] = Numbers.decimals(row / source.rateHz(), TIME_DECIMALS);
@@ -51,8 +79,16 @@ public final class CsvOutput {
         }
         csv.writeRecord(cells);
       }
+      if (row - savedRows >= MOMENT_SECONDS * source.rateHz()) {
+        csv.flush();
+        save.run();
+        savedRows = row;
+      }
     }
     csv.flush();
+    if (row > savedRows) {
+      save.run();
+    }
   }
 
   private static String heading(Channel channel) {

@@ -2,6 +2,7 @@ package org.myoloop.signals.file;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -57,6 +58,23 @@ public record RecordingFile(Path path, List<Trace> traces, List<String> warnings
     Map<Trace, Role> all = new LinkedHashMap<>();
     traces.forEach(trace -> all.put(trace, trace.channel().role()));
     return align(all, traces, notes);
+  }
+
+  /** Returns the rows that hold samples, in SI units, with no gap bridged. */
+  public Recording rows() {
+    if (traces.stream().mapToInt(Trace::samples).distinct().count() > 1) {
+      throw new InputException(
+          "%s: its columns differ in length. Use a file that 'record' or 'replay' wrote."
+              .formatted(path));
+    }
+    double rateHz = traces.get(0).channel().rateHz();
+    return Recording.of(
+        traces.stream()
+            .map(t -> new Channel(stem(t), t.channel().role(), t.channel().unit().si(), rateHz))
+            .toList(),
+        traces.stream()
+            .map(t -> Arrays.stream(t.values()).map(t.channel().unit()::toSi).toArray())
+            .toList());
   }
 
   private Recording align(Map<Trace, Role> chosen, List<Trace> pacers, Consumer<String> notes) {

@@ -50,6 +50,11 @@ public final class Resampler implements SampleSource {
     this.history = new double[channels.size()][4 * halfWidth];
   }
 
+  /** Returns a source at this rate: the given one, if that is its rate already. */
+  public static SampleSource at(double rateHz, SampleSource source) {
+    return source.rateHz() == rateHz ? source : new Resampler(source, rateHz);
+  }
+
   @Override
   public List<Channel> channels() {
     return channels;

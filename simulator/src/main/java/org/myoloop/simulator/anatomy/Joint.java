@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Names;
+import org.myoloop.signals.file.Toml;
 
 /** A joint that can be simulated. */
 public enum Joint {

@@ -3,6 +3,7 @@ package org.myoloop.simulator.anatomy;
 import java.nio.file.Path;
 import java.util.List;
 import org.myoloop.signals.InputException;
+import org.myoloop.signals.file.Toml;
 
 /** A user's own electrodes, as a TOML file lists them. */
 public record Layout(int formatVersion, List<Electrode> electrodes) {

@@ -2,6 +2,7 @@ package org.myoloop.simulator.anatomy;
 
 import java.util.Map;
 import java.util.Objects;
+import org.myoloop.signals.file.Toml;
 import org.myoloop.simulator.chance.Chance;
 
 /** How each trait is spread among people. */

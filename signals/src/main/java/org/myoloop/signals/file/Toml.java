@@ -1,4 +1,4 @@
-package org.myoloop.simulator.anatomy;
+package org.myoloop.signals.file;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
@@ -13,24 +13,23 @@ import java.util.List;
 import java.util.Objects;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Names;
-import org.myoloop.signals.file.TextFiles;
 
 /** Reads TOML with snake_case keys into records. */
-final class Toml {
+public final class Toml {
   private static final TomlMapper MAPPER =
       TomlMapper.builder().propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE).build();
 
   private Toml() {}
 
-  static <T> T resource(String name, Class<T> type) {
-    try (InputStream in = Objects.requireNonNull(Toml.class.getResourceAsStream(name), name)) {
+  public static <T> T resource(String name, Class<T> type) {
+    try (InputStream in = Objects.requireNonNull(type.getResourceAsStream(name), name)) {
       return MAPPER.readValue(in, type);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  static <T> T file(Path file, Class<T> type) {
+  public static <T> T file(Path file, Class<T> type) {
     try {
       return MAPPER.readValue(TextFiles.straightenQuotes(TextFiles.read(file)), type);
     } catch (JsonProcessingException e) {

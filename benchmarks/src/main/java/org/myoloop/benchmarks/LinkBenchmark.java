@@ -1,0 +1,103 @@
+package org.myoloop.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryMXBean;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.myoloop.hil.capture.Captures;
+import org.myoloop.hil.check.DriverTrial;
+import org.myoloop.hil.device.Device;
+import org.myoloop.hil.emulation.Fault;
+import org.myoloop.hil.emulation.Hookup;
+import org.myoloop.hil.latency.Spread;
+import org.myoloop.hil.link.Link;
+import org.myoloop.hil.link.Pty;
+import org.myoloop.hil.link.SerialLink;
+import org.myoloop.hil.link.Waiting;
+
+/**
+ * What the harness adds to a link, and whether it lasts. These are streams paced by the wall clock,
+ * which JMH does not suit. The peer is a bare write to a pty that a bare reader waits on.
+ */
+public final class LinkBenchmark {
+  private static final int BARE_WRITES = 5000;
+  private static final double LATENCY_SECONDS = 10;
+
+  private LinkBenchmark() {}
+
+  /** Takes the minutes for which to stream 32 channels at 2 kHz; ten if none are given. */
+  public static void main(String[] args) {
+    PrintWriter out = new PrintWriter(System.out, true, UTF_8);
+    stream("loop", LATENCY_SECONDS / 2, List.of());
+    double bareSeconds = bareSeconds();
+    Spread clean = stream("loop", LATENCY_SECONDS, List.of()).delays().link();
+    Spread delayed =
+        stream("loop", LATENCY_SECONDS, List.of(Fault.parse("delay=20ms"))).delays().link();
+    out.printf(Locale.ROOT, "bare pty, one way: median %.3f ms%n", 1e3 * bareSeconds);
+    out.printf(
+        Locale.ROOT,
+        "due to arrival:    median %.3f ms (%.1f x bare), 99th percentile %.3f ms%n",
+        1e3 * clean.median(),
+        clean.median() / bareSeconds,
+        1e3 * clean.percentile99());
+    out.printf(Locale.ROOT, "with 20 ms added:  median %.3f ms%n", 1e3 * delayed.median());
+
+    double minutes = args.length > 0 ? Double.parseDouble(args[0]) : 10;
+    List<Long> heapKilobytes = new CopyOnWriteArrayList<>();
+    Waiting.startDaemon("weigher", () -> weigh(heapKilobytes, Math.round(6e9 * minutes)));
+    DriverTrial trial = stream("loop channels=32 rate=2000Hz", 60 * minutes, List.of());
+    out.printf(
+        Locale.ROOT,
+        "32 channels at 2 kHz: %d frames, %d lost, %.0f invented%nheap in use after collection, kB: %s%n",
+        trial.health().frames(),
+        trial.health().lostFrames(),
+        trial.inventedFrames(),
+        heapKilobytes);
+  }
+
+  private static DriverTrial stream(String device, double seconds, List<Fault> faults) {
+    return DriverTrial.run(
+        Device.parse(device), 0, faults, 1, seconds, Hookup::onWallClock, Captures.NONE);
+  }
+
+  private static void weigh(List<Long> kilobytes, long everyNanos) {
+    MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
+    while (true) {
+      LockSupport.parkNanos(everyNanos);
+      memory.gc();
+      kilobytes.add(memory.getHeapMemoryUsage().getUsed() / 1024);
+    }
+  }
+
+  private static double bareSeconds() {
+    try (Pty pty = Pty.open(500_000).orElseThrow();
+        Link link = SerialLink.open(pty.path(), 500_000)) {
+      pty.read(new byte[1], 0);
+      AtomicLong sentNanos = new AtomicLong();
+      Thread writer =
+          Waiting.startDaemon(
+              "bare writer",
+              () -> {
+                for (int i = 0; i < BARE_WRITES; i++) {
+                  LockSupport.parkNanos(1_000_000);
+                  sentNanos.set(System.nanoTime());
+                  pty.write(new byte[30]);
+                }
+              });
+      DescriptiveStatistics seconds = new DescriptiveStatistics();
+      for (byte[] bytes = new byte[4096]; writer.isAlive(); ) {
+        if (link.read(bytes) > 0) {
+          seconds.addValue((System.nanoTime() - sentNanos.get()) / 1e9);
+        }
+      }
+      return seconds.getPercentile(50);
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package org.myoloop.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.UUID;
+import org.myoloop.hil.capture.CaptureLog;
+import org.myoloop.hil.emulation.Emulation;
+import org.myoloop.hil.link.Pty;
+import org.myoloop.hil.link.RigException;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.file.TextFiles;
+
+/** The outside of {@code emulate}: the port's name, its capture, and what the user is told. */
+final class EmulatedPort implements Emulation.Listener, AutoCloseable {
+  private final Optional<Path> link;
+  private final Optional<CaptureLog> log;
+  private final Subcommand command;
+  private boolean announced;
+
+  /**
+   * A pty's own name may change when it is made again, so a port that is replugged needs a link.
+   */
+  EmulatedPort(
+      Optional<Path> given, boolean replugs, Optional<CaptureLog> log, Subcommand command) {
+    this.link =
+        given
+            .or(
+                () ->
+                    Optional.of(
+                            Path.of(
+                                System.getProperty("java.io.tmpdir"),
+                                "myoloop-" + UUID.randomUUID()))
+                        .filter(path -> replugs))
+            .map(Path::toAbsolutePath);
+    this.log = log;
+    this.command = command;
+    if (link.filter(path -> Files.exists(path)).isPresent()) {
+      throw new InputException(
+          "%s exists already. Remove it, or give --link another path.".formatted(link.get()));
+    }
+    Runtime.getRuntime().addShutdownHook(new Thread(this::unlink));
+  }
+
+  static Optional<Pty> pty(int baud) {
+    return Optional.of(
+        Pty.open(baud)
+            .orElseThrow(
+                () ->
+                    new RigException(
+                        "This system gives no pseudo-terminal. Emulate on Linux or macOS.")));
+  }
+
+  @Override
+  public void plugged(String path) {
+    unlink();
+    try {
+      if (link.isPresent()) {
+        Files.createSymbolicLink(link.get(), Path.of(path));
+      }
+    } catch (IOException e) {
+      throw TextFiles.cannot("make the link", link.get(), e);
+    }
+    if (announced) {
+      command.err().println("Plugged back in.");
+    } else {
+      command.out().println(link.map(Path::toString).orElse(path));
+    }
+    announced = true;
+  }
+
+  @Override
+  public void unplugged(long nanos) {
+    unlink();
+    log.ifPresent(file -> file.unplugged(nanos));
+    command.err().println("Unplugged.");
+  }
+
+  @Override
+  public void opened(long nanos) {
+    log.ifPresent(file -> file.opened(nanos));
+  }
+
+  @Override
+  public void fromHost(byte[] bytes, long nanos) {
+    log.ifPresent(file -> file.toDevice(bytes, nanos));
+  }
+
+  @Override
+  public void toHost(byte[] bytes, long nanos) {
+    log.ifPresent(file -> file.toHost(bytes, nanos));
+  }
+
+  @Override
+  public void warn(String message) {
+    command.warn(message);
+  }
+
+  private void unlink() {
+    try {
+      if (link.filter(Files::isSymbolicLink).isPresent()) {
+        Files.deleteIfExists(link.get());
+      }
+    } catch (IOException e) {
+      throw TextFiles.cannot("remove", link.get(), e);
+    }
+  }
+
+  @Override
+  public void close() {
+    log.ifPresent(CaptureLog::close);
+    unlink();
+  }
+}

@@ -1,0 +1,37 @@
+package org.myoloop.cli;
+
+import java.nio.file.Path;
+import org.myoloop.hil.capture.Capture;
+import org.myoloop.hil.device.Device;
+import org.myoloop.hil.device.Timed;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "replay",
+    description =
+        "Runs a capture's raw bytes through their driver again, and writes the samples to CSV.",
+    footer = "  myoloop replay bench.capture --out bench.csv")
+final class ReplayCommand extends Subcommand {
+  @Parameters(paramLabel = "CAPTURE", description = "A file that --capture wrote.")
+  Path path;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      description = "The recording to write.")
+  Path file;
+
+  @Override
+  public Integer call() {
+    Capture capture = Capture.read(path);
+    Capture.requireFileName(path, file);
+    try (Timed samples =
+        new Timed(
+            Device.parse(capture.device()).connect(capture.port()), Double.POSITIVE_INFINITY)) {
+      return RecordCommand.save(samples, file, this);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.myoloop.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.myoloop.features.verdict.Verdict;
+import org.myoloop.hil.capture.Captures;
+import org.myoloop.hil.check.SelfTest;
+import org.myoloop.hil.device.Device;
+import org.myoloop.hil.link.LivePort;
+import org.myoloop.signals.Range;
+import org.myoloop.signals.Unit;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "self-test",
+    description = "Checks a board with nobody attached: its rate, loss, scale and batching.",
+    footer = "  myoloop self-test cyton --port /dev/ttyUSB0")
+final class SelfTestCommand extends Subcommand {
+  @Mixin DeviceOptions device;
+
+  @Option(
+      names = "--port",
+      required = true,
+      paramLabel = "PORT",
+      description = "See 'myoloop list ports'.")
+  String port;
+
+  @Option(names = "--seconds", paramLabel = "S", description = "How long to listen (default: 4).")
+  String seconds = "4";
+
+  @Option(
+      names = "--capture",
+      paramLabel = "DIR",
+      description = "Keep the raw bytes, for 'replay'.")
+  @Nullable Path folder;
+
+  @Override
+  public Integer call() {
+    Device chosen = device.device();
+    double length =
+        new Range(3, 3600, Unit.SECOND)
+            .check("--seconds", quantity(seconds, Unit.SECOND, "--seconds").orElseThrow());
+    Captures captures = folder == null ? Captures.NONE : Captures.in(folder);
+    SelfTest.Result result =
+        SelfTest.run(
+            chosen, () -> captures.watch(LivePort.open(port, device.baud()), chosen), length);
+    out().printf("%s on %s%n", result.identity(), port);
+    Columns table = new Columns();
+    List<Verdict> verdicts = new ArrayList<>();
+    for (SelfTest.Check check : result.checks()) {
+      Verdict verdict =
+          check
+              .passed()
+              .map(passed -> passed ? Verdict.PASSED : Verdict.FAILED)
+              .orElse(Verdict.INCONCLUSIVE);
+      verdicts.add(verdict);
+      table.add(
+          verdict.label(),
+          check.name(),
+          check.value(),
+          check.limit(),
+          verdict == Verdict.PASSED ? "" : check.advice());
+    }
+    table.print(out());
+    return Exit.of(Verdict.ofAll(verdicts));
+  }
+}

@@ -1,0 +1,61 @@
+package org.myoloop.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.myoloop.hil.link.Pty;
+
+/** Another program, which is ended when the test is over. */
+record Child(Process process) implements AutoCloseable {
+  static Child start(Object... command) throws IOException {
+    return new Child(
+        new ProcessBuilder(Arrays.stream(command).map(String::valueOf).toList())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start());
+  }
+
+  static Child myoloop(Object... args) throws IOException {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    return start(
+        Stream.concat(
+                Stream.of(
+                    java, "-cp", System.getProperty("java.class.path"), Myoloop.class.getName()),
+                Stream.of(args))
+            .toArray());
+  }
+
+  static Child emulate(Object... args) throws IOException {
+    Optional<Pty> probe = Pty.open(9600);
+    assumeTrue(probe.isPresent(), "this system has no pseudo-terminals");
+    probe.get().close();
+    return myoloop(Stream.concat(Stream.of("emulate"), Stream.of(args)).toArray());
+  }
+
+  /** Runs a program to a successful end, and returns its lines. */
+  static List<String> output(Object... command) throws IOException {
+    try (Child child = start(command)) {
+      List<String> lines = child.process.inputReader(UTF_8).lines().toList();
+      assertThat(child.process.onExit().join().exitValue())
+          .as("%s printed %s", command[0], lines)
+          .isZero();
+      return lines;
+    }
+  }
+
+  String line() throws IOException {
+    return process.inputReader(UTF_8).readLine();
+  }
+
+  @Override
+  public void close() {
+    process.destroy();
+    process.onExit().join();
+  }
+}

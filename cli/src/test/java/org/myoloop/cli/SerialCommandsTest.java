@@ -1,0 +1,148 @@
+package org.myoloop.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.myoloop.hil.link.Pty;
+import org.myoloop.hil.physical.Operator;
+import org.myoloop.signals.Unit;
+import org.myoloop.signals.file.RecordingFile;
+import org.myoloop.signals.file.Trace;
+
+class SerialCommandsTest {
+  @TempDir Path folder;
+
+  private static List<Trace> traces(Path file) {
+    return RecordingFile.read(file, OptionalDouble.empty()).traces();
+  }
+
+  @Test
+  void anAbsentOrSilentPortIsARigFaultThatSparesAnEarlierFile() throws IOException {
+    Path file = Files.writeString(folder.resolve("kept.csv"), "earlier");
+    Optional<Pty> opened = Pty.open(9600);
+    assumeTrue(opened.isPresent(), "this system has no pseudo-terminals");
+    try (Pty pty = opened.get()) {
+      Invocation absent =
+          Invocation.of(
+              "record", "loop", "--port", folder.resolve("tty"), "--seconds", 1, "--out", file);
+      Invocation silent =
+          Invocation.of("record", "loop", "--port", pty.path(), "--seconds", 1, "--out", file);
+
+      assertThat(List.of(absent.status(), silent.status())).containsOnly(3);
+      assertThat(absent.err()).contains("There is no port");
+      assertThat(silent.err()).contains("is silent");
+      assertThat(file).hasContent("earlier");
+    }
+  }
+
+  @Test
+  void recordGetsWhatEmulateSendsAndSoDoesAReplayOfItsCapture() throws IOException {
+    Path recorded = folder.resolve("recorded.csv");
+    Path direct = folder.resolve("direct.csv");
+    Path capture = folder.resolve("a.capture");
+    try (Child emulator = Child.emulate("loop", "--seed", 5)) {
+      Invocation run =
+          Invocation.of(
+              "record",
+              "loop",
+              "--port",
+              emulator.line(),
+              "--seconds",
+              2,
+              "--out",
+              recorded,
+              "--capture",
+              capture);
+      assertThat(run.out()).as(run.err()).contains("2000 samples", " 0 lost");
+    }
+    Invocation.of("simulate", "wrist-ramps", "--seed", 5, "--seconds", 2, "--out", direct);
+
+    assertThat(traces(recorded).get(4).values())
+        .containsExactly(traces(direct).get(4).values(), within(0.501 * 10 / 32767));
+    assertThat(Invocation.of("replay", capture, "--out", direct).status()).isZero();
+    assertThat(Files.readString(direct)).startsWith(Files.readString(recorded));
+  }
+
+  @Test
+  void anUnpluggingLeavesWhatCameBeforeAndAWrongBaudRateIsNamed() throws IOException {
+    Path file = folder.resolve("cut.csv");
+    try (Child emulator = Child.emulate("bitalino", "--fault", "unplug@2s")) {
+      String port = emulator.line();
+      Invocation slow =
+          Invocation.of(
+              "record", "bitalino", "--port", port, "--baud", 9600, "--seconds", 9, "--out", file);
+      Invocation run =
+          Invocation.of("record", "bitalino", "--port", port, "--seconds", 9, "--out", file);
+
+      assertThat(slow.err()).contains("baud rate", "9600", "115200");
+      assertThat(run.status()).isEqualTo(3);
+      assertThat(run.err()).contains("was disconnected");
+      assertThat(traces(file).get(0).seconds()).isBetween(1.0, 2.01);
+    }
+  }
+
+  /** The capture is written as each read is taken, so it shows how far the recording had come. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aRecordingThatIsKilledKeepsAllButItsLastSecond(boolean forcibly) throws Exception {
+    Path file = folder.resolve("killed.csv");
+    Path capture = folder.resolve("killed.capture");
+    Path whole = folder.resolve("whole.csv");
+    try (Child emulator = Child.emulate("bitalino");
+        Child recorder =
+            Child.myoloop(
+                "record",
+                "bitalino",
+                "--port",
+                emulator.line(),
+                "--seconds",
+                600,
+                "--out",
+                file,
+                "--capture",
+                capture)) {
+      while (recorder.process().isAlive()
+          && (!Files.exists(capture) || Files.size(capture) < 50_000)) {
+        Thread.sleep(20);
+      }
+      if (forcibly) {
+        recorder.process().destroyForcibly();
+      }
+    }
+    Invocation.of("replay", capture, "--out", whole);
+
+    assertThat(traces(file).get(0).seconds())
+        .isGreaterThan(1)
+        .isGreaterThan(traces(whole).get(0).seconds() - 1);
+  }
+
+  @Test
+  void theTerminalDrawsTheTargetAndTheMeasuredValueAndNeedsATypedYes() {
+    StringWriter screen = new StringWriter();
+    Terminal terminal =
+        new Terminal(
+            Optional.of(new BufferedReader(new StringReader("\ny\n"))),
+            new PrintWriter(screen),
+            false);
+    terminal.show(new Operator.Display("flexion 50 %", 6, 3, 12, Unit.NEWTON_METRE, 2));
+
+    assertThat(screen.toString())
+        .contains("[            ====  |      ]    3.0 of    6.0 N·m  flexion 50 %");
+    assertThat(List.of(terminal.confirm("a"), terminal.confirm("b"))).containsExactly(true, false);
+  }
+}

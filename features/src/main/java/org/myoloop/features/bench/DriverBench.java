@@ -1,0 +1,101 @@
+package org.myoloop.features.bench;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.myoloop.features.verdict.Evidence;
+import org.myoloop.hil.capture.Capture;
+import org.myoloop.hil.check.DriverTrial;
+import org.myoloop.hil.device.Device;
+import org.myoloop.hil.emulation.Fault;
+import org.myoloop.hil.emulation.Hookup;
+import org.myoloop.hil.rig.Rig;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Recording;
+
+/** A driver that is being tested, against its emulator or against a capture. Not thread-safe. */
+public final class DriverBench {
+  private final Workshop workshop;
+  private final Device device;
+  private final Optional<Capture> capture;
+  private final List<Fault> faults = new ArrayList<>();
+  private boolean virtualClock;
+  private boolean limited = true;
+  private Optional<DriverTrial> trial = Optional.empty();
+
+  private DriverBench(Workshop workshop, String spec, Optional<Capture> capture) {
+    this.workshop = workshop;
+    this.device = Device.parse(spec, workshop.equipment().devices());
+    this.capture = capture;
+    this.virtualClock = workshop.equipment().virtualClock();
+  }
+
+  public static DriverBench of(Workshop workshop, String spec) {
+    return new DriverBench(workshop, spec, Optional.empty());
+  }
+
+  public static DriverBench replaying(
+      Workshop workshop, Capture capture, Optional<Recording> expected) {
+    DriverBench bench = new DriverBench(workshop, capture.device(), Optional.of(capture));
+    bench.trial = Optional.of(DriverTrial.replay(capture, bench.device, expected));
+    return bench;
+  }
+
+  public void useVirtualClock() {
+    change().virtualClock = true;
+  }
+
+  public void liftBaudLimit() {
+    change().limited = false;
+  }
+
+  void add(Fault fault) {
+    change().faults.add(fault);
+  }
+
+  public void stream(double seconds) {
+    change().trial =
+        Optional.of(
+            DriverTrial.run(
+                device,
+                limited ? device.baud() : 0,
+                faults,
+                workshop.seed(),
+                seconds,
+                virtualClock ? Hookup::onVirtualClock : Hookup::onWallClock,
+                workshop.equipment().captures()));
+  }
+
+  private DriverBench change() {
+    if (capture.isPresent()) {
+      throw new InputException("A capture is replayed as it is. Leave this step out.");
+    }
+    trial = Optional.empty();
+    return this;
+  }
+
+  public DriverTrial trial() {
+    return trial.orElseThrow(
+        () ->
+            new InputException(
+                "There is no stream to measure under these conditions. First add: When the device streams for 2 s"));
+  }
+
+  Evidence.RigUsed rigUsed() {
+    return new Evidence.RigUsed(
+        device.name(),
+        (capture.isPresent() ? Rig.Kind.REPLAYED : Rig.Kind.EMULATED).label(),
+        trial.map(DriverTrial::description).orElse("a device that has not streamed"),
+        trial.map(DriverTrial::identity).orElse(""));
+  }
+
+  Stream<String> notes() {
+    return trial.stream()
+        .flatMap(
+            done ->
+                Stream.concat(
+                    done.complaint().map("The driver gave up: %s"::formatted).stream(),
+                    done.health().doubts().stream()));
+  }
+}

@@ -1,0 +1,82 @@
+package org.myoloop.features.measure;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.myoloop.features.bench.Participant;
+import org.myoloop.hil.check.DriverTrial;
+import org.myoloop.hil.latency.Delays;
+import org.myoloop.hil.latency.Spread;
+import org.myoloop.signals.Unit;
+
+/** The measures of a link and of a driver. */
+final class LinkMeasures {
+  static final String NO_CLOCK =
+      "The device has no clock, so its link delay is that above the least seen; any constant delay comes on top.";
+
+  private LinkMeasures() {}
+
+  static List<Measure> all() {
+    return List.of(
+        linkDelay("link latency", Spread::percentile99),
+        linkDelay("median link latency", Spread::median),
+        linkDelay("worst link latency", Spread::worst),
+        either(
+            "share of lost samples",
+            trial -> new Reading(trial.lostShare(), Unit.PERCENT),
+            p -> new Reading(p.outcome().delivery().lostShare(), Unit.PERCENT)),
+        ofDriver("share of samples delivered", Unit.PERCENT, DriverTrial::deliveredShare),
+        ofDriver("number of invented samples", Unit.NONE, DriverTrial::inventedFrames),
+        ofDriver("number of miscounted samples", Unit.NONE, DriverTrial::miscountedFrames),
+        ofDriver("rate error", Unit.PERCENT, trial -> trial.health().rateError()),
+        ofDriver("batching", Unit.MILLISECOND, trial -> trial.health().batchSeconds()),
+        ofDriver("time to notice the unplugging", Unit.MILLISECOND, DriverTrial::noticeSeconds));
+  }
+
+  private static Measure linkDelay(String name, ToDoubleFunction<Spread> figure) {
+    Function<Delays, Reading> read =
+        delays -> delay(delays.link(), figure, delays.isAbsolute() ? "" : " " + NO_CLOCK);
+    return either(
+        name,
+        trial -> read.apply(trial.delays()),
+        p ->
+            p.latency().hasLink()
+                ? read.apply(p.latency().delays())
+                : new Reading(0, Unit.MILLISECOND, "This rig has no link."));
+  }
+
+  static Reading delay(Spread spread, ToDoubleFunction<Spread> figure, String caveat) {
+    return new Reading(
+        figure.applyAsDouble(spread),
+        Unit.MILLISECOND,
+        "%d samples: median %s, 99th percentile %s, worst %s.%s"
+            .formatted(
+                spread.count(),
+                Unit.MILLISECOND.format(spread.median()),
+                Unit.MILLISECOND.format(spread.percentile99()),
+                Unit.MILLISECOND.format(spread.worst()),
+                caveat));
+  }
+
+  private static Measure ofDriver(String name, Unit unit, ToDoubleFunction<DriverTrial> figure) {
+    return new Measure(
+        name,
+        false,
+        List.of(),
+        (bench, site) -> List.of(new Reading(figure.applyAsDouble(bench.driver().trial()), unit)));
+  }
+
+  private static Measure either(
+      String name,
+      Function<DriverTrial, Reading> ofDriver,
+      Function<Participant, Reading> ofSubject) {
+    return new Measure(
+        name,
+        false,
+        List.of(),
+        (bench, site) ->
+            bench.testsDriver()
+                ? List.of(ofDriver.apply(bench.driver().trial()))
+                : bench.map(ofSubject));
+  }
+}

@@ -1,0 +1,80 @@
+package org.myoloop.features.steps;
+
+import io.cucumber.java.en.Given;
+import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.myoloop.features.bench.Bench;
+import org.myoloop.features.bench.DriverBench;
+import org.myoloop.features.measure.Judge;
+import org.myoloop.hil.capture.Capture;
+import org.myoloop.signals.Quantity;
+import org.myoloop.signals.Range;
+import org.myoloop.signals.Recording;
+import org.myoloop.signals.Unit;
+import org.myoloop.signals.file.RecordingFile;
+
+/** Steps that test a driver by itself. */
+public final class DriverSteps {
+  private static final Range LENGTHS = new Range(0.1, 86_400, Unit.SECOND);
+
+  private final Bench bench;
+  private final Judge judge;
+
+  public DriverSteps(Bench bench, Judge judge) {
+    this.bench = bench;
+    this.judge = judge;
+  }
+
+  @Given("the {string} driver")
+  @Reads({"Given the \"cyton\" driver", "Given the \"spikerbox channels=4\" driver"})
+  public void driver(String spec) {
+    bench.setUp(DriverBench.of(bench.workshop(), spec));
+  }
+
+  @Given("a virtual clock")
+  @Reads("Given a virtual clock")
+  public void virtualClock() {
+    bench.changeDriver(DriverBench::useVirtualClock);
+  }
+
+  @Given("no baud limit")
+  @Reads("Given no baud limit")
+  public void noBaudLimit() {
+    bench.changeDriver(DriverBench::liftBaudLimit);
+  }
+
+  @When("the device streams for {quantity}")
+  @Reads("When the device streams for 2 s")
+  public void stream(Quantity time) {
+    bench.changeDriver(driver -> driver.stream(LENGTHS.check("The length of the stream", time)));
+  }
+
+  @Given("the capture {string}")
+  @Reads("Given the capture \"bench.capture\"")
+  public void capture(String name) {
+    replay(name, Optional.empty());
+  }
+
+  @Given("the capture {string}, which should give {string}")
+  @Reads("Given the capture \"bench.capture\", which should give \"bench.csv\"")
+  public void captureWithSamples(String name, String expected) {
+    replay(
+        name,
+        Optional.of(
+            RecordingFile.read(bench.recordings().find(expected), OptionalDouble.empty()).rows()));
+  }
+
+  private void replay(String name, Optional<Recording> expected) {
+    bench.setUp(
+        DriverBench.replaying(
+            bench.workshop(), Capture.read(bench.recordings().find(name)), expected));
+  }
+
+  @Then("the driver gives up, saying {string}")
+  @Reads("Then the driver gives up, saying \"baud\"")
+  public void complaint(String words) {
+    judge.requireComplaint(words);
+  }
+}

@@ -1,0 +1,132 @@
+package org.myoloop.features.steps;
+
+import io.cucumber.java.ParameterType;
+import io.cucumber.java.en.Given;
+import io.cucumber.java.en.When;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.myoloop.features.bench.Bench;
+import org.myoloop.hil.emulation.Fault;
+import org.myoloop.signals.Quantity;
+import org.myoloop.signals.Range;
+import org.myoloop.signals.Unit;
+
+/** Steps that put faults on a link, in a trial or in a test of a driver. */
+public final class LinkSteps {
+  private static final Map<String, String> VERBS =
+      Map.of("dropped", "drop", "corrupted", "corrupt", "repeated", "repeat", "inserted", "insert");
+
+  private final Bench bench;
+
+  public LinkSteps(Bench bench) {
+    this.bench = bench;
+  }
+
+  /** A fault's time counts from the device's first sample. With none, it is there throughout. */
+  @ParameterType(" (?:at|from) " + Words.QUANTITY + "|")
+  public Onset onset(@Nullable String text) {
+    return new Onset(
+        Optional.ofNullable(text)
+            .filter(words -> !words.isEmpty())
+            .map(words -> Quantity.parse(words.strip().split(" ", 2)[1])));
+  }
+
+  /** When a fault begins. */
+  public record Onset(Optional<Quantity> time) {}
+
+  @ParameterType("(?:byte|frame)s? (?:is|are) (?:dropped|corrupted|repeated|inserted)")
+  public Fault.Kind damage(String text) {
+    String verb = VERBS.getOrDefault(text.substring(text.lastIndexOf(' ') + 1), "");
+    return Fault.Kind.named(verb + (text.startsWith("byte") ? "-bytes" : "-frames"));
+  }
+
+  @When("{quantity}( of) {damage}{onset}")
+  @Reads({
+    "When 0.1 % of bytes are dropped",
+    "When 1 % of frames are corrupted from 5 s",
+    "When 1 % of frames are repeated",
+    "When 0.1 % of bytes are inserted",
+    "When 256 frames are dropped at 1 s"
+  })
+  public void damaged(Quantity amount, Fault.Kind kind, Onset onset) {
+    add(kind, amount, onset);
+  }
+
+  @When("reads are split into pieces of {quantity} byte(s){onset}")
+  @Reads("When reads are split into pieces of 1 byte")
+  public void split(Quantity bytes, Onset onset) {
+    add(Fault.Kind.SPLIT, bytes, onset);
+  }
+
+  @When("the link is delayed by {quantity}{onset}")
+  @Reads("When the link is delayed by 20 ms")
+  public void delay(Quantity time, Onset onset) {
+    add(Fault.Kind.DELAY, time, onset);
+  }
+
+  @When("the link jitters by {quantity}{onset}")
+  @Reads("When the link jitters by 5 ms")
+  public void jitter(Quantity time, Onset onset) {
+    add(Fault.Kind.JITTER, time, onset);
+  }
+
+  @When("the link sends in batches of {quantity}{onset}")
+  @Reads("When the link sends in batches of 16 ms")
+  public void batch(Quantity time, Onset onset) {
+    add(Fault.Kind.BATCH, time, onset);
+  }
+
+  @When("the link stalls for {quantity}{onset}")
+  @Reads("When the link stalls for 300 ms at 1 s")
+  public void stall(Quantity time, Onset onset) {
+    add(Fault.Kind.STALL, time, onset);
+  }
+
+  @When("the device's clock is off by {quantity}")
+  @Reads("When the device's clock is off by -1 %")
+  public void skew(Quantity share) {
+    add(Fault.Kind.SKEW, share, onset(null));
+  }
+
+  @When("opening the port resets the device for {quantity}")
+  @Reads("When opening the port resets the device for 2 s")
+  public void reset(Quantity time) {
+    add(Fault.Kind.RESET, time, onset(null));
+  }
+
+  @When("the baud rates differ")
+  @Reads("When the baud rates differ")
+  public void wrongBaud() {
+    add(Fault.Kind.WRONG_BAUD, null, onset(null));
+  }
+
+  @When("the device gets unplugged{onset}")
+  @Reads("When the device gets unplugged at 5 s")
+  public void unplug(Onset onset) {
+    add(Fault.Kind.UNPLUG, null, onset);
+  }
+
+  @When("the device gets plugged back in{onset}")
+  @Reads("When the device gets plugged back in at 7 s")
+  public void replug(Onset onset) {
+    add(Fault.Kind.REPLUG, null, onset);
+  }
+
+  @When("the link has the fault {string}")
+  @Reads("When the link has the fault \"drop-bytes=0.1%\"")
+  public void fault(String spec) {
+    bench.addFault(Fault.parse(spec));
+  }
+
+  @Given("a trial may lose {quantity} of its samples")
+  @Reads("Given a trial may lose 10 % of its samples")
+  public void allowLoss(Quantity share) {
+    double allowed = new Range(0, 50, Unit.PERCENT).check("The share that may be lost", share);
+    bench.each(participant -> participant.allowLoss(allowed));
+  }
+
+  private void add(Fault.Kind kind, @Nullable Quantity size, Onset onset) {
+    bench.addFault(Fault.of(kind, Optional.ofNullable(size), onset.time()));
+  }
+}

@@ -1,0 +1,95 @@
+package org.myoloop.hil.bitalino;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import org.myoloop.hil.device.CountedPackets;
+import org.myoloop.hil.device.Decoder;
+import org.myoloop.hil.device.FrameSink;
+import org.myoloop.hil.device.Input;
+import org.myoloop.hil.link.Chunk;
+import org.myoloop.hil.link.Port;
+
+/** Reads frames that have no mark at their start, and a CRC that one window in 16 passes. */
+final class BitalinoDecoder implements Decoder, CountedPackets.Layout {
+  private static final int MODULUS = 16;
+
+  private final List<Input> inputs;
+  private final int size;
+  private final CountedPackets packets;
+  private long nextFrame;
+
+  BitalinoDecoder(List<Input> inputs) {
+    this.inputs = inputs;
+    this.size = BitalinoFormat.size(inputs.size());
+    this.packets = new CountedPackets(this, this::read);
+  }
+
+  private void read(byte[] packet, long number, FrameSink sink) {
+    long whole =
+        ByteBuffer.wrap(Arrays.copyOf(packet, Long.BYTES)).order(ByteOrder.LITTLE_ENDIAN).getLong();
+    double[] values = new double[inputs.size()];
+    int bitsLeft = Byte.SIZE * size - BitalinoFormat.HEAD_BITS;
+    for (int c = 0; c < values.length; c++) {
+      int bits = BitalinoFormat.bits(c);
+      bitsLeft -= bits;
+      values[c] = inputs.get(c).value((int) (whole >>> bitsLeft) & ((1 << bits) - 1));
+    }
+    sink.lost(number - nextFrame);
+    sink.frame(values);
+    nextFrame = number + 1;
+  }
+
+  @Override
+  public void accept(Chunk chunk, FrameSink sink) {
+    packets.accept(chunk, sink);
+  }
+
+  @Override
+  public void finish(FrameSink sink) {
+    packets.finish(sink);
+  }
+
+  @Override
+  public long counterFrames() {
+    return MODULUS;
+  }
+
+  @Override
+  public void stop(Port port) {
+    port.send(new byte[] {(byte) 0xFF});
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public int modulus() {
+    return MODULUS;
+  }
+
+  /** Each passes by chance once in 256 times. */
+  @Override
+  public int witnesses() {
+    return 3;
+  }
+
+  @Override
+  public OptionalInt header() {
+    return OptionalInt.empty();
+  }
+
+  @Override
+  public boolean isPacket(byte[] bytes, int at) {
+    return BitalinoFormat.crc(bytes, at, size) == (bytes[at + size - 1] & 0x0F);
+  }
+
+  @Override
+  public int counter(byte[] bytes, int at) {
+    return (bytes[at + size - 1] >> 4) & 0x0F;
+  }
+}

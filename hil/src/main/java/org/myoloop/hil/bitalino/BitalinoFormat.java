@@ -1,0 +1,41 @@
+package org.myoloop.hil.bitalino;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A frame is one little-endian integer. From its top: a 4-bit sequence number, a 4-bit CRC, four
+ * digital bits, then 10 bits for each of the first four enabled channels and 6 for the others.
+ */
+final class BitalinoFormat {
+  static final int PORTS = 6;
+  static final int HEAD_BITS = 12;
+  static final int CONVERTER_BITS = 10;
+
+  /** A rate's code is its place here. */
+  static final List<Integer> RATES_HZ = List.of(1, 10, 100, 1000);
+
+  private BitalinoFormat() {}
+
+  /** Returns the width of the channel at this place among those enabled. */
+  static int bits(int place) {
+    return place < 4 ? CONVERTER_BITS : 6;
+  }
+
+  static int size(int channels) {
+    return (HEAD_BITS + IntStream.range(0, channels).map(BitalinoFormat::bits).sum() + 7) / 8;
+  }
+
+  /** Returns the remainder by x⁴ + x + 1 of the bytes, with the last one's low half taken as 0. */
+  static int crc(byte[] bytes, int from, int size) {
+    int remainder = 0;
+    for (int i = 0; i < size; i++) {
+      int value = bytes[from + i] & (i == size - 1 ? 0xF0 : 0xFF);
+      for (int bit = 7; bit >= 0; bit--) {
+        remainder = remainder << 1 | ((value >> bit) & 1);
+        remainder ^= remainder >= 0b10000 ? 0b10011 : 0;
+      }
+    }
+    return remainder;
+  }
+}

@@ -1,0 +1,107 @@
+package org.myoloop.hil.capture;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.myoloop.hil.device.Device;
+import org.myoloop.hil.device.Emulator;
+import org.myoloop.hil.link.Chunk;
+import org.myoloop.hil.link.Port;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.file.TextFiles;
+
+/**
+ * What passed between a host and a device from one opening of a port.
+ *
+ * @param device the device's name and settings, as {@link Device#spec} gives them
+ */
+public record Capture(String name, String device, int baud, long openedNanos, List<Event> events) {
+  static final String HEADING = "myoloop capture ";
+  static final int FORMAT_VERSION = 1;
+  static final String OPENED = "open";
+  static final String TO_DEVICE = ">";
+  static final String TO_HOST = "<";
+  static final String UNPLUGGED = "unplug";
+
+  private static final Pattern EVENT =
+      Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?)\\s+(open|unplug|<|>)([\\s\\p{XDigit}]*)");
+
+  /** One line of a capture. */
+  record Event(String mark, Chunk chunk) {}
+
+  public Capture {
+    events = List.copyOf(events);
+  }
+
+  public static boolean isFileName(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".capture");
+  }
+
+  /** Refuses a name that would not be known for a capture's, or that another file needs. */
+  public static void requireFileName(Path file, Path other) {
+    if (!isFileName(file)
+        || file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())) {
+      throw new InputException(
+          "%s cannot be the capture. Give it a name of its own that ends in .capture."
+              .formatted(file));
+    }
+  }
+
+  public static Capture read(Path file) {
+    List<String> lines = TextFiles.read(file).lines().map(String::strip).toList();
+    int[] kept =
+        IntStream.range(0, lines.size())
+            .filter(i -> !lines.get(i).isEmpty() && !lines.get(i).startsWith("#"))
+            .toArray();
+    if (kept.length < 4
+        || !lines.get(kept[0]).equals(HEADING + FORMAT_VERSION)
+        || !lines.get(kept[1]).startsWith("device ")
+        || !lines.get(kept[2]).matches("baud \\d{1,9}")) {
+      throw new InputException(
+          "%s is not a capture that this release reads. One begins with the lines '%s%d', 'device NAME' and 'baud N', then its events."
+              .formatted(file, HEADING, FORMAT_VERSION));
+    }
+    List<Event> events =
+        Arrays.stream(kept).skip(3).mapToObj(i -> event(lines.get(i), file, i + 1)).toList();
+    return new Capture(
+        String.valueOf(file.getFileName()),
+        lines.get(kept[1]).split(" ", 2)[1],
+        Integer.parseInt(lines.get(kept[2]).split(" ", 2)[1]),
+        events.get(0).chunk().nanos(),
+        events.stream()
+            .skip(events.get(0).mark().equals(OPENED) ? 1 : 0)
+            .takeWhile(event -> !event.mark().equals(OPENED))
+            .toList());
+  }
+
+  private static Event event(String line, Path file, int number) {
+    Matcher parts = EVENT.matcher(line);
+    String hex = parts.matches() ? parts.group(3).replaceAll("\\s", "") : "?";
+    if (hex.length() % 2 != 0) {
+      throw new InputException(
+          "%s: line %d is not an event. Write seconds, then < or >, then whole bytes in hexadecimal; or remove the line."
+              .formatted(file, number));
+    }
+    byte[] bytes = HexFormat.of().parseHex(hex);
+    return new Event(
+        parts.group(2),
+        new Chunk(
+            bytes, bytes.length, new BigDecimal(parts.group(1)).movePointRight(9).longValue()));
+  }
+
+  /** Returns a port on which the device's bytes arrive as they did, on a clock that skips waits. */
+  public Port port() {
+    return new ReplayPort(this);
+  }
+
+  /** Returns a stand-in for the device, which sends its bytes again to any host. */
+  public Emulator emulator() {
+    return new ReplayEmulator(this);
+  }
+}

@@ -1,0 +1,47 @@
+package org.myoloop.hil.capture;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import org.myoloop.hil.device.Device;
+import org.myoloop.signals.file.GrowingFile;
+
+/**
+ * Writes a capture as it happens, a line at a time, so that a crash loses none of it. The lines are
+ * {@code time mark hex}, as {@link Capture} reads them. One thread at a time may use it.
+ */
+public final class CaptureLog implements AutoCloseable {
+  private final GrowingFile file;
+
+  public CaptureLog(Path path, Device device, int baud) {
+    file = new GrowingFile(path);
+    file.append(
+        "%s%s\ndevice %s\nbaud %s\n"
+            .formatted(Capture.HEADING, Capture.FORMAT_VERSION, device.spec(), baud));
+  }
+
+  public void opened(long nanos) {
+    line(nanos, Capture.OPENED, "");
+  }
+
+  public void toDevice(byte[] bytes, long nanos) {
+    line(nanos, Capture.TO_DEVICE, " " + HexFormat.of().formatHex(bytes));
+  }
+
+  public void toHost(byte[] bytes, long nanos) {
+    line(nanos, Capture.TO_HOST, " " + HexFormat.of().formatHex(bytes));
+  }
+
+  public void unplugged(long nanos) {
+    line(nanos, Capture.UNPLUGGED, "");
+  }
+
+  private void line(long nanos, String mark, String rest) {
+    file.append(BigDecimal.valueOf(nanos, 9).toPlainString() + " " + mark + rest + "\n");
+  }
+
+  @Override
+  public void close() {
+    file.close();
+  }
+}

@@ -1,0 +1,66 @@
+package org.myoloop.hil.capture;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.myoloop.hil.device.Device;
+import org.myoloop.hil.link.Chunk;
+import org.myoloop.hil.link.Port;
+import org.myoloop.hil.link.UnpluggedException;
+
+/** A port that writes down all that passes through it. */
+public final class CapturingPort implements Port {
+  private final Port port;
+  private final CaptureLog log;
+
+  /** Takes charge of closing the port, even if the file cannot be written. */
+  public CapturingPort(Port port, Device device, Path file) {
+    this.port = port;
+    try {
+      this.log = new CaptureLog(file, device, port.baud());
+    } catch (RuntimeException e) {
+      port.close();
+      throw e;
+    }
+    log.opened(port.nowNanos());
+  }
+
+  @Override
+  public String name() {
+    return port.name();
+  }
+
+  @Override
+  public int baud() {
+    return port.baud();
+  }
+
+  @Override
+  public long nowNanos() {
+    return port.nowNanos();
+  }
+
+  @Override
+  public void send(byte[] bytes) {
+    port.send(bytes);
+    log.toDevice(bytes, nowNanos());
+  }
+
+  @Override
+  public Optional<Chunk> take(long deadlineNanos) {
+    try {
+      Optional<Chunk> chunk = port.take(deadlineNanos);
+      chunk.ifPresent(taken -> log.toHost(taken.bytes(), taken.nanos()));
+      return chunk;
+    } catch (UnpluggedException e) {
+      log.unplugged(nowNanos());
+      throw e;
+    }
+  }
+
+  @Override
+  public void close() {
+    try (log) {
+      port.close();
+    }
+  }
+}

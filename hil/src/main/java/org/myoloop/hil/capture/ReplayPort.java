@@ -1,0 +1,61 @@
+package org.myoloop.hil.capture;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import org.myoloop.hil.link.Chunk;
+import org.myoloop.hil.link.EndOfBytes;
+import org.myoloop.hil.link.Port;
+import org.myoloop.hil.link.UnpluggedException;
+
+/** Hands a driver a capture's bytes at their times. What the driver sends changes nothing. */
+final class ReplayPort implements Port {
+  private final Capture capture;
+  private final Deque<Capture.Event> events = new ArrayDeque<>();
+  private long nowNanos;
+
+  ReplayPort(Capture capture) {
+    this.capture = capture;
+    this.nowNanos = capture.openedNanos();
+    capture.events().stream()
+        .filter(event -> !event.mark().equals(Capture.TO_DEVICE))
+        .forEach(events::add);
+  }
+
+  @Override
+  public String name() {
+    return capture.name();
+  }
+
+  @Override
+  public int baud() {
+    return capture.baud();
+  }
+
+  @Override
+  public long nowNanos() {
+    return nowNanos;
+  }
+
+  @Override
+  public void send(byte[] bytes) {}
+
+  @Override
+  public Optional<Chunk> take(long deadlineNanos) {
+    Capture.Event next = events.peek();
+    if (next == null) {
+      throw new EndOfBytes(name());
+    }
+    nowNanos = Math.max(nowNanos, Math.min(deadlineNanos, next.chunk().nanos()));
+    if (next.chunk().nanos() > deadlineNanos) {
+      return Optional.empty();
+    }
+    if (next.mark().equals(Capture.UNPLUGGED)) {
+      throw new UnpluggedException(name());
+    }
+    return Optional.of(events.remove().chunk());
+  }
+
+  @Override
+  public void close() {}
+}

@@ -1,0 +1,172 @@
+package org.myoloop.hil.check;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.myoloop.hil.capture.Capture;
+import org.myoloop.hil.capture.Captures;
+import org.myoloop.hil.device.Acquisition;
+import org.myoloop.hil.device.Device;
+import org.myoloop.hil.device.Health;
+import org.myoloop.hil.emulation.Fault;
+import org.myoloop.hil.emulation.Hookup;
+import org.myoloop.hil.emulation.VirtualDevice;
+import org.myoloop.hil.latency.Delays;
+import org.myoloop.hil.link.Port;
+import org.myoloop.hil.link.RigException;
+import org.myoloop.hil.link.UnpluggedException;
+import org.myoloop.signals.Block;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.Recording;
+
+/**
+ * What a driver made of a stream whose contents are known.
+ *
+ * @param deliveredShare of the samples that were due, those that came with their true values
+ * @param inventedFrames those that were never sent, or not in that order; NaN if none came at all
+ * @param miscountedFrames by how many the marks of loss differ from the true losses
+ * @param lostShare what the driver itself reports as missing
+ * @param noticeSeconds how long the driver took to report an unplugging; NaN if it reported none
+ * @param complaint the error with which the driver gave up, if it did
+ */
+public record DriverTrial(
+    double deliveredShare,
+    double inventedFrames,
+    double miscountedFrames,
+    double lostShare,
+    Health health,
+    Delays delays,
+    double noticeSeconds,
+    Optional<String> complaint,
+    String identity,
+    String description) {
+  private static final double SEARCH_SECONDS = 3;
+  private static final int BLOCK_FRAMES = 256;
+
+  /**
+   * Streams a test pattern for so long, and connects again whenever the device is plugged back in.
+   */
+  public static DriverTrial run(
+      Device device,
+      int baud,
+      List<Fault> faults,
+      long seed,
+      double seconds,
+      Function<VirtualDevice, Hookup> hookups,
+      Captures captures) {
+    TestPattern pattern = new TestPattern(device, seed);
+    VirtualDevice virtual = new VirtualDevice(() -> device.emulate(pattern), baud, faults, seed);
+    Tally tally = new Tally(seconds);
+    try (Hookup hookup = hookups.apply(virtual)) {
+      boolean unplugged;
+      do {
+        Port port = captures.watch(hookup.open(device.baud()), device);
+        unplugged =
+            tally.read(
+                device,
+                port,
+                channels -> Optional.of(pattern.asRead(device.inputsRead(), channels)));
+        if (unplugged) {
+          tally.noticeSeconds = (tally.failedNanos - hookup.unpluggedNanos()) / 1e9;
+        }
+      } while (unplugged && hookup.awaitReplug());
+      if (tally.complaint.isEmpty() || unplugged) {
+        virtual.requireAllStruck();
+      }
+      return tally.result(
+          "an emulated %s device, %s".formatted(device.spec(), hookup.description()));
+    }
+  }
+
+  /** Runs a capture through its driver, and holds the samples against any that are expected. */
+  public static DriverTrial replay(Capture capture, Device device, Optional<Recording> expected) {
+    Tally tally = new Tally(Double.POSITIVE_INFINITY);
+    tally.read(
+        device,
+        capture.port(),
+        channels -> expected.map(recording -> Sent.of(recording, channels)));
+    tally.wantedFrames = expected.map(Recording::frames).orElse(0);
+    return tally.result("the bytes of a %s device in %s".formatted(device.spec(), capture.name()));
+  }
+
+  /** Adds up the streams of one trial. */
+  private static final class Tally {
+    final double seconds;
+    final Delays.Meter meter = new Delays.Meter();
+    Health health = new Health(0, 0, 0, 0, Double.NaN, Double.NaN);
+    Optional<String> complaint = Optional.empty();
+    String identity = "";
+    double noticeSeconds = Double.NaN;
+    long failedNanos;
+    long wantedFrames;
+    long frames;
+    long lostFrames;
+    long matched;
+    long missing;
+    long invented;
+    long miscounted;
+
+    Tally(double seconds) {
+      this.seconds = seconds;
+    }
+
+    /** Returns whether the stream ended in an unplugging. */
+    boolean read(Device device, Port port, Function<List<Channel>, Optional<Sent>> sent) {
+      complaint = Optional.empty();
+      try (Acquisition driver = device.connect(port)) {
+        identity = driver.identity();
+        wantedFrames = Math.round(seconds * driver.rateHz());
+        Optional<Audit> audit =
+            sent.apply(driver.channels())
+                .map(known -> new Audit(known, Math.round(SEARCH_SECONDS * driver.rateHz())));
+        try {
+          drain(driver, audit);
+        } finally {
+          failedNanos = port.nowNanos();
+          health = driver.health();
+          lostFrames += health.lostFrames() + Math.max(0, health.unaccountedFrames());
+          audit.ifPresent(this::add);
+        }
+        return false;
+      } catch (RigException e) {
+        complaint = Optional.ofNullable(e.getMessage());
+        return e instanceof UnpluggedException;
+      }
+    }
+
+    private void drain(Acquisition driver, Optional<Audit> audit) {
+      Block block = new Block(driver.channels().size(), BLOCK_FRAMES);
+      double[] frame = new double[block.channels()];
+      while (frames < wantedFrames && driver.read(block)) {
+        meter.add(driver, block);
+        for (int f = 0; f < block.frames(); f++, frames++) {
+          block.copyFrame(f, frame);
+          audit.ifPresent(checker -> checker.take(frame));
+        }
+      }
+    }
+
+    private void add(Audit audit) {
+      matched += audit.matched();
+      missing += audit.missing();
+      invented += audit.invented();
+      miscounted += audit.miscounted(health);
+    }
+
+    DriverTrial result(String description) {
+      boolean judged = matched + invented > 0;
+      double due = Math.max(Math.max(wantedFrames, frames), matched + missing);
+      return new DriverTrial(
+          judged || frames == 0 ? matched / Math.max(1, due) : Double.NaN,
+          judged ? (double) invented : Double.NaN,
+          matched > 0 ? (double) miscounted : Double.NaN,
+          lostFrames / (double) frames,
+          health,
+          meter.delays(),
+          noticeSeconds,
+          complaint,
+          identity,
+          description);
+    }
+  }
+}

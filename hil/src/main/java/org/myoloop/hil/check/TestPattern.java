@@ -1,0 +1,97 @@
+package org.myoloop.hil.check;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.myoloop.hil.device.Device;
+import org.myoloop.hil.device.Feed;
+import org.myoloop.hil.device.Input;
+import org.myoloop.signals.Block;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.SampleSource;
+
+/**
+ * Random values over each input's whole range. A frame's values tell which frame it is, and every
+ * byte value, marks and stop bytes among them, turns up in the payload.
+ */
+final class TestPattern implements Feed {
+  /** With fewer bits in a frame, a wrong one could pass for a true one by chance. */
+  private static final int LEAST_BITS = 36;
+
+  private final List<Input> inputs;
+  private final long seed;
+
+  TestPattern(Device device, long seed) {
+    this.inputs = device.inputs();
+    this.seed = seed;
+    if (device.inputsRead().stream()
+            .mapToDouble(input -> Math.log(levels(input)) / Math.log(2))
+            .sum()
+        < LEAST_BITS) {
+      throw new InputException(
+          "%s has too few channels to tell its frames apart. Give it four or more, as in \"%s channels=4\"."
+              .formatted(device.spec(), device.name()));
+    }
+  }
+
+  private static int levels(Input input) {
+    return input.count(input.greatest()) + 1;
+  }
+
+  private double value(long index, int input) {
+    long draw = new SplittableRandom(seed + 1_000_003 * (index * inputs.size() + input)).nextLong();
+    return inputs.get(input).value(Math.floorMod(draw, levels(inputs.get(input))));
+  }
+
+  @Override
+  public SampleSource open(double rateHz) {
+    List<Channel> channels = inputs.stream().map(input -> input.channel(rateHz)).toList();
+    return new SampleSource() {
+      private final double[] frame = new double[inputs.size()];
+      private long next;
+
+      @Override
+      public List<Channel> channels() {
+        return channels;
+      }
+
+      @Override
+      public boolean read(Block into) {
+        for (into.clear(); !into.isFull(); next++) {
+          Arrays.setAll(frame, c -> value(next, c));
+          into.add(frame);
+        }
+        return true;
+      }
+    };
+  }
+
+  /**
+   * Returns the frames as a driver should give them. With other channels than these, none matches.
+   */
+  Sent asRead(List<Input> expected, List<Channel> given) {
+    boolean named =
+        given.stream()
+            .map(c -> c.name() + c.unit())
+            .toList()
+            .equals(expected.stream().map(i -> i.name() + i.unit()).toList());
+    int[] columns = expected.stream().mapToInt(inputs::indexOf).toArray();
+    return new Sent() {
+      @Override
+      public boolean matches(long index, double[] frame) {
+        for (int c = 0; named && c < columns.length; c++) {
+          if (!(Math.abs(frame[c] - value(index, columns[c])) < expected.get(c).step() / 2)) {
+            return false;
+          }
+        }
+        return named;
+      }
+
+      @Override
+      public long frames() {
+        return Long.MAX_VALUE;
+      }
+    };
+  }
+}

@@ -1,0 +1,213 @@
+package org.myoloop.hil.cyton;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.apache.commons.math3.stat.StatUtils;
+import org.myoloop.estimators.Parameter;
+import org.myoloop.estimators.Settings;
+import org.myoloop.hil.device.Acquisition;
+import org.myoloop.hil.device.DecodedStream;
+import org.myoloop.hil.device.Device;
+import org.myoloop.hil.device.Emulator;
+import org.myoloop.hil.device.Feed;
+import org.myoloop.hil.device.Handshake;
+import org.myoloop.hil.device.Input;
+import org.myoloop.hil.device.Timed;
+import org.myoloop.hil.link.Port;
+import org.myoloop.hil.link.RigException;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Recording;
+import org.myoloop.signals.Role;
+import org.myoloop.signals.Unit;
+
+/** The Cyton, and the greeting that sets it up. */
+public record CytonDevice(Settings settings) implements Device {
+  private static final Parameter GAIN =
+      Parameter.counts(
+          "gain", "24", 1, 24, "1, 2, 4, 6, 8, 12 or 24: one for all channels, or one for each");
+  private static final Parameter DAISY =
+      Parameter.flag("daisy", false, "a Daisy must be fitted: 16 channels at 125 Hz");
+  private static final Parameter ANALOG =
+      Parameter.flag("analog", false, "also read the analog inputs A5 to A7, in counts");
+  private static final Parameter TEST_SIGNAL =
+      Parameter.flag("test-signal", false, "read the internal square wave of ±1.875 mV");
+
+  private static final Pattern BANNER =
+      Pattern.compile("(OpenBCI V3[^$]*|Failure: Communications timeout[^$]*)\\$\\$\\$");
+  private static final Pattern REPLY = Pattern.compile("([ -#%-~]*)\\$\\$\\$");
+  private static final Duration RESET = Duration.ofMillis(1200);
+
+  public CytonDevice {
+    if (!Ads1299.GAINS.containsAll(settings.counts(GAIN))) {
+      throw new InputException(
+          "gain is %s; each must be one of %s.".formatted(settings.text(GAIN), Ads1299.GAINS));
+    }
+  }
+
+  public CytonDevice() {
+    this(Settings.USUAL);
+  }
+
+  @Override
+  public String name() {
+    return "cyton";
+  }
+
+  @Override
+  public String description() {
+    return "OpenBCI Cyton: 8 channels of 24 bits at 250 Hz, or 16 at 125 Hz with a Daisy";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(GAIN, DAISY, ANALOG, TEST_SIGNAL);
+  }
+
+  @Override
+  public Device with(Settings checked) {
+    return new CytonDevice(checked);
+  }
+
+  @Override
+  public int baud() {
+    return 115_200;
+  }
+
+  @Override
+  public List<Input> inputs() {
+    return inputs(gains(settings.flag(DAISY)), true);
+  }
+
+  @Override
+  public List<Input> inputsRead() {
+    return inputs(gains(settings.flag(DAISY)), settings.flag(ANALOG));
+  }
+
+  private static List<Input> inputs(List<Integer> gains, boolean analog) {
+    List<Input> inputs = new ArrayList<>();
+    for (int gain : gains) {
+      double step = Ads1299.voltsPerCount(gain);
+      inputs.add(
+          new Input(
+              "emg_" + (inputs.size() + 1),
+              Role.EMG,
+              Unit.VOLT,
+              -(Ads1299.GREATEST_COUNT + 1) * step,
+              Ads1299.GREATEST_COUNT * step,
+              step));
+    }
+    for (int pin = 5; analog && pin <= 7; pin++) {
+      inputs.add(Input.ofCounts("analog_A" + pin, Role.OTHER, 10));
+    }
+    return inputs;
+  }
+
+  private List<Integer> gains(boolean daisy) {
+    int channels = daisy ? 2 * Ads1299.CHANNELS : Ads1299.CHANNELS;
+    List<Integer> gains = settings.counts(GAIN);
+    if (gains.size() != 1 && gains.size() != channels) {
+      throw new InputException(
+          "There are %d gains for %d channels. Give one for all, or one for each."
+              .formatted(gains.size(), channels));
+    }
+    return gains.size() == 1 ? Collections.nCopies(channels, gains.get(0)) : gains;
+  }
+
+  /** Packets do not carry the gain, so the board is reset to a known state and then set. */
+  @Override
+  public Acquisition start(Port port) {
+    Handshake handshake = new Handshake(port, this);
+    String banner = reset(port, handshake);
+    boolean daisy = banner.contains("Daisy ADS1299");
+    if (settings.flag(DAISY) && !daisy) {
+      throw new RigException(
+          "The Cyton on %s finds no Daisy. Fit it, or leave out the setting."
+              .formatted(port.name()));
+    }
+    List<Integer> gains = gains(daisy);
+    for (int c = 0; c < gains.size(); c++) {
+      if (gains.get(c) != Ads1299.USUAL_GAIN) {
+        command(
+            port,
+            handshake,
+            "x"
+                + Ads1299.CHANNEL_LETTERS.charAt(c)
+                + "0"
+                + Ads1299.GAINS.indexOf(gains.get(c))
+                + "0110X",
+            "Success");
+      }
+    }
+    if (settings.flag(ANALOG)) {
+      // A reset leaves time stamps on, and they take the place of two of the inputs.
+      command(port, handshake, ">", "Time stamp OFF");
+      command(port, handshake, "/2", "Success");
+    }
+    if (settings.flag(TEST_SIGNAL)) {
+      command(port, handshake, "-", "Success");
+    }
+    port.send("b");
+    double rateHz = daisy ? Ads1299.RATE_HZ / 2 : Ads1299.RATE_HZ;
+    return new DecodedStream(
+        port,
+        inputs(gains, settings.flag(ANALOG)).stream().map(input -> input.channel(rateHz)).toList(),
+        new CytonDecoder(gains, settings.flag(ANALOG)),
+        String.join("; ", banner.lines().toList()));
+  }
+
+  private static String reset(Port port, Handshake handshake) {
+    String banner =
+        handshake.retry(
+            RESET,
+            deadline -> {
+              port.send("s");
+              port.send("v");
+              return handshake.await(BANNER, deadline).map(reply -> reply.group(1));
+            });
+    if (banner.startsWith("Failure")) {
+      throw new RigException(
+          "The dongle on %s hears no Cyton. Switch the board to PC, and check its battery."
+              .formatted(port.name()));
+    }
+    return banner;
+  }
+
+  private static void command(Port port, Handshake handshake, String command, String success) {
+    port.send(command);
+    String reply =
+        handshake
+            .await(REPLY, port.nowNanos() + RESET.toNanos())
+            .map(found -> found.group(1))
+            .orElse("");
+    if (!reply.contains(success)) {
+      throw new RigException(
+          "The Cyton on %s answers '%s' to %s. Check that its firmware is version 3."
+              .formatted(port.name(), reply, command));
+    }
+  }
+
+  @Override
+  public Emulator emulate(Feed feed) {
+    return new CytonEmulator(feed, settings.flag(DAISY));
+  }
+
+  @Override
+  public OptionalDouble scaleError(Supplier<Port> port) {
+    Recording square =
+        Timed.record(
+            set(Map.of(TEST_SIGNAL.name(), "yes")).connect(port.get()),
+            2 * Ads1299.SLOW_TEST_SECONDS);
+    return square.channels(Role.EMG).stream()
+        .map(channel -> square.samples(channel.name()))
+        .mapToDouble(
+            volts -> (StatUtils.percentile(volts, 75) - StatUtils.percentile(volts, 25)) / 2)
+        .map(volts -> Math.abs(volts / Ads1299.TEST_VOLTS - 1))
+        .max();
+  }
+}

@@ -1,0 +1,64 @@
+package org.myoloop.hil.device;
+
+import java.util.List;
+import org.myoloop.signals.Block;
+import org.myoloop.signals.Channel;
+
+/** An acquisition that is another in all but what it overrides. */
+public abstract class Relay implements Acquisition {
+  protected final Acquisition inner;
+
+  protected Relay(Acquisition inner) {
+    this.inner = inner;
+  }
+
+  @Override
+  public List<Channel> channels() {
+    return inner.channels();
+  }
+
+  @Override
+  public boolean read(Block into) {
+    return inner.read(into);
+  }
+
+  @Override
+  public long dueNanos(int frame) {
+    return inner.dueNanos(frame);
+  }
+
+  @Override
+  public long arrivalNanos() {
+    return inner.arrivalNanos();
+  }
+
+  @Override
+  public long nowNanos() {
+    return inner.nowNanos();
+  }
+
+  @Override
+  public boolean hasClock() {
+    return inner.hasClock();
+  }
+
+  @Override
+  public Health health() {
+    return inner.health();
+  }
+
+  @Override
+  public String identity() {
+    return inner.identity();
+  }
+
+  @Override
+  public void actuate(double share) {
+    inner.actuate(share);
+  }
+
+  @Override
+  public void close() {
+    inner.close();
+  }
+}

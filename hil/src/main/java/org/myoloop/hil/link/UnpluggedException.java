@@ -1,0 +1,10 @@
+package org.myoloop.hil.link;
+
+/** The device's end of a link is gone. */
+public final class UnpluggedException extends RigException {
+  private static final long serialVersionUID = 1L;
+
+  public UnpluggedException(String port) {
+    super("%s was disconnected. Check the cable and the device's power.".formatted(port));
+  }
+}

@@ -1,0 +1,36 @@
+package org.myoloop.hil.loop;
+
+import org.myoloop.hil.link.Port;
+
+/** A stream in which the host asks for each message, and asks again for one that does not come. */
+final class LockStepDecoder extends LoopDecoder {
+  private long askedFrame = -1;
+  private long retryNanos;
+
+  LockStepDecoder(Port port, Inbox inbox, Greeting greeting) {
+    super(port.name(), inbox, greeting);
+  }
+
+  @Override
+  public long prompt(Port port) {
+    if (askedFrame != nextFrame || port.nowNanos() >= retryNanos) {
+      if (nextFrame == 0) {
+        port.send(Wire.frame(new Message.Start(Message.Mode.LOCK_STEP)));
+      }
+      port.send(Wire.frame(new Message.Request((int) nextFrame, Wire.MOST_COUNTS / channels)));
+      askedFrame = nextFrame;
+      retryNanos = port.nowNanos() + RETRY_NANOS;
+    }
+    return retryNanos;
+  }
+
+  @Override
+  long dueNanos(Message.Samples samples, long arrivalNanos) {
+    return arrivalNanos;
+  }
+
+  @Override
+  public boolean isPaced() {
+    return false;
+  }
+}

@@ -1,0 +1,85 @@
+package org.myoloop.hil.loop;
+
+import org.myoloop.hil.device.Decoder;
+import org.myoloop.hil.device.FrameSink;
+import org.myoloop.hil.link.Chunk;
+import org.myoloop.hil.link.Port;
+import org.myoloop.hil.link.RigException;
+
+/** Reads numbered messages of samples, so every loss is known exactly. A subclass asks for them. */
+abstract class LoopDecoder implements Decoder {
+  static final long RETRY_NANOS = 200_000_000;
+
+  /** A jump in the frames' numbers that stands for longer than this is a fault, not a loss. */
+  private static final double LONGEST_GAP_SECONDS = 60;
+
+  final String portName;
+  final int channels;
+  final double rateHz;
+  private final Inbox inbox;
+  private final Greeting greeting;
+
+  /** How many frames have been handed on. On the wire it wraps. */
+  long nextFrame;
+
+  LoopDecoder(String portName, Inbox inbox, Greeting greeting) {
+    this.portName = portName;
+    this.inbox = inbox;
+    this.greeting = greeting;
+    this.channels = greeting.channels().size();
+    this.rateHz = greeting.channels().get(0).rateHz();
+  }
+
+  /** Returns when, by the host's clock, the first of these was due. Its number is the next. */
+  abstract long dueNanos(Message.Samples samples, long arrivalNanos);
+
+  void hear(Message.Pong pong, long arrivalNanos) {}
+
+  @Override
+  public final void accept(Chunk chunk, FrameSink sink) {
+    sink.rejected(inbox.unwrap(chunk, message -> read(message, chunk.nanos(), sink)));
+  }
+
+  private void read(Message message, long arrivalNanos, FrameSink sink) {
+    if (message instanceof Message.Pong pong) {
+      hear(pong, arrivalNanos);
+    } else if (message instanceof Message.End end && skipTo(end.frames(), sink)) {
+      sink.end();
+    } else if (message instanceof Message.Samples samples && skipTo(samples.firstFrame(), sink)) {
+      if (samples.counts().limit() == 0 || samples.counts().limit() % channels != 0) {
+        throw new RigException(
+            "%s sent %d counts, which are not whole frames of %d channels. Mend its firmware."
+                .formatted(portName, samples.counts().limit(), channels));
+      }
+      sink.stamp(dueNanos(samples, arrivalNanos));
+      for (; samples.counts().hasRemaining(); nextFrame++) {
+        sink.frame(greeting.values(samples.counts()));
+      }
+    }
+  }
+
+  /** Marks the frames before this one as lost. Returns false for a repeat of an earlier one. */
+  private boolean skipTo(int frameNumber, FrameSink sink) {
+    int gap = frameNumber - (int) nextFrame;
+    if (gap > (isPaced() ? LONGEST_GAP_SECONDS * rateHz : 0)) {
+      throw new RigException(
+          "%s jumped from frame %d to frame %s. Check its firmware's counter."
+              .formatted(portName, nextFrame, Integer.toUnsignedString(frameNumber)));
+    }
+    if (gap > 0) {
+      sink.lost(gap);
+      nextFrame += gap;
+    }
+    return gap >= 0;
+  }
+
+  @Override
+  public final long counterFrames() {
+    return 1L << Integer.SIZE;
+  }
+
+  @Override
+  public void stop(Port port) {
+    port.send(Wire.frame(new Message.Stop()));
+  }
+}

@@ -1,0 +1,152 @@
+package org.myoloop.hil.physical;
+
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.myoloop.estimators.EstimateStream;
+import org.myoloop.estimators.Estimator;
+import org.myoloop.estimators.Example;
+import org.myoloop.estimators.Model;
+import org.myoloop.estimators.Parameter;
+import org.myoloop.estimators.Settings;
+import org.myoloop.estimators.regression.LeastSquares;
+import org.myoloop.estimators.regression.Table;
+import org.myoloop.hil.loop.LoopSession;
+import org.myoloop.hil.loop.Weights;
+import org.myoloop.hil.wiring.Mapping;
+import org.myoloop.signals.Block;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Names;
+import org.myoloop.signals.Recording;
+
+/**
+ * The estimator that runs on a board. Its streams feed the board EMG alone and return what comes
+ * back, so it is judged as any other is, and cannot see the truth.
+ */
+record BoardEstimator(BoardRig rig, RigFile.OnBoard entry) implements Estimator {
+  private static final Parameter SMOOTHING =
+      Parameter.count(
+          "smoothing",
+          5,
+          1,
+          10,
+          "each of the envelope's two low-passes has a time constant of 2 to this power, in samples");
+
+  /** The greatest true value becomes this many counts, which leaves as many again to spare. */
+  private static final int COUNTS_AT_PEAK = 1 << 14;
+
+  @Override
+  public String name() {
+    return "board";
+  }
+
+  @Override
+  public String description() {
+    return "whatever the rig's board runs";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return entry.weights() ? List.of(SMOOTHING) : List.of();
+  }
+
+  @Override
+  public Model train(List<Example> examples, Settings settings) {
+    Channel estimates =
+        Names.find("channel of the board", entry.source(), rig.session().channels(), Channel::name);
+    Channel target = examples.get(0).target();
+    if (rig.session().inputs().contains(estimates)) {
+      throw new InputException(
+          "%s is one of the board's inputs, so it cannot be its estimate. Name another source."
+              .formatted(entry.source()));
+    }
+    if (entry.weights()) {
+      return fit(examples, settings.count(SMOOTHING));
+    }
+    if (estimates.unit() != target.unit()) {
+      throw new InputException(
+          "The board gives %s in '%s', but %s is in '%s'. Choose another target, or mend the firmware's description."
+              .formatted(
+                  entry.source(),
+                  estimates.unit().symbol(),
+                  target.name(),
+                  target.unit().symbol()));
+    }
+    return new Loaded(rig, entry.source(), Optional.empty(), 1);
+  }
+
+  /** Fits least squares to the very envelopes that the board will compute. */
+  private Model fit(List<Example> examples, int smoothing) {
+    Table table =
+        Table.join(examples.stream().map(example -> envelopes(example, smoothing)).toList());
+    LeastSquares method = new LeastSquares(true);
+    ToDoubleFunction<double[]> line = method.predictor(method.fit(table));
+    double unitSize =
+        Arrays.stream(table.answers()).map(Math::abs).max().orElseThrow() / COUNTS_AT_PEAK;
+    double intercept = line.applyAsDouble(new double[table.width()]);
+    double[] slopes = new double[table.width()];
+    double greatestEnvelope = 0;
+    for (int c = 0; c < slopes.length; c++) {
+      double[] unit = new double[slopes.length];
+      unit[c] = 1;
+      slopes[c] = (line.applyAsDouble(unit) - intercept) / unitSize;
+      greatestEnvelope = Math.max(greatestEnvelope, StatUtils.max(table.column(c)));
+    }
+    return new Loaded(
+        rig,
+        entry.source(),
+        Optional.of(Weights.of(smoothing, intercept / unitSize, slopes, greatestEnvelope)),
+        unitSize);
+  }
+
+  private Table envelopes(Example example, int smoothing) {
+    LoopSession session = rig.session();
+    Recording inputs =
+        Recording.drain(
+            rig.toBoard(example.inputs().channels())
+                .over(example.inputs().play(), session.inputs()));
+    List<double[]> columns =
+        IntStream.range(0, inputs.channels().size())
+            .mapToObj(
+                c ->
+                    Weights.envelope(
+                        Arrays.stream(inputs.samples(c))
+                            .mapToInt(value -> session.count(c, value))
+                            .toArray(),
+                        smoothing))
+            .toList();
+    double[][] rows =
+        IntStream.range(example.warmUpFrames(), inputs.frames())
+            .mapToObj(n -> columns.stream().mapToDouble(column -> column[n]).toArray())
+            .toArray(double[][]::new);
+    return new Table(rows, example.settledTruth());
+  }
+
+  /**
+   * What the board is loaded with.
+   *
+   * @param unitSize what a value of one in the board's channel stands for
+   */
+  record Loaded(BoardRig rig, String source, Optional<Weights> weights, double unitSize)
+      implements Model {
+    @Override
+    public EstimateStream start(List<Channel> inputs) {
+      LoopSession session = rig.session();
+      Mapping mapping = rig.toBoard(inputs);
+      int column = session.channels().stream().map(Channel::name).toList().indexOf(source);
+      weights.ifPresent(session::load);
+      session.restart();
+      return (block, estimates) -> {
+        Block fed = new Block(session.inputs().size(), block.capacity());
+        mapping.apply(block, fed);
+        DoubleBuffer out = DoubleBuffer.wrap(estimates);
+        session.exchange(fed, frame -> out.put(unitSize * frame[column]));
+      };
+    }
+  }
+}

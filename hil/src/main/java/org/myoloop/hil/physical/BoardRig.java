@@ -1,0 +1,187 @@
+package org.myoloop.hil.physical;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.myoloop.estimators.Estimator;
+import org.myoloop.estimators.Trained;
+import org.myoloop.hil.device.Acquisition;
+import org.myoloop.hil.latency.Delays;
+import org.myoloop.hil.link.RigException;
+import org.myoloop.hil.loop.LoopSession;
+import org.myoloop.hil.rig.Delivery;
+import org.myoloop.hil.rig.Rig;
+import org.myoloop.hil.rig.Rigs;
+import org.myoloop.hil.rig.Take;
+import org.myoloop.hil.wiring.Bridged;
+import org.myoloop.hil.wiring.Lead;
+import org.myoloop.hil.wiring.Mapping;
+import org.myoloop.hil.wiring.Wiring;
+import org.myoloop.signals.Block;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Names;
+import org.myoloop.signals.Recording;
+import org.myoloop.signals.SampleSource;
+import org.myoloop.signals.Unit;
+import org.myoloop.signals.filter.Resampler;
+
+/**
+ * A board in the loop. The virtual subject reaches it over the link or, if a program simulates the
+ * board, as voltages at its pins. One thread at a time may use it.
+ */
+final class BoardRig implements Rig {
+  private static final int BLOCK_FRAMES = 1024;
+
+  private final Ports ports;
+  private final Optional<List<String>> program;
+  private final Optional<RigFile.OnBoard> onBoard;
+  private final Function<Take, Recording> signals;
+
+  /** Stays open between lock-step exchanges, since opening a port may restart the board. */
+  private @Nullable LoopSession idle;
+
+  BoardRig(Ports ports, Optional<RigFile.OnBoard> onBoard, Function<Take, Recording> signals) {
+    this.ports = ports;
+    this.program = Optional.ofNullable(ports.first().program());
+    this.onBoard = onBoard;
+    this.signals = signals;
+  }
+
+  @Override
+  public String name() {
+    return Rigs.SERIAL;
+  }
+
+  @Override
+  public Kind kind() {
+    return program.isPresent() ? Kind.EMULATED : Kind.OUTSIDE_PORT;
+  }
+
+  @Override
+  public String description() {
+    return "%s, with the signals %s"
+        .formatted(
+            ports.description(), program.isPresent() ? "at its pins" : "streamed to it and back");
+  }
+
+  @Override
+  public boolean isTransparent() {
+    return false;
+  }
+
+  @Override
+  public boolean isExclusive() {
+    return true;
+  }
+
+  @Override
+  public List<Estimator> estimators() {
+    return onBoard.<Estimator>map(entry -> new BoardEstimator(this, entry)).stream().toList();
+  }
+
+  LoopSession session() {
+    if (idle == null) {
+      idle = open(Optional.empty(), false);
+    }
+    return idle;
+  }
+
+  private LoopSession open(Optional<Recording> pins, boolean paced) {
+    close();
+    return new LoopSession(
+        program.isPresent()
+            ? ports.simulate(program.get(), pins, paced)
+            : ports.open(ports.first()));
+  }
+
+  Wiring wiring() {
+    return ports.first().wiring(session().inputs());
+  }
+
+  /** Returns the mapping from these signals to the board's inputs. Any others read as zero. */
+  Mapping toBoard(List<Channel> channels) {
+    return wiring()
+        .toDevice(channels, session().inputs().stream().map(Channel::name).toList(), unwired -> 0);
+  }
+
+  /** Returns what the board's inputs get in a trial, at the board's rate. */
+  private Recording inputs(Take take) {
+    Recording all = signals.apply(take);
+    for (Lead lead : wiring().leads()) {
+      Unit unit =
+          Names.find("signal of " + take.name(), lead.name(), all.channels(), Channel::name).unit();
+      if (unit != lead.unit()) {
+        throw new InputException(
+            "%s is in '%s', but the rig file scales it to '%s'. Mend that channel's scale."
+                .formatted(lead.name(), unit.symbol(), lead.unit().symbol()));
+      }
+    }
+    List<Channel> inputs = session().inputs();
+    return Recording.drain(
+        toBoard(all.channels()).over(Resampler.at(inputs.get(0).rateHz(), all.play()), inputs));
+  }
+
+  @Override
+  public Delivery record(Take take) {
+    try {
+      Recording inputs = inputs(take);
+      Wiring wiring = wiring();
+      if (program.isPresent()) {
+        return Delivery.of(
+            wiring.read(open(Optional.of(inputs), false).sample(false)), inputs.seconds());
+      }
+      return Delivery.whole(wiring.read(exchange(inputs)), session().identity());
+    } catch (RigException e) {
+      close();
+      throw e;
+    }
+  }
+
+  private Recording exchange(Recording inputs) {
+    LoopSession session = session();
+    List<double[]> frames = new ArrayList<>();
+    Block block = new Block(inputs.channels().size(), BLOCK_FRAMES);
+    session.restart();
+    for (SampleSource source = inputs.play(); source.read(block); ) {
+      session.exchange(block, frames::add);
+    }
+    return Recording.ofFrames(session.channels(), frames);
+  }
+
+  @Override
+  public Delays delays(Take take, Trained model) {
+    Recording inputs = inputs(take);
+    Wiring wiring = wiring();
+    LoopSession live = open(Optional.of(inputs), true);
+    if (model.model() instanceof BoardEstimator.Loaded loaded) {
+      LiveEstimates heard;
+      Delays delays;
+      try (live) {
+        loaded.weights().ifPresent(live::load);
+        heard = new LiveEstimates(pace(live, inputs));
+        delays = Delays.measure(heard, channels -> (block, estimates) -> {}, PACED_SECONDS);
+      }
+      heard.requireSameAs(model, loaded, wiring);
+      return delays;
+    }
+    try (live) {
+      return Delays.measure(
+          new Bridged(wiring.read(pace(live, inputs))), model::start, PACED_SECONDS);
+    }
+  }
+
+  private Acquisition pace(LoopSession live, Recording inputs) {
+    return program.isPresent() ? live.sample(true) : live.feed(inputs.play());
+  }
+
+  @Override
+  public void close() {
+    if (idle != null) {
+      idle.close();
+      idle = null;
+    }
+  }
+}

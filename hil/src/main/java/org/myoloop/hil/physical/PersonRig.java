@@ -1,0 +1,201 @@
+package org.myoloop.hil.physical;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import org.myoloop.estimators.Example;
+import org.myoloop.estimators.Trained;
+import org.myoloop.hil.device.Acquisition;
+import org.myoloop.hil.latency.Delays;
+import org.myoloop.hil.link.RigException;
+import org.myoloop.hil.rig.Delivery;
+import org.myoloop.hil.rig.Person;
+import org.myoloop.hil.rig.Rig;
+import org.myoloop.hil.rig.Rigs;
+import org.myoloop.hil.rig.Take;
+import org.myoloop.hil.wiring.Bridged;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Quantity;
+import org.myoloop.signals.Range;
+import org.myoloop.signals.Unit;
+import org.myoloop.simulator.anatomy.Direction;
+import org.myoloop.simulator.setup.Disturbance;
+import org.myoloop.simulator.setup.Setup;
+
+/** A person at real devices. Every trial takes its real time, and none is like another. */
+final class PersonRig implements Rig, Person {
+  private static final int TRIALS_REMEMBERED = 8;
+
+  private final Ports ports;
+  private final Map<Direction, Quantity> strengths;
+  private final OptionalDouble actuatorNm;
+  private final Operator operator;
+  private final Deque<Example> earlier = new ArrayDeque<>();
+  private final List<String> changes = new ArrayList<>();
+
+  PersonRig(
+      Ports ports,
+      Map<Direction, Quantity> strengths,
+      OptionalDouble actuatorNm,
+      Operator operator) {
+    this.ports = ports;
+    this.strengths = strengths;
+    this.actuatorNm = actuatorNm;
+    this.operator = operator;
+  }
+
+  @Override
+  public String name() {
+    return Rigs.SERIAL;
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.OUTSIDE_PORT;
+  }
+
+  @Override
+  public String description() {
+    return "a person at " + ports.description();
+  }
+
+  @Override
+  public boolean isTransparent() {
+    return false;
+  }
+
+  @Override
+  public boolean isExclusive() {
+    return true;
+  }
+
+  @Override
+  public Optional<Person> person() {
+    return Optional.of(this);
+  }
+
+  @Override
+  public void begin() {
+    if (!changes.isEmpty()) {
+      ask("Undo the last scenario's changes: " + String.join("; ", changes));
+      changes.clear();
+    }
+  }
+
+  @Override
+  public void arrange(String step) {
+    ask("See to it that " + step);
+    changes.add(step);
+  }
+
+  private void ask(String instruction) {
+    if (!operator.isPresent()) {
+      throw new RigException(
+          "An operator must do this, and there is no terminal to ask on. Run the scenario in one.");
+    }
+    if (!operator.confirm(instruction)) {
+      throw new RigException("The operator did not confirm: %s.".formatted(instruction));
+    }
+  }
+
+  @Override
+  public void requireArmed(String what) {
+    if (!operator.hasArmed()) {
+      throw new RigException(
+          "%s could hurt the person in the rig. Read the manual on safety, then allow it with --arm."
+              .formatted(what));
+    }
+  }
+
+  @Override
+  public Delivery record(Take take) {
+    if (take instanceof Take.Performance performance) {
+      return run(performance, false);
+    }
+    throw new InputException(
+        "A recording cannot be played through a person. Put it on the \"replay\" rig.");
+  }
+
+  @Override
+  public Delivery exhaust(Take.Performance take) {
+    requireArmed("A hold to exhaustion");
+    return run(take, true);
+  }
+
+  private Delivery run(Take.Performance take, boolean untilFailure) {
+    DoubleUnaryOperator command = commands(take.setup());
+    take.setup().requireFit(take.protocol());
+    if (operator.isPresent()) {
+      ask("Get the subject ready for " + take.name());
+    }
+    Acquisition signals = ports.connectAll();
+    Coach coach;
+    try {
+      coach = new Coach(signals, take.protocol(), strengths, command, untilFailure, operator);
+    } catch (RuntimeException e) {
+      signals.close();
+      throw e;
+    }
+    Delivery delivery = Delivery.of(coach, Double.POSITIVE_INFINITY);
+    coach.requireFollowed();
+    requireFresh(Example.of(delivery.recording(), coach.followedChannel()));
+    return delivery;
+  }
+
+  /** Returns the actuator's share of its full torque against time; NaN if it is not in use. */
+  private DoubleUnaryOperator commands(Setup setup) {
+    if (setup.changes().stream().noneMatch(change -> change.setting() == Disturbance.ACTUATOR)) {
+      return seconds -> Double.NaN;
+    }
+    requireArmed("An actuator");
+    double limitNm =
+        actuatorNm.orElseThrow(
+            () ->
+                new InputException(
+                    "The rig file has no actuator. Give its greatest torque, as in actuator = \"4 Nm\"."));
+    setup.changes().stream()
+        .filter(change -> change.setting() == Disturbance.ACTUATOR)
+        .forEach(
+            change ->
+                new Range(-limitNm, limitNm, Unit.NEWTON_METRE)
+                    .check("The actuator's torque", change.value()));
+    return seconds -> setup.valueAt(Disturbance.ACTUATOR, seconds) / limitNm;
+  }
+
+  /** A port that replays one trial would have an estimator tested on what it was trained on. */
+  private void requireFresh(Example trial) {
+    if (earlier.stream().anyMatch(trial::repeats)) {
+      throw new RigException(
+          "This trial repeats an earlier one sample for sample, which no person does. If an emulator stands in, give it --fresh-trials.");
+    }
+    earlier.addFirst(trial);
+    if (earlier.size() > TRIALS_REMEMBERED) {
+      earlier.removeLast();
+    }
+  }
+
+  /**
+   * A second port that carries only the truth is left out, since the estimator would not wait for
+   * it.
+   */
+  @Override
+  public Delays delays(Take take, Trained model) {
+    Set<String> needed = model.inputs().stream().map(Channel::name).collect(Collectors.toSet());
+    try (Acquisition first = new Bridged(ports.connect(ports.first()))) {
+      if (first.channels().stream().map(Channel::name).toList().containsAll(needed)) {
+        return Delays.measure(first, model::start, PACED_SECONDS);
+      }
+    }
+    try (Acquisition all = new Bridged(ports.connectAll())) {
+      return Delays.measure(all, model::start, PACED_SECONDS);
+    }
+  }
+}

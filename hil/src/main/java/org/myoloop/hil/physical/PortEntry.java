@@ -1,0 +1,103 @@
+package org.myoloop.hil.physical;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.myoloop.hil.device.Device;
+import org.myoloop.hil.link.SerialLink;
+import org.myoloop.hil.text.TextDevice;
+import org.myoloop.hil.wiring.Lead;
+import org.myoloop.hil.wiring.Wiring;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Quantity;
+import org.myoloop.signals.Range;
+import org.myoloop.signals.Unit;
+
+/**
+ * One port of a rig file.
+ *
+ * @param program a simulator of the board, and its arguments, which is started in place of a port
+ * @param delay the device's constant delay, which its samples are moved back by when ports are
+ *     joined
+ */
+record PortEntry(
+    String device,
+    @Nullable String path,
+    @Nullable String usbSerial,
+    @Nullable List<String> program,
+    @Nullable Integer baud,
+    @Nullable Map<String, String> settings,
+    @Nullable String delay,
+    @Nullable List<ChannelEntry> channels) {
+  PortEntry {
+    if (device == null) {
+      throw new InputException(
+          "Each port needs its device, such as device = \"cyton\". See 'myoloop list devices'.");
+    }
+    if (Stream.of(path, usbSerial, program).filter(Objects::nonNull).count() != 1
+        || (program != null && program.isEmpty())) {
+      throw new InputException(
+          "A port is never guessed. Give each exactly one of path, usb_serial and program; see 'myoloop list ports'.");
+    }
+    if (baud != null) {
+      SerialLink.BAUDS.check("The baud rate", baud);
+    }
+    Device kind = configured(device, settings);
+    if (kind instanceof TextDevice text && !text.hasKnownRate()) {
+      throw new InputException(
+          "A text device does not state its rate. Add it to the port, as in settings = { rate = \"250 Hz\" }.");
+    }
+    delaySeconds(delay);
+  }
+
+  Device configured() {
+    return configured(device, settings);
+  }
+
+  private static Device configured(String name, @Nullable Map<String, String> settings) {
+    Map<String, String> words = new HashMap<>(Objects.requireNonNullElse(settings, Map.of()));
+    words.replaceAll(
+        (key, value) -> Map.of("true", "yes", "false", "no").getOrDefault(value, value));
+    return Device.parse(name).set(words);
+  }
+
+  double delaySeconds() {
+    return delaySeconds(delay);
+  }
+
+  private static double delaySeconds(@Nullable String text) {
+    return text == null
+        ? 0
+        : new Range(0, 2000, Unit.MILLISECOND).check("The delay", Quantity.parse(text));
+  }
+
+  int speed() {
+    return Objects.requireNonNullElse(baud, configured().baud());
+  }
+
+  List<ChannelEntry> channelEntries() {
+    return Objects.requireNonNullElse(channels, List.of());
+  }
+
+  /** With no channels listed, the device's own are taken as they are. */
+  Wiring wiring(List<Channel> offered) {
+    return new Wiring(
+        channelEntries().isEmpty()
+            ? offered.stream().map(Lead::straight).toList()
+            : channelEntries().stream().map(entry -> entry.lead(offered)).toList());
+  }
+
+  String description() {
+    return program != null
+        ? "a %s device run by %s".formatted(device, String.join(" ", program))
+        : "a %s device %s at %d baud"
+            .formatted(
+                configured().spec(),
+                path != null ? "on " + path : "with USB serial number " + usbSerial,
+                speed());
+  }
+}

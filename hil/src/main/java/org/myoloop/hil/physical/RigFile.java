@@ -1,0 +1,128 @@
+package org.myoloop.hil.physical;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.myoloop.hil.capture.Captures;
+import org.myoloop.hil.loop.LoopDevice;
+import org.myoloop.hil.rig.Rig;
+import org.myoloop.hil.rig.Take;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Names;
+import org.myoloop.signals.Quantity;
+import org.myoloop.signals.Range;
+import org.myoloop.signals.Recording;
+import org.myoloop.signals.Unit;
+import org.myoloop.signals.file.Toml;
+import org.myoloop.simulator.anatomy.Direction;
+
+/**
+ * A rig as its TOML file describes it.
+ *
+ * @param subject "person", or "virtual" for a board in the loop
+ * @param strength the person's greatest effort in each direction
+ * @param actuator the torque of the actuator at its greatest command
+ */
+public record RigFile(
+    int formatVersion,
+    @Nullable String subject,
+    List<PortEntry> ports,
+    @Nullable Map<String, String> strength,
+    @Nullable String actuator,
+    @Nullable OnBoard estimator) {
+  private static final int FORMAT_VERSION = 1;
+  private static final String PERSON = "person";
+
+  /**
+   * An estimator that runs on the board.
+   *
+   * @param source the channel that carries its estimates
+   * @param weights whether the host trains it, or it is the firmware's own
+   */
+  record OnBoard(String source, boolean weights) {
+    OnBoard {
+      if (source == null) {
+        throw new InputException(
+            "[estimator] needs the channel that carries it, such as source = \"estimate\".");
+      }
+    }
+  }
+
+  public RigFile {
+    if (formatVersion != FORMAT_VERSION) {
+      throw new InputException(
+          "This release reads rig files that begin with format_version = %d."
+              .formatted(FORMAT_VERSION));
+    }
+    if (!PERSON.equals(subject) && !"virtual".equals(subject)) {
+      throw new InputException(
+          "Say who is in the rig: subject = \"person\", or subject = \"virtual\" for a board in the loop.");
+    }
+    if (ports == null || ports.isEmpty() || ports.size() > 2) {
+      throw new InputException("A rig has one port or two. Begin each with [[ports]].");
+    }
+    ports = List.copyOf(ports);
+    if (PERSON.equals(subject)
+        ? estimator != null || ports.stream().anyMatch(port -> port.program() != null)
+        : strength != null || actuator != null) {
+      throw new InputException(
+          "A strength and an actuator go with a person; an estimator and a program go with a virtual subject. Remove what does not belong.");
+    }
+    if (!PERSON.equals(subject)
+        && (ports.size() > 1 || !(ports.get(0).configured() instanceof LoopDevice))) {
+      throw new InputException(
+          "A virtual subject is streamed to one board, over loop. Give one port, with device = \"loop\".");
+    }
+    List<String> names =
+        ports.stream()
+            .flatMap(port -> port.channelEntries().stream())
+            .map(ChannelEntry::signalName)
+            .toList();
+    names.forEach(name -> Names.find("channel", name, names, String::valueOf));
+    strengths(strength);
+    actuatorNm(actuator);
+  }
+
+  private static Map<Direction, Quantity> strengths(@Nullable Map<String, String> given) {
+    Map<Direction, Quantity> strengths = new EnumMap<>(Direction.class);
+    Objects.<Map<String, String>>requireNonNullElse(given, Map.of())
+        .forEach(
+            (way, text) -> {
+              Quantity size = Quantity.parse(text);
+              new Range(0.1, 2000, size.unit() == Unit.NEWTON ? Unit.NEWTON : Unit.NEWTON_METRE)
+                  .check("The strength in " + way, size);
+              strengths.put(Direction.named(way.replace('_', '-')), size);
+            });
+    return strengths;
+  }
+
+  private static OptionalDouble actuatorNm(@Nullable String text) {
+    return Stream.ofNullable(text)
+        .mapToDouble(
+            given ->
+                new Range(0.01, 500, Unit.NEWTON_METRE)
+                    .check("The actuator", Quantity.parse(given)))
+        .findFirst();
+  }
+
+  /**
+   * Reads a rig file. No port is opened until a trial needs it.
+   *
+   * @param signals gives a take's signals as they are before any rig
+   */
+  public static Rig open(
+      Path path, Function<Take, Recording> signals, Operator operator, Captures captures) {
+    RigFile file = Toml.file(path, RigFile.class);
+    Ports ports = new Ports(path, file.ports, captures);
+    return PERSON.equals(file.subject)
+        ? new PersonRig(ports, strengths(file.strength), actuatorNm(file.actuator), operator)
+        : new BoardRig(ports, Optional.ofNullable(file.estimator), signals);
+  }
+}

@@ -1,0 +1,157 @@
+package org.myoloop.hil.spikerbox;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.myoloop.estimators.Parameter;
+import org.myoloop.estimators.Settings;
+import org.myoloop.hil.device.Acquisition;
+import org.myoloop.hil.device.DecodedStream;
+import org.myoloop.hil.device.Device;
+import org.myoloop.hil.device.Emulator;
+import org.myoloop.hil.device.Feed;
+import org.myoloop.hil.device.Handshake;
+import org.myoloop.hil.device.Input;
+import org.myoloop.hil.link.Port;
+import org.myoloop.hil.link.RigException;
+import org.myoloop.signals.Role;
+
+/** A SpikerShield or a SpikerBox, and the greeting that finds out which. */
+public record SpikerboxDevice(Settings settings) implements Device {
+  private static final Parameter MODEL =
+      Parameter.choice(
+          "model",
+          Arrays.stream(Hardware.values()).map(Hardware::label).toList(),
+          "the model to emulate, and whose baud rate is usual");
+  private static final Parameter CHANNELS =
+      Parameter.count("channels", 1, 1, 6, "how many channels; on the shield they share 10050 Hz");
+  private static final Parameter SENSORS =
+      Parameter.count("sensors", 0, 0, 6, "how many of the last of those hold other sensors");
+  private static final Parameter ANSWERS =
+      Parameter.flag(
+          "answers", true, "the device gives its type; the shield's older sketch does not");
+
+  private static final Pattern TYPE = Pattern.compile("HWT: ?(\\w+);[ -~]*" + Hardware.CLOSING);
+  private static final Duration RETRY = Duration.ofMillis(250);
+
+  public SpikerboxDevice() {
+    this(Settings.USUAL);
+  }
+
+  @Override
+  public String name() {
+    return "spikerbox";
+  }
+
+  @Override
+  public String description() {
+    return "Backyard Brains SpikerShield or SpikerBox: about 10 kHz, in counts";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(MODEL, CHANNELS, SENSORS, ANSWERS);
+  }
+
+  @Override
+  public Device with(Settings checked) {
+    return new SpikerboxDevice(checked);
+  }
+
+  private Hardware model() {
+    return Hardware.valueOf(settings.text(MODEL).toUpperCase(Locale.ROOT));
+  }
+
+  @Override
+  public int baud() {
+    return model().baud();
+  }
+
+  @Override
+  public List<Input> inputs() {
+    return inputs(model());
+  }
+
+  @Override
+  public List<Input> inputsRead() {
+    return inputs().subList(0, model().channels(settings.count(CHANNELS)));
+  }
+
+  private List<Input> inputs(Hardware model) {
+    int channels = model.channels(settings.count(CHANNELS));
+    return IntStream.rangeClosed(1, model.channels(Integer.MAX_VALUE))
+        .mapToObj(
+            n ->
+                n <= channels && n > channels - settings.count(SENSORS)
+                    ? Input.ofCounts("analog_" + n, Role.OTHER, model.bits())
+                    : Input.ofCounts("emg_" + n, Role.EMG, model.bits()))
+        .toList();
+  }
+
+  @Override
+  public Acquisition start(Port port) {
+    int wanted = settings.count(CHANNELS);
+    Handshake handshake = new Handshake(port, this);
+    Hardware model = greet(port, handshake, "c:" + wanted + ";\n");
+    int channels = model.channels(wanted);
+    if (channels < wanted) {
+      throw new RigException(
+          "The %s on %s has no more channels than %d. Ask for fewer."
+              .formatted(model.type, port.name(), channels));
+    }
+    if (model == Hardware.PRO) {
+      port.send("start:;\n");
+    }
+    return new DecodedStream(
+            port,
+            inputs(model).stream()
+                .limit(channels)
+                .map(input -> input.channel(model.rateHz(channels)))
+                .toList(),
+            new SpikerboxDecoder(channels, model),
+            model.type)
+        .after(handshake.afterReply());
+  }
+
+  /** Commands are obeyed in order, so all that follows the type has the wanted channels. */
+  private Hardware greet(Port port, Handshake handshake, String setChannels) {
+    if (!settings.flag(ANSWERS)) {
+      handshake.retry(RETRY, handshake::take);
+      port.send(setChannels);
+      handshake.ignoreFor(RETRY);
+      return model();
+    }
+    Set<String> strangers = new HashSet<>();
+    return handshake.retry(
+        RETRY,
+        deadline -> {
+          port.send(setChannels + "b:;\n");
+          return handshake
+              .await(TYPE, deadline)
+              .flatMap(reply -> recognise(reply.group(1), strangers, port));
+        });
+  }
+
+  /** A type that is not known may have been damaged on the way, unless it comes twice. */
+  private static Optional<Hardware> recognise(String type, Set<String> strangers, Port port) {
+    Optional<Hardware> model =
+        Arrays.stream(Hardware.values()).filter(known -> known.type.equals(type)).findFirst();
+    if (model.isEmpty() && !strangers.add(type)) {
+      throw new RigException(
+          "%s is a %s, whose rate is not known here. If it is like another model, set that model and answers=no."
+              .formatted(port.name(), type));
+    }
+    return model;
+  }
+
+  @Override
+  public Emulator emulate(Feed feed) {
+    return new SpikerboxEmulator(feed, model(), settings.count(CHANNELS), settings.flag(ANSWERS));
+  }
+}

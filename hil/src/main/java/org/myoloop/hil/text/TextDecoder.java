@@ -1,0 +1,59 @@
+package org.myoloop.hil.text;
+
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.myoloop.hil.device.Decoder;
+import org.myoloop.hil.device.FrameSink;
+import org.myoloop.hil.link.Chunk;
+
+/**
+ * Reads lines that are like a first one. Any other line counts as lost samples, by its length. A
+ * lost line shows only where lines carry the time, and a lost digit never does.
+ */
+final class TextDecoder implements Decoder {
+  /** A greater jump in the stamps is a restart or a damaged digit, which the next line tells. */
+  private static final int LONGEST_GAP_FRAMES = 1000;
+
+  private final Fields usual;
+  private final double periodMillis;
+  private final Lines lines = new Lines();
+  private OptionalLong lastMillis = OptionalLong.empty();
+  private double usualLength;
+  private long damagedLines;
+
+  TextDecoder(Fields usual, double rateHz) {
+    this.usual = usual;
+    this.periodMillis = 1000 / rateHz;
+  }
+
+  @Override
+  public void accept(Chunk chunk, FrameSink sink) {
+    lines.accept(chunk, line -> read(line, sink));
+  }
+
+  private void read(String line, FrameSink sink) {
+    Optional<Fields> fields = Fields.parse(line).filter(usual::isLike);
+    long lost = fields.map(this::lostBefore).orElse(-1L);
+    if (lost < 0) {
+      // What comes before the first sample is a banner.
+      damagedLines += usualLength == 0 ? 0 : Math.max(1, Math.round(line.length() / usualLength));
+      sink.rejected(line.length());
+      return;
+    }
+    sink.lost(lost);
+    sink.frame(fields.orElseThrow().values().stream().mapToDouble(Double::doubleValue).toArray());
+    usualLength = line.length();
+    damagedLines = 0;
+  }
+
+  /** Returns a negative number for a line whose time cannot be right. */
+  private long lostBefore(Fields fields) {
+    OptionalLong before = lastMillis;
+    lastMillis = fields.millis();
+    if (before.isEmpty() || lastMillis.isEmpty()) {
+      return damagedLines;
+    }
+    long lost = Math.round((lastMillis.getAsLong() - before.getAsLong()) / periodMillis) - 1;
+    return lost < 0 || lost > LONGEST_GAP_FRAMES ? -1 : Math.max(lost, damagedLines);
+  }
+}

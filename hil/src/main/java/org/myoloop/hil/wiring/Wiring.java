@@ -1,0 +1,194 @@
+package org.myoloop.hil.wiring;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.myoloop.hil.device.Acquisition;
+import org.myoloop.hil.device.Device;
+import org.myoloop.hil.device.Feed;
+import org.myoloop.hil.device.Input;
+import org.myoloop.hil.device.Relay;
+import org.myoloop.signals.Block;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.Names;
+import org.myoloop.signals.Recording;
+import org.myoloop.signals.Role;
+import org.myoloop.signals.SampleSource;
+import org.myoloop.signals.Unit;
+import org.myoloop.signals.filter.Resampler;
+
+/** The leads between signals and one device. */
+public record Wiring(List<Lead> leads) {
+  /** EMG that is read in counts has passed a gain of 1000 about the middle of 5 V. */
+  private static final double AMPLIFIED_EMG_VOLTS = 2.5e-3;
+
+  public Wiring {
+    leads = List.copyOf(leads);
+  }
+
+  /**
+   * Wires signals, given with their ranges, to a device as its owner might. Too few inputs for the
+   * EMG are spread over it. Other inputs take the torque, then the angle, then the rest.
+   */
+  public static Wiring between(List<Input> signals, Device device) {
+    List<Input> free = new ArrayList<>(signals);
+    List<Lead> leads = new ArrayList<>();
+    List<Input> unread =
+        device.inputs().stream().filter(input -> !device.inputsRead().contains(input)).toList();
+    for (List<Input> inputs : List.of(device.inputsRead(), unread)) {
+      long electrodes = inputs.stream().filter(input -> input.role() == Role.EMG).count();
+      List<Input> emg = ofRole(free, ofRole(signals, Role.EMG).isEmpty() ? Role.OTHER : Role.EMG);
+      Iterator<Input> spread =
+          IntStream.iterate(
+                  0,
+                  i -> i < emg.size(),
+                  i -> i + Math.max(1, (int) (emg.size() / Math.max(1, electrodes))))
+              .mapToObj(emg::get)
+              .iterator();
+      for (Input input : inputs) {
+        Optional<Input> signal =
+            free.contains(input)
+                ? Optional.of(input)
+                : input.role() == Role.EMG
+                    ? (spread.hasNext() ? Optional.of(spread.next()) : Optional.empty())
+                    : sensorFor(input, free, leads);
+        signal.filter(free::remove).ifPresent(found -> leads.add(lead(found, input)));
+      }
+    }
+    return new Wiring(leads);
+  }
+
+  private static Optional<Input> sensorFor(Input input, List<Input> free, List<Lead> leads) {
+    boolean hasEffort =
+        leads.stream().anyMatch(lead -> lead.role() == Role.TORQUE || lead.role() == Role.FORCE);
+    List<Role> order =
+        input.role() != Role.OTHER
+            ? List.of(input.role())
+            : hasEffort
+                ? List.of(Role.ANGLE, Role.FORCE, Role.TORQUE, Role.OTHER)
+                : List.of(Role.TORQUE, Role.FORCE, Role.ANGLE, Role.OTHER);
+    return order.stream().flatMap(role -> ofRole(free, role).stream()).findFirst();
+  }
+
+  private static List<Input> ofRole(List<Input> inputs, Role role) {
+    return inputs.stream().filter(input -> input.role() == role).toList();
+  }
+
+  private static Lead lead(Input signal, Input input) {
+    if (signal.equals(input) || (signal.unit() == input.unit() && input.unit() != Unit.NONE)) {
+      return new Lead(input.name(), signal.name(), signal.role(), signal.unit(), 1, 0);
+    }
+    double fullScale =
+        signal.role() == Role.EMG && signal.unit() == Unit.VOLT
+            ? AMPLIFIED_EMG_VOLTS
+            : signal.greatest();
+    return new Lead(
+        input.name(),
+        signal.name(),
+        signal.role(),
+        signal.unit(),
+        fullScale / (input.greatest() - input.middle()),
+        input.middle());
+  }
+
+  /** Returns the leads to these of the device's channels alone. */
+  public Wiring restrictedTo(List<Channel> channels) {
+    return new Wiring(
+        leads.stream()
+            .filter(lead -> channels.stream().anyMatch(c -> c.name().equals(lead.source())))
+            .toList());
+  }
+
+  public Optional<Lead> to(String source) {
+    return leads.stream().filter(lead -> lead.source().equals(source)).findFirst();
+  }
+
+  /** Returns the signals that a device's channels stand for. */
+  public Acquisition read(Acquisition device) {
+    List<Channel> channels =
+        leads.stream()
+            .map(lead -> new Channel(lead.name(), lead.role(), lead.unit(), device.rateHz()))
+            .toList();
+    Mapping mapping = toSignals(device.channels());
+    return new Relay(device) {
+      @Override
+      public List<Channel> channels() {
+        return channels;
+      }
+
+      @Override
+      public boolean read(Block into) {
+        return mapping.read(inner, into);
+      }
+    };
+  }
+
+  /** Returns the signals that a recording of a device's channels stands for. */
+  public Recording read(Recording device) {
+    return Recording.of(
+        leads.stream()
+            .map(lead -> new Channel(lead.name(), lead.role(), lead.unit(), device.rateHz()))
+            .toList(),
+        leads.stream()
+            .map(lead -> Arrays.stream(device.samples(lead.source())).map(lead::toSignal).toArray())
+            .toList());
+  }
+
+  private Mapping toSignals(List<Channel> channels) {
+    return new Mapping(
+        leads.stream()
+            .map(
+                lead ->
+                    new Mapping.Column(
+                        indexOf("channel of the device", lead.source(), channels), lead::toSignal))
+            .toList());
+  }
+
+  /**
+   * Returns the mapping from signals to a device's inputs. One whose signal is absent gets a signal
+   * of zero, and one with no lead gets the idle value.
+   */
+  public Mapping toDevice(
+      List<Channel> signals, List<String> inputs, ToDoubleFunction<String> idle) {
+    List<String> names = signals.stream().map(Channel::name).toList();
+    return new Mapping(
+        inputs.stream()
+            .map(
+                input ->
+                    to(input)
+                        .map(
+                            lead ->
+                                names.contains(lead.name())
+                                    ? new Mapping.Column(names.indexOf(lead.name()), lead::toDevice)
+                                    : Mapping.Column.fixed(lead.offset()))
+                        .orElseGet(() -> Mapping.Column.fixed(idle.applyAsDouble(input))))
+            .toList());
+  }
+
+  /** Returns what a device's inputs get from signals, which each stream opens anew. */
+  public Feed feed(Supplier<SampleSource> signals, List<Input> inputs) {
+    Map<String, Double> idle =
+        inputs.stream().collect(Collectors.toMap(Input::name, Input::middle));
+    return rateHz -> {
+      SampleSource source = signals.get();
+      SampleSource wired =
+          toDevice(
+                  source.channels(),
+                  inputs.stream().map(Input::name).toList(),
+                  name -> idle.getOrDefault(name, 0.0))
+              .over(source, inputs.stream().map(input -> input.channel(source.rateHz())).toList());
+      return Resampler.at(rateHz, wired);
+    };
+  }
+
+  private static int indexOf(String kind, String name, List<Channel> channels) {
+    return channels.indexOf(Names.find(kind, name, channels, Channel::name));
+  }
+}

@@ -1,0 +1,104 @@
+package org.myoloop.hil.capture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.myoloop.hil.check.DriverTrial;
+import org.myoloop.hil.device.Device;
+import org.myoloop.hil.device.Timed;
+import org.myoloop.hil.emulation.Fault;
+import org.myoloop.hil.emulation.Hookup;
+import org.myoloop.hil.emulation.VirtualDevice;
+import org.myoloop.hil.link.Port;
+import org.myoloop.hil.link.UnpluggedException;
+import org.myoloop.signals.Recording;
+
+class CaptureTest {
+  @TempDir Path folder;
+
+  private Recording captured(String spec, String... faults) {
+    Device device = Device.parse(spec);
+    DriverTrial.run(
+        device,
+        device.baud(),
+        Stream.of(faults).map(Fault::parse).toList(),
+        1,
+        1,
+        Hookup::onVirtualClock,
+        Captures.in(folder));
+    Capture capture = Capture.read(folder.resolve("001-" + device.name() + ".capture"));
+    return Recording.drain(
+        new Timed(
+            Device.parse(capture.device()).connect(capture.port()), Double.POSITIVE_INFINITY));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"loop", "cyton gain=2", "bitalino", "spikerbox channels=4", "text rate=250Hz"})
+  void aReplayLosesWhatTheLiveRunLostAndSoDoesADriverOnTheReplayingEmulator(String spec) {
+    Device device = Device.parse(spec);
+    DriverTrial live =
+        DriverTrial.run(
+            device,
+            device.baud(),
+            List.of(Fault.parse("drop-bytes=43@0.5s")),
+            1,
+            1,
+            Hookup::onVirtualClock,
+            Captures.NONE);
+    double[] replayed = captured(spec, "drop-bytes=43@0.5s").samples(0);
+    Capture capture = Capture.read(folder.resolve("001-" + device.name() + ".capture"));
+    Port port =
+        Hookup.onVirtualClock(new VirtualDevice(capture::emulator, 0, List.of(), 1))
+            .open(capture.baud());
+    double[] again = Timed.record(device.connect(port), 0.9).samples(0);
+
+    assertThat(Arrays.stream(replayed).filter(Double::isNaN).count())
+        .isPositive()
+        .isEqualTo(live.health().lostFrames());
+    assertThat(again).isEqualTo(Arrays.copyOf(replayed, again.length));
+  }
+
+  @Test
+  void aCaptureOfTheFirstVersionOpens() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("old.capture"),
+            """
+            myoloop capture 1
+            device text rate=10Hz
+            baud 9600
+            0.5 open
+            # Comments may be added.
+            0.6 < 0a370a380a
+            0.7 < 39 0a
+            0.8 unplug
+            """);
+    Capture capture = Capture.read(file);
+    Timed samples =
+        new Timed(Device.parse(capture.device()).connect(capture.port()), Double.POSITIVE_INFINITY);
+
+    assertThat(Recording.drain(samples).samples(0)).containsExactly(7, 8, 9);
+    assertThat(samples.fault()).containsInstanceOf(UnpluggedException.class);
+  }
+
+  @Test
+  void aDamagedLineIsNamed() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("cut.capture"),
+            "myoloop capture 1\ndevice loop\nbaud 9600\n0 open\n1 < 0a3");
+
+    assertThatThrownBy(() -> Capture.read(file)).hasMessageContaining("line 5");
+  }
+}

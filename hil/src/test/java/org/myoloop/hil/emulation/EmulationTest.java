@@ -1,0 +1,110 @@
+package org.myoloop.hil.emulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.myoloop.hil.Prodded;
+import org.myoloop.hil.capture.Captures;
+import org.myoloop.hil.check.DriverTrial;
+import org.myoloop.hil.device.Device;
+import org.myoloop.hil.device.Timed;
+import org.myoloop.hil.link.UnpluggedException;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Recording;
+
+class EmulationTest {
+  private static DriverTrial run(String device, int baud, long seed, String... faults) {
+    return DriverTrial.run(
+        Device.parse(device),
+        baud,
+        Stream.of(faults).map(Fault::parse).toList(),
+        seed,
+        2,
+        Hookup::onVirtualClock,
+        Captures.NONE);
+  }
+
+  @Test
+  void aSeedFixesTheFaultsAndAnotherFaultDoesNotMoveThem() {
+    long lost = run("loop", 0, 1, "drop-frames=10%").health().lostFrames();
+
+    assertThat(lost)
+        .isBetween(160L, 240L)
+        .isEqualTo(run("loop", 0, 1, "delay=1ms", "drop-frames=10%").health().lostFrames());
+    assertThat(run("loop", 0, 2, "drop-frames=10%").health().lostFrames()).isNotEqualTo(lost);
+  }
+
+  /** A frame of 32 channels is 78 bytes, of which 500000 baud carries 641 a second. */
+  @Test
+  void aLineCarriesNoMoreThanItsBaudRate() {
+    assertThat(run("loop channels=32 rate=2000Hz", 500_000, 1).deliveredShare())
+        .isCloseTo(0.32, within(0.01));
+    assertThat(run("loop channels=32 rate=2000Hz", 0, 1).deliveredShare()).isEqualTo(1);
+  }
+
+  @Test
+  void aFaultThatNeverStrikesIsNoEvidence() {
+    assertThatThrownBy(() -> run("cyton", 0, 1, "stall=1s@9s"))
+        .hasMessageContaining("stall fault never struck");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "drop-byte=1%, Did you mean 'drop-bytes'",
+    "drop-bytes, like drop-bytes=0.1%",
+    "drop-bytes=0.1, a share in %",
+    "unplug, like unplug@5s",
+    "delay=20, a unit of time",
+    "skew=1%@2s, like skew=1%",
+    "drop-frames=200%, from 0 % to 100 %"
+  })
+  void aWrongFaultSaysHowToWriteIt(String spec, String advice) {
+    assertThatThrownBy(() -> Fault.parse(spec))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(advice);
+  }
+
+  @Test
+  void twentyReplugsEachBringDataAndLeakNoThreadOrDescriptor() {
+    assumeTrue(Files.isDirectory(Path.of("/proc/self/fd")), "descriptors are counted on Linux");
+    List<Fault> faults = new ArrayList<>();
+    for (int i = 0; i <= 20; i++) {
+      faults.add(Fault.parse("unplug@" + (600 * i + 550) + "ms"));
+      faults.add(Fault.parse("replug@" + (600 * i + 600) + "ms"));
+    }
+    Device device = Device.parse("bitalino");
+    List<Long> held = new ArrayList<>();
+    int withData = 0;
+    try (Hookup hookup =
+        Hookup.onWallClock(
+            new VirtualDevice(
+                () -> device.emulate(Prodded.steady(new double[6])), 115_200, faults, 1))) {
+      do {
+        try (Timed samples = new Timed(device.connect(hookup.open(115_200)), 60)) {
+          withData += Recording.drain(samples).frames() > 0 ? 1 : 0;
+          assertThat(samples.fault()).containsInstanceOf(UnpluggedException.class);
+        }
+        held.add(
+            Objects.requireNonNull(new File("/proc/self/fd").list()).length
+                + (long) Thread.activeCount());
+      } while (held.size() <= 20 && hookup.awaitReplug());
+    }
+
+    assertThat(withData).isEqualTo(21);
+    assertThat(Collections.min(held.subList(17, 21)))
+        .isLessThanOrEqualTo(Collections.max(held.subList(0, 4)));
+  }
+}

@@ -1,0 +1,98 @@
+package org.myoloop.hil.physical;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.myoloop.hil.capture.Captures;
+import org.myoloop.hil.rig.Rig;
+import org.myoloop.hil.rig.Rigs;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Role;
+import org.myoloop.signals.Unit;
+
+class RigFileTest {
+  private static final String HEAD = "format_version = 1\nsubject = \"person\"\n[[ports]]\n";
+  private static final String CYTON = HEAD + "device = \"cyton\"\npath = \"COM3\"\n";
+
+  @TempDir Path folder;
+
+  private Rig open(String text) throws IOException {
+    return RigFile.open(
+        Files.writeString(folder.resolve("rig.toml"), text),
+        new Rigs()::signals,
+        org.mockito.Mockito.mock(Operator.class),
+        Captures.NONE);
+  }
+
+  static Stream<Arguments> wrongFiles() {
+    return Stream.of(
+        Arguments.of("format_version = 2", "format_version = 1"),
+        Arguments.of("format_version = 1", "Say who is in the rig"),
+        Arguments.of(HEAD + "device = \"cyton\"", "never guessed"),
+        Arguments.of(CYTON + "usb_serial = \"A1\"", "exactly one of"),
+        Arguments.of(CYTON + "bauds = 9600", "Did you mean 'baud'"),
+        Arguments.of(CYTON + "settings = { gain = 5 }", "one of [1, 2, 4"),
+        Arguments.of(HEAD + "device = \"text\"\npath = \"COM3\"", "does not state its rate"),
+        Arguments.of(CYTON.replace("person", "virtual"), "over loop"),
+        Arguments.of(
+            CYTON + "channels = [{ source = \"a\", role = \"torque\", scale = \"2 mV\" }]",
+            "needs a unit of torque"),
+        Arguments.of(
+            CYTON
+                + "channels = [{ source = \"a\", role = \"torque\" }, { source = \"b\", role = \"torque\" }]",
+            "More than one channel is named 'torque_flexion'"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("wrongFiles")
+  void aWrongFileIsRefusedWithItsRemedy(String text, String advice) {
+    assertThatThrownBy(() -> open(text))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("rig.toml", advice);
+  }
+
+  @Test
+  void aFileOfTheFirstVersionOpensAndTheReportCallsItAnOutsidePort() throws IOException {
+    Rig rig =
+        open(
+            CYTON
+                + "settings = { analog = true }\n[[ports]]\ndevice = \"text\"\nusb_serial = \"A1\"\nsettings = { sketch = \"openscale\" }\ndelay = \"200 ms\"");
+
+    assertThat(rig.kind().label()).isEqualTo("outside port");
+    assertThat(rig.description())
+        .contains("cyton analog=yes device on COM3 at 115200 baud", "A1 at 9600 baud");
+  }
+
+  @Test
+  void aScaleAndAnOffsetTurnADevicesValuesIntoSignals() {
+    List<Channel> offered =
+        List.of(
+            new Channel("A4", Role.OTHER, Unit.VOLT, 1),
+            new Channel("ch1", Role.OTHER, Unit.NONE, 1));
+
+    assertThat(
+            new ChannelEntry("A4", "angle", null, "90 deg per 500 mV", "2.5 V")
+                .lead(offered)
+                .toSignal(3))
+        .isCloseTo(Math.PI / 2, within(1e-12));
+    assertThat(
+            new ChannelEntry("ch1", "emg", "FCR", "5 mV per 1000 counts", "512")
+                .lead(offered)
+                .toSignal(312))
+        .isCloseTo(-1e-3, within(1e-12));
+    assertThatThrownBy(() -> new ChannelEntry("ch1", "torque", null, null, null).lead(offered))
+        .hasMessageContaining("needs a scale");
+  }
+}

@@ -1,0 +1,62 @@
+package org.myoloop.signals.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.myoloop.signals.InputException;
+
+/**
+ * A file that is whole after every append, for what cannot be made again. Each append goes to the
+ * system in one piece, so it outlives this program, however that ends. Not thread-safe.
+ */
+public final class GrowingFile implements AutoCloseable {
+  private final Path path;
+  private @Nullable OutputStream out;
+
+  /** Refuses a path that cannot be written. An earlier file stays until the first append. */
+  public GrowingFile(Path path) {
+    this.path = path;
+    if (Files.isDirectory(path)) {
+      throw new InputException("%s is a folder. Name a file to write.".formatted(path));
+    }
+    Path folder = Objects.requireNonNull(path.toAbsolutePath().getParent());
+    SafeFile.makeFolder(folder);
+    if (!Files.isWritable(Files.exists(path) ? path : folder)) {
+      throw TextFiles.cannot("write", path, new AccessDeniedException(path.toString()));
+    }
+  }
+
+  public void append(String text) {
+    try {
+      if (out != null) {
+        out.write(text.getBytes(UTF_8));
+      } else if (Files.isRegularFile(path)) {
+        SafeFile.write(path, draft -> draft.write(text));
+        out = Files.newOutputStream(path, StandardOpenOption.APPEND);
+      } else {
+        out = Files.newOutputStream(path);
+        out.write(text.getBytes(UTF_8));
+      }
+    } catch (IOException e) {
+      throw TextFiles.cannot("write", path, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      if (out != null) {
+        out.close();
+      }
+    } catch (IOException e) {
+      throw TextFiles.cannot("write", path, e);
+    }
+  }
+}
