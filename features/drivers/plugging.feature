@@ -46,7 +46,8 @@ Feature: Drivers open, fail and close with grace
 
   Scenario Outline: <device> reports an unplugging, and keeps what came before
     Given the "<device>" driver
-    When the device gets unplugged at 0.8 s
+    When reads are split into pieces of 5 bytes
+    And the device gets unplugged at 0.8 s
     And the device streams for 2 s
     Then the driver gives up, saying "was disconnected"
     And the time to notice the unplugging is at most 1 s

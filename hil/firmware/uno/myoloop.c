@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#if LOOP_BUFFER > 253
-#error "Messages must be short enough for one byte of COBS overhead."
+#if LOOP_BUFFER < 80 || LOOP_BUFFER > 253
+#error "The buffer must hold a channel's description, and need only one byte of COBS overhead."
 #endif
 
 enum { VERSION = 1, CRC_BYTES = 2, LONGEST_TEXT = 32, GREATEST_SHIFT = 30 };

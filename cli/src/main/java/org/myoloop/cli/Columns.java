@@ -3,6 +3,9 @@ package org.myoloop.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Prints rows of text in aligned columns. */
 final class Columns {
@@ -13,13 +16,17 @@ final class Columns {
   }
 
   void print(PrintWriter out) {
-    for (List<String> row : rows) {
-      StringBuilder line = new StringBuilder();
-      for (int c = 0; c < row.size(); c++) {
-        line.append(row.get(c)).append(" ".repeat(width(c) - row.get(c).length() + 2));
-      }
-      out.println(line.toString().stripTrailing());
-    }
+    lines().forEach(out::println);
+  }
+
+  Stream<String> lines() {
+    return rows.stream()
+        .map(
+            row ->
+                IntStream.range(0, row.size())
+                    .mapToObj(c -> row.get(c) + " ".repeat(width(c) - row.get(c).length() + 2))
+                    .collect(Collectors.joining())
+                    .stripTrailing());
   }
 
   private int width(int column) {

@@ -111,7 +111,7 @@ final class EmulateCommand extends Subcommand {
         Protocol.LENGTHS.check(
             "--seconds",
             quantity(seconds, Unit.SECOND, "--seconds").orElse(Protocol.LENGTHS.greatest()));
-    int baud = Objects.equals(device.baud, 0) ? 0 : device.baud();
+    int baud = device.baud == null ? chosen.lineBaud() : device.baud == 0 ? 0 : device.baud();
     Supplier<Emulator> firmware;
     if (from == null) {
       firmware = live(chosen, subject.performance(protocol, OptionalDouble.of(length), spec));

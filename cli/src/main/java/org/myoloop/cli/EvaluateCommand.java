@@ -231,8 +231,6 @@ final class EvaluateCommand extends Subcommand {
   }
 
   private Settings settingsOf(Estimator estimator) {
-    Map<String, String> own = new HashMap<>(settings);
-    own.keySet().retainAll(estimator.parameters().stream().map(Parameter::name).toList());
-    return new Settings(own);
+    return new Settings(settings).knownTo(estimator);
   }
 }

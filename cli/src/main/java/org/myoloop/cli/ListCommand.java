@@ -8,11 +8,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.myoloop.estimators.Estimators;
 import org.myoloop.estimators.Parameter;
-import org.myoloop.features.measure.Judge;
+import org.myoloop.features.measure.Measures;
 import org.myoloop.features.steps.Language;
 import org.myoloop.hil.device.Device;
 import org.myoloop.hil.emulation.Fault;
 import org.myoloop.hil.link.SerialLink;
+import org.myoloop.signals.InputException;
 import org.myoloop.signals.Names;
 import org.myoloop.simulator.protocol.Protocols;
 import picocli.CommandLine.Command;
@@ -48,8 +49,7 @@ final class ListCommand extends Subcommand {
                       .map(port -> new Entry(port.getKey(), port.getValue()))),
           new Topic(
               "steps", () -> Language.examples().stream().map(example -> new Entry(example, ""))),
-          new Topic(
-              "measures", () -> Judge.measureNames().stream().map(name -> new Entry(name, ""))),
+          new Topic("measures", () -> Measures.names().stream().map(name -> new Entry(name, ""))),
           new Topic(
               "faults",
               () ->
@@ -70,8 +70,18 @@ final class ListCommand extends Subcommand {
   @Option(names = "--json", description = "Print JSON.")
   boolean json;
 
+  @Option(names = "--markdown", description = "With steps, print the manual's page of them.")
+  boolean markdown;
+
   @Override
   public Integer call() {
+    if (markdown) {
+      if (!topic.equals("steps") || json) {
+        throw new InputException("--markdown goes with steps alone: myoloop list steps --markdown");
+      }
+      out().print(Language.reference());
+      return Exit.PASSED;
+    }
     List<Entry> entries = Names.find("list", topic, TOPICS, Topic::name).entries().get().toList();
     ArrayNode array = new ObjectMapper().createArrayNode();
     Columns table = new Columns();

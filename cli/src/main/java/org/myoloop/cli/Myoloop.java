@@ -28,6 +28,7 @@ import picocli.CommandLine.Option;
     description = "Tests EMG estimators and devices against simulated, serial and recorded rigs.",
     subcommands = {
       RunCommand.class,
+      SweepCommand.class,
       SimulateCommand.class,
       EvaluateCommand.class,
       InspectCommand.class,

@@ -87,8 +87,7 @@ final class Ranking {
   }
 
   private static String text(double siValue, Unit unit) {
-    return new Measurement("", unit.fromSi(siValue), unit, Optional.empty(), Optional.empty(), "")
-        .text();
+    return Measurement.of("", unit.fromSi(siValue), unit, Optional.empty(), "").text();
   }
 
   ObjectNode json() {

@@ -11,6 +11,7 @@ import org.myoloop.hil.device.Health;
 import org.myoloop.hil.device.Timed;
 import org.myoloop.hil.link.LivePort;
 import org.myoloop.hil.link.Port;
+import org.myoloop.hil.link.SerialLink;
 import org.myoloop.signals.Unit;
 import org.myoloop.signals.file.CsvOutput;
 import org.myoloop.simulator.protocol.Protocol;
@@ -70,17 +71,19 @@ final class RecordCommand extends Subcommand {
             chosen.connect(capture == null ? live : new CapturingPort(live, chosen, capture)),
             length);
     CompletableFuture<Boolean> saved = new CompletableFuture<>();
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> finish(samples, saved)));
-    try (samples) {
+    SerialLink.beforeShutdown(() -> finish(samples, saved));
+    try {
       return save(samples, file, this);
     } finally {
       saved.complete(true);
     }
   }
 
-  /** Writes samples as they come, says how they fared, and returns the exit status. */
+  /** Writes samples as they come, closes them, says how they fared, and returns the exit status. */
   static int save(Timed samples, Path file, Subcommand command) {
-    CsvOutput.writeLive(samples, file);
+    try (samples) {
+      CsvOutput.writeLive(samples, file);
+    }
     Health health = samples.health();
     if (health.frames() > 0) {
       command

@@ -28,10 +28,9 @@ final class ReplayCommand extends Subcommand {
   public Integer call() {
     Capture capture = Capture.read(path);
     Capture.requireFileName(path, file);
-    try (Timed samples =
-        new Timed(
-            Device.parse(capture.device()).connect(capture.port()), Double.POSITIVE_INFINITY)) {
-      return RecordCommand.save(samples, file, this);
-    }
+    return RecordCommand.save(
+        new Timed(Device.parse(capture.device()).connect(capture.port()), Double.POSITIVE_INFINITY),
+        file,
+        this);
   }
 }

@@ -1,25 +1,31 @@
 package org.myoloop.cli;
 
-import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.myoloop.estimators.Estimators;
 import org.myoloop.estimators.Settings;
+import org.myoloop.features.bench.Bench;
 import org.myoloop.features.bench.Equipment;
 import org.myoloop.features.bench.Workshop;
 import org.myoloop.features.report.Reports;
+import org.myoloop.features.run.Baseline;
+import org.myoloop.features.run.RequirementsFile;
 import org.myoloop.features.run.Suite;
+import org.myoloop.features.verdict.Fingerprint;
+import org.myoloop.features.verdict.Provenance;
 import org.myoloop.features.verdict.RunResult;
 import org.myoloop.features.verdict.ScenarioResult;
-import org.myoloop.features.verdict.Verdict;
 import org.myoloop.hil.capture.Captures;
 import org.myoloop.hil.device.Device;
 import org.myoloop.hil.emulation.Hookup;
@@ -27,25 +33,28 @@ import org.myoloop.hil.physical.RigFile;
 import org.myoloop.hil.rig.Rigs;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.file.SafeFile;
+import org.myoloop.signals.file.TextFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "run",
-    description = "Runs scenarios, and writes report.html, results.json and junit.xml.",
+    description =
+        "Runs scenarios, and writes report.html, results.json, junit.xml and measurements.csv.",
     footer = {
       "  myoloop run",
-      "  myoloop run --estimator lasso --seed 7",
+      "  myoloop run features/robustness --estimator lasso --seed 7",
       "  myoloop run --rig bench.toml",
-      "  myoloop run my-features --tags '@REQ-12 and not @slow' --out evidence"
+      "  myoloop run my-features --tags '@REQ-12 and not @slow' --requirements list.csv --out evidence",
+      "  myoloop run --baseline last/results.json --tolerance 5%%"
     })
 final class RunCommand extends Subcommand {
-  private static final int MOST_FIGURES_IN_A_ROW = 3;
-
   @Parameters(
       paramLabel = "PATH",
-      description = "Feature files or folders. With none, the built-in acceptance suite.")
+      description =
+          "Feature files, FILE:LINE or folders. With none, the built-in acceptance suite.")
   List<Path> paths = new ArrayList<>();
 
   @Option(
@@ -64,7 +73,7 @@ final class RunCommand extends Subcommand {
       names = "--set",
       paramLabel = "NAME=VALUE",
       description = "A setting of the estimator under test.")
-  Map<String, String> settings = new HashMap<>();
+  Map<String, String> settings = new TreeMap<>();
 
   @Option(
       names = "--rig",
@@ -89,10 +98,29 @@ final class RunCommand extends Subcommand {
   boolean virtualClock;
 
   @Option(
-      names = "--seed",
+      names = "--subjects",
       paramLabel = "N",
-      description = "Picks the subjects and all chance (default: 1).")
-  long seed = Workshop.USUAL_SEED;
+      description = "Make every cohort this size. The report says so.")
+  @Nullable Integer subjects;
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "FILE",
+      description = "An earlier results.json. A figure that has worsened fails its scenario.")
+  @Nullable Path baselineFile;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "[MEASURE=]SIZE",
+      description =
+          "How much worse a figure may be: a share of it (default: 2%%), or an amount for one measure.")
+  List<String> tolerances = new ArrayList<>();
+
+  @Option(
+      names = "--requirements",
+      paramLabel = "FILE",
+      description = "A list of requirements, to show those that no scenario covers.")
+  @Nullable Path requirementsFile;
 
   @Option(
       names = "--out",
@@ -100,40 +128,110 @@ final class RunCommand extends Subcommand {
       description = "Where the reports go (default: myoloop-report).")
   Path folder = Path.of("myoloop-report");
 
+  @Option(names = "--verbose", description = "Print every scenario, however many there are.")
+  boolean verbose;
+
+  @Mixin WorkOptions work;
+
   @Override
   public Integer call() {
     Captures captures = captureFolder == null ? Captures.NONE : Captures.in(captureFolder);
+    OptionalInt cohort =
+        Stream.ofNullable(subjects)
+            .mapToInt(size -> (int) Bench.COHORTS.check("--subjects", size))
+            .findFirst();
     try (Rigs rigs = new Rigs(captures, Hookup::onWallClock)) {
       if (rigFile != null) {
         rigs.replace(
             RigFile.open(
                 rigFile, rigs::signals, new Terminal(Terminal.keyboard(), err(), armed), captures));
       }
-      return run(new Equipment(rigs, Device.all(), virtualClock, captures));
+      Equipment equipment = new Equipment(rigs, Device.all(), virtualClock, captures, cohort);
+      return run(
+          new Workshop(
+              work.seed,
+              Estimators.all(),
+              Objects.requireNonNullElse(estimator, Workshop.USUAL_ESTIMATOR),
+              new Settings(settings),
+              equipment));
     }
   }
 
-  private int run(Equipment equipment) {
-    Workshop workshop =
-        new Workshop(
-            seed,
-            Estimators.all(),
-            Objects.requireNonNullElse(estimator, Workshop.USUAL_ESTIMATOR),
-            new Settings(settings),
-            equipment);
+  private int run(Workshop workshop) {
     Suite suite = suite(workshop);
+    Optional<Baseline> baseline = baseline();
+    Map<String, String> requirements =
+        requirementsFile == null ? Map.of() : RequirementsFile.read(requirementsFile);
+    Provenance provenance = provenance();
     SafeFile.makeFolder(folder);
+    Screen screen = Screen.ofThisProcess();
     AtomicInteger done = new AtomicInteger();
-    RunResult run =
-        suite.run(
-            workshop,
-            Clock.systemUTC(),
-            scenario ->
-                err()
-                    .printf("[%d/%d] %s%n", done.incrementAndGet(), suite.size(), scenario.name()));
-    print(run);
+    RunResult alone =
+        work.onThreads(
+                () ->
+                    suite.run(
+                        workshop,
+                        Clock.systemUTC(),
+                        scenario ->
+                            screen.progress(
+                                err(),
+                                "[%s/%s] %s"
+                                    .formatted(
+                                        done.incrementAndGet(), suite.size(), scenario.name()))))
+            .with(provenance, requirements);
+    screen.progress(err(), "");
+    RunResult run = baseline.map(earlier -> earlier.compare(alone)).orElse(alone);
+    new RunSummary(run, verbose, screen, out(), err()).print();
+    if (((Myoloop) spec.root().userObject()).debug) {
+      run.scenarios()
+          .forEach(
+              scenario ->
+                  scenario
+                      .obstacle()
+                      .flatMap(ScenarioResult.Obstacle::cause)
+                      .ifPresent(cause -> cause.printStackTrace(err())));
+    }
     out().println("Report: " + Reports.write(run, folder).toAbsolutePath().normalize());
     return run.hasWrongInput() ? Exit.WRONG_INPUT : Exit.of(run.verdict());
+  }
+
+  private Optional<Baseline> baseline() {
+    if (baselineFile == null) {
+      if (!tolerances.isEmpty()) {
+        throw new InputException(
+            "A tolerance is for a comparison with an earlier run. Add --baseline, or leave it out.");
+      }
+      return Optional.empty();
+    }
+    Baseline baseline = new Baseline(baselineFile, work.seed, tolerances);
+    if (baselineFile
+        .toAbsolutePath()
+        .normalize()
+        .equals(folder.resolve("results.json").toAbsolutePath().normalize())) {
+      Path copy = folder.resolve("baseline.json");
+      String text = TextFiles.read(baselineFile);
+      SafeFile.write(copy, file -> file.write(text));
+      warn(
+          "this run will write over its own baseline, which is kept as %s. Name that one next time."
+              .formatted(copy));
+    }
+    return Optional.of(baseline);
+  }
+
+  private Provenance provenance() {
+    List<String> replay = new ArrayList<>();
+    Stream.ofNullable(estimator).forEach(name -> replay.addAll(List.of("--estimator", name)));
+    settings.forEach((name, value) -> replay.addAll(List.of("--set", name + "=" + value)));
+    Stream.ofNullable(rigFile).forEach(file -> replay.addAll(List.of("--rig", file.toString())));
+    replay.addAll(List.of("--out", folder.resolve("replay").toString()));
+    return work.provenance(
+        spec,
+        replay,
+        Stream.of(rigFile, baselineFile, requirementsFile)
+            .flatMap(Stream::ofNullable)
+            .filter(Files::isRegularFile)
+            .map(Fingerprint::of)
+            .toList());
   }
 
   private Suite suite(Workshop workshop) {
@@ -156,46 +254,5 @@ final class RunCommand extends Subcommand {
           "No scenario is on the \"serial\" rig, so --rig would change nothing. Put one on it, or leave the option out.");
     }
     return suite;
-  }
-
-  private void print(RunResult run) {
-    Columns table = new Columns();
-    run.scenarios()
-        .forEach(
-            scenario -> table.add(scenario.verdict().label(), scenario.name(), figures(scenario)));
-    table.print(out());
-    run.scenarios().stream()
-        .flatMap(scenario -> scenario.evidence().notes().stream())
-        .distinct()
-        .forEach(note -> err().println("note: " + note));
-    for (ScenarioResult scenario : run.scenarios()) {
-
-      if (scenario.verdict() != Verdict.PASSED) {
-        PrintWriter to = scenario.obstacle().isPresent() ? err() : out();
-        to.printf(
-            "%n%s: %s (%s, seed %d)%n",
-            scenario.verdict().label(), scenario.name(), scenario.place(), run.seed());
-        scenario.complaints().forEach(complaint -> to.println("  " + complaint));
-        if (((Myoloop) spec.root().userObject()).debug) {
-          scenario
-              .obstacle()
-              .flatMap(ScenarioResult.Obstacle::cause)
-              .ifPresent(cause -> cause.printStackTrace(err()));
-        }
-      }
-    }
-    out().printf("%n%s. Seed %d.%n", run.tally(), run.seed());
-  }
-
-  private static String figures(ScenarioResult scenario) {
-    List<String> criteria =
-        scenario.evidence().measurements().stream()
-            .filter(m -> m.limit().isPresent())
-            .map(m -> m.name() + " " + m.text())
-            .toList();
-    return criteria.stream()
-        .limit(MOST_FIGURES_IN_A_ROW)
-        .collect(
-            Collectors.joining(", ", "", criteria.size() > MOST_FIGURES_IN_A_ROW ? ", …" : ""));
   }
 }

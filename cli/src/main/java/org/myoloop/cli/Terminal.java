@@ -50,6 +50,9 @@ final class Terminal implements Operator {
   @Override
   public boolean confirm(String instruction) {
     try {
+      while (keyboard.orElseThrow().ready() && keyboard.orElseThrow().read() >= 0) {
+        // What was typed before the question is no answer to it.
+      }
       while (true) {
         screen.printf("%s. Done? [y/n] ", instruction).flush();
         String answer =

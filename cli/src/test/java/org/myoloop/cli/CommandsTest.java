@@ -199,6 +199,10 @@ class CommandsTest {
         "simulate wrist-hold --shift 5 --out x.csv | needs a unit of length",
         "simulate wrist-hold --rate 50 --out x.csv | from 250 Hz to 20000 Hz",
         "simulate wrist-hold --effort 150% --out x.csv | from 0 % to 100 %",
+        "sweep --vary shfit=0..2mm --out target/s | Did you mean 'shift'",
+        "sweep --vary shift=0..5mm:2mm --out target/s | whole steps",
+        "sweep --vary shift=0..5 --out target/s | needs a unit of length",
+        "run --tolerance 5% | Add --baseline",
         "emulate lop | Did you mean 'loop'"
       })
   void wrongInputExitsWithTheRemedyAndNoStackTrace(String line, String advice) {
@@ -220,6 +224,7 @@ class CommandsTest {
         "record",
         "replay",
         "self-test",
+        "sweep",
         "list"
       })
   void helpShowsExamples(String command) {

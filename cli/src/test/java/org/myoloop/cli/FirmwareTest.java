@@ -95,6 +95,12 @@ class FirmwareTest {
   }
 
   @Test
+  void aTruthThatIsClippedAtThePinsIsNoEvidence() throws IOException {
+    assertThat(run(build("10 Nm per V", "1 Nm per V"), "ols", "RMSE is at most 9 Nm").err())
+        .contains("cannot serve as the truth");
+  }
+
+  @Test
   void anAlgorithmOfTheFirmwaresOwnCannotCopyTheTorque() throws IOException {
     Path rig =
         build(

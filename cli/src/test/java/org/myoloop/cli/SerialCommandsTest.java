@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Reader;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -134,11 +135,22 @@ class SerialCommandsTest {
   @Test
   void theTerminalDrawsTheTargetAndTheMeasuredValueAndNeedsATypedYes() {
     StringWriter screen = new StringWriter();
+    Reader typedWhenAsked =
+        new StringReader("\ny\n") {
+          @Override
+          public boolean ready() {
+            return false;
+          }
+        };
+    Terminal typedAhead =
+        new Terminal(
+            Optional.of(new BufferedReader(new StringReader("y\n"))),
+            new PrintWriter(new StringWriter()),
+            false);
+    assertThat(typedAhead.confirm("a")).isFalse();
     Terminal terminal =
         new Terminal(
-            Optional.of(new BufferedReader(new StringReader("\ny\n"))),
-            new PrintWriter(screen),
-            false);
+            Optional.of(new BufferedReader(typedWhenAsked)), new PrintWriter(screen), false);
     terminal.show(new Operator.Display("flexion 50 %", 6, 3, 12, Unit.NEWTON_METRE, 2));
 
     assertThat(screen.toString())

@@ -82,6 +82,18 @@ public record Example(Recording inputs, Recording truth, List<Plateau> plateaus)
                     && truth.get(start, 0) == other.truth.get(at, 0));
   }
 
+  /** Returns the frames from {@code from} up to, but not including, {@code to}. */
+  public Example slice(int from, int to) {
+    int start = Math.max(0, from);
+    double shift = start / inputs.rateHz();
+    return new Example(
+        inputs.slice(start, to),
+        truth.slice(start, to),
+        plateaus.stream()
+            .map(p -> new Plateau(p.fromSeconds() - shift, p.toSeconds() - shift, p.effort()))
+            .toList());
+  }
+
   public Example withPlateaus(List<Plateau> cued) {
     return new Example(inputs, truth, cued);
   }

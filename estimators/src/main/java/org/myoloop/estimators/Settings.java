@@ -38,6 +38,13 @@ public record Settings(Map<String, String> given) {
     return new Settings(all);
   }
 
+  /** Returns those of the values that an estimator has a parameter for. */
+  public Settings knownTo(Estimator estimator) {
+    Map<String, String> own = new HashMap<>(given);
+    own.keySet().retainAll(estimator.parameters().stream().map(Parameter::name).toList());
+    return new Settings(own);
+  }
+
   public String text(Parameter parameter) {
     return given.getOrDefault(parameter.name(), parameter.usual());
   }

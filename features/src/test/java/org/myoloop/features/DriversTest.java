@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -35,7 +36,7 @@ class DriversTest {
             Estimators.all(),
             "ols",
             Settings.USUAL,
-            new Equipment(new Rigs(), devices, true, Captures.NONE));
+            new Equipment(new Rigs(), devices, true, Captures.NONE, OptionalInt.empty()));
     return org.myoloop.features.run.Suite.at(
             List.of(Path.of(devices.equals(SOUND) ? "drivers" : "drivers/framing.feature")))
         .run(workshop, Clock.systemUTC(), result -> {});
@@ -104,7 +105,7 @@ class DriversTest {
     ScenarioResult result = faulty(rig, "0.02 % of bytes are dropped");
 
     assertThat(result.complaints()).isEmpty();
-    assertThat(result.evidence().notes()).anyMatch(note -> note.contains("bridged by holding"));
+    assertThat(result.evidence().anomalies()).anyMatch(note -> note.contains("bridged by holding"));
   }
 
   @Test
@@ -124,6 +125,30 @@ class DriversTest {
     assertThat(
             faulty("bitalino", "32 frames are dropped at 5 s").obstacle().orElseThrow().message())
         .contains("uncertain", "32 more");
+  }
+
+  @Test
+  void aLimitOnLatencyAloneDoesNotOverlookLosses() {
+    assertThat(
+            trial("serial", "60 % of frames are dropped", "the link latency is at most 1 s")
+                .verdict())
+        .isEqualTo(Verdict.INCONCLUSIVE);
+  }
+
+  @Test
+  void aDriverThatGivesUpUnaskedFails() {
+    assertThat(
+            Scenarios.run(
+                    folder,
+                    "the \"cyton\" driver",
+                    "a virtual clock",
+                    "the link stalls for 3 s at 1 s",
+                    "the device streams for 9 s",
+                    "the number of invented samples is exactly 0")
+                .complaints())
+        .singleElement()
+        .asString()
+        .contains("unexpected errors");
   }
 
   @Test

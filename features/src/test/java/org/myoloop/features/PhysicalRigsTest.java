@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
@@ -31,7 +32,9 @@ import org.myoloop.hil.rig.Take;
 import org.myoloop.signals.SampleSource;
 import org.myoloop.signals.file.SafeFile;
 import org.myoloop.signals.file.TextFiles;
+import org.myoloop.simulator.anatomy.Direction;
 import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.assay.Examination;
 import org.myoloop.simulator.protocol.Protocols;
 import org.myoloop.simulator.setup.Setup;
 
@@ -39,8 +42,12 @@ import org.myoloop.simulator.setup.Setup;
 class PhysicalRigsTest {
   private static final String RIG = "a wrist on the \"serial\" rig";
   private static final String HOLD = "\"wrist-hold\" for 3 s";
+  private static final double STRENGTH_NM =
+      Math.rint(new Examination(Setup.of(Joint.WRIST, 7)).strengthNm(Direction.FLEXION));
   private static final String PERSON =
-      "subject = \"person\"\nactuator = \"4 Nm\"\n[strength]\nflexion = \"10 Nm\"\nextension = \"6 Nm\"";
+      "subject = \"person\"\nactuator = \"4 Nm\"\n[strength]\nflexion = \""
+          + STRENGTH_NM
+          + " Nm\"\nextension = \"6 Nm\"";
 
   @TempDir Path folder;
 
@@ -108,7 +115,10 @@ class PhysicalRigsTest {
                   "format_version = 1\n%s\n[[ports]]\ndevice = \"loop\"\npath = \"%s\"\nsettings = { pace = \"%s\" }"
                       .formatted(who, path.get(), pace)));
       rigs.replace(RigFile.open(file, rigs::signals, new Attendant(), Captures.in(folder)));
-      return Scenarios.run(new Equipment(rigs, Device.all(), false, Captures.NONE), folder, steps);
+      return Scenarios.run(
+          new Equipment(rigs, Device.all(), false, Captures.NONE, OptionalInt.empty()),
+          folder,
+          steps);
     }
   }
 
@@ -135,7 +145,7 @@ class PhysicalRigsTest {
         .anyMatch(
             d ->
                 d.cue().startsWith("flexion 30 %")
-                    && Math.abs(d.target() - 3) < 1e-9
+                    && Math.abs(d.target() - 0.3 * STRENGTH_NM) < 1e-9
                     && d.measured() > 1);
   }
 
@@ -152,6 +162,8 @@ class PhysicalRigsTest {
   void aTrialThatIsNotTheProtocolOrThatRepeatsAnotherIsNoEvidence() {
     assertInconclusive(
         withPerson("one hour passes", "\"wrist-hold\" in extension for 3 s"), "did not follow");
+    assertInconclusive(
+        withPerson("one hour passes", "\"wrist-hold\" at 80 % effort for 3 s"), "did not follow");
     trialStep = 0;
     assertInconclusive(withPerson("one hour passes", HOLD), "repeats an earlier one");
   }
@@ -160,6 +172,7 @@ class PhysicalRigsTest {
   void whatCouldHurtNeedsArming() throws IOException {
     assertInconclusive(withPerson("the actuator is set to 2 Nm", HOLD), "--arm");
     assertInconclusive(withPerson("one hour passes", "\"wrist-hold\" until exhausted"), "--arm");
+    assertInconclusive(withPerson("the subject holds 100 % effort for 60 s", HOLD), "--arm");
     assertThat(captures()).doesNotContainPattern("> 00..08");
 
     armed = true;

@@ -75,6 +75,17 @@ public final class Scenarios {
     }
   }
 
+  /** Runs the steps of a cohort, of so many subjects, on which an estimator has been trained. */
+  public static ScenarioResult withCohort(
+      Path folder, int subjects, String estimator, String... steps) {
+    Stream<String> opening =
+        Stream.of(
+            "a cohort of " + subjects + " subjects",
+            "a wrist on the \"simulated\" rig",
+            "the \"%s\" estimator trained on \"wrist-ramps\" for 8 s".formatted(estimator));
+    return run(folder, Stream.concat(opening, Stream.of(steps)).toArray(String[]::new));
+  }
+
   public static RunResult runFile(Path folder, String text) {
     return runFile(WORKSHOP, folder, text);
   }

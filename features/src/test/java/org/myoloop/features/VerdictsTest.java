@@ -333,7 +333,7 @@ class VerdictsTest {
             "the RMSE over MVC is at most 5 %");
 
     assertThat(result.evidence().measurements()).hasSize(3).allMatch(Measurement::failed);
-    assertThat(result.evidence().confusion().orElseThrow().classes()).hasSize(19);
+    assertThat(result.evidence().figures().confusion().orElseThrow().classes()).hasSize(19);
   }
 
   static List<String> examples() {

@@ -5,32 +5,33 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.myoloop.estimators.Estimator;
 import org.myoloop.estimators.Estimators;
 import org.myoloop.estimators.ModelFile;
 import org.myoloop.estimators.Settings;
 import org.myoloop.estimators.Trained;
+import org.myoloop.features.verdict.Curve;
 import org.myoloop.features.verdict.Evidence;
 import org.myoloop.features.verdict.Measurement;
+import org.myoloop.features.verdict.Plot;
 import org.myoloop.hil.emulation.Fault;
 import org.myoloop.hil.rig.Person;
 import org.myoloop.hil.rig.Rig;
-import org.myoloop.hil.rig.Take;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Range;
 import org.myoloop.signals.Unit;
 import org.myoloop.signals.file.ChannelChoice;
 import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.setup.Setup;
 import org.myoloop.simulator.surface.SingleFibre;
 
 /** Everything that one scenario has set up and found. Cucumber makes one for each scenario. */
 public final class Bench {
-  private static final Range COHORTS = new Range(1, 10_000, Unit.NONE);
+  /** The sizes that a cohort may have. */
+  public static final Range COHORTS = new Range(1, 100_000, Unit.NONE);
 
   /** Serves scenarios that are run by JUnit, and not by {@code myoloop run}. */
   private static final class Usual {
@@ -45,18 +46,21 @@ public final class Bench {
 
   private final Recordings recordings = new Recordings();
   private final List<Measurement> measurements = new ArrayList<>();
+  private final List<Curve> curves = new ArrayList<>();
+  private final List<String> conditions = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
   private Optional<Workshop> workshop = Optional.empty();
   private Optional<Rig> rig = Optional.empty();
   private Optional<Joint> joint = Optional.empty();
+  private Optional<Panel> panel = Optional.empty();
+  private Optional<Swept> swept = Optional.empty();
   private Optional<String> estimator = Optional.empty();
-  private Selection selection = Selection.USUAL;
   private Optional<SingleFibre> fibre = Optional.empty();
   private Optional<DriverBench> driver = Optional.empty();
   private String step = "";
   private int cohort = 1;
   private int revision;
   private int measuredRevision;
-  private List<Participant> participants = List.of();
 
   public void use(Workshop shared) {
     workshop = Optional.of(shared);
@@ -70,7 +74,7 @@ public final class Bench {
     recordings.lookBeside(feature);
   }
 
-  /** Notes the words of the step that is about to run, which an operator may have to be told. */
+  /** Notes the words of the step that is about to run, for the operator and the report. */
   public void beginStep(String text) {
     step = text;
   }
@@ -82,21 +86,15 @@ public final class Bench {
   /** Sets up a rig for a virtual subject's joint or, with no joint, for recordings. */
   public void setUp(String rigName, Optional<Joint> newJoint) {
     requireNoRig();
-    Rig chosen = workshop().rigs().named(rigName);
-    if (chosen.kind() == (newJoint.isPresent() ? Rig.Kind.REPLAYED : Rig.Kind.SIMULATED)) {
-      throw new InputException(
-          newJoint.isPresent()
-              ? "The replay rig plays recordings. Write: Given recordings on the \"replay\" rig"
-              : "The simulated rig needs a virtual subject. Put recordings on the \"replay\" or \"serial\" rig.");
-    }
-    rig = Optional.of(chosen);
+    rig = Optional.of(workshop().rigs().named(rigName));
     joint = newJoint;
-    chosen.person().ifPresent(Person::begin);
+    rig.flatMap(Rig::person).ifPresent(Person::begin);
   }
 
   /** Sets up a test of a driver, in place of a rig. */
   public void setUp(DriverBench test) {
     requireNoRig();
+    requireNoCohort();
     driver = Optional.of(test);
     revision++;
   }
@@ -108,8 +106,87 @@ public final class Bench {
     }
   }
 
-  public boolean testsDriver() {
-    return driver.isPresent();
+  private void requireNoCohort() {
+    if (cohort > 1) {
+      throw new InputException(
+          "A cohort goes with a wrist or an elbow. Leave it out of this scenario.");
+    }
+  }
+
+  public void enrol(int subjects) {
+    if (panel.isPresent() || driver.isPresent() || fibre.isPresent()) {
+      throw new InputException(
+          "The subjects are already at work. Move the cohort to the top of the scenario.");
+    }
+    cohort =
+        workshop()
+            .equipment()
+            .subjects()
+            .orElse((int) COHORTS.check("The size of the cohort", subjects));
+    if (cohort != subjects) {
+      notes.add(
+          "The cohort was of %d, as --subjects asked, and not of the %d that the scenario asks for."
+              .formatted(cohort, subjects));
+    }
+  }
+
+  public Panel panel() {
+    if (panel.isEmpty()) {
+      Rig chosen =
+          rig.orElseThrow(
+              () ->
+                  new InputException(
+                      "There is no rig yet. Begin with: Given a wrist on the \"simulated\" rig"));
+      panel = Optional.of(new Panel(workshop(), chosen, joint, cohort, Optional.empty()));
+    }
+    return panel.orElseThrow();
+  }
+
+  public boolean isForRecordings() {
+    return panel().isOfRecordings();
+  }
+
+  /** Changes every subject. */
+  public void each(Consumer<Participant> work) {
+    revise();
+    panel().each(work);
+  }
+
+  private void revise() {
+    revision++;
+    swept = Optional.empty();
+  }
+
+  /** Changes what every subject is like, or what is stuck to them. */
+  public void change(UnaryOperator<Setup> change) {
+    String words = step;
+    conditions.add(words);
+    each(participant -> participant.change(change, words));
+  }
+
+  public void addFault(Fault fault) {
+    conditions.add(step);
+    if (driver.isPresent()) {
+      changeDriver(test -> test.add(fault));
+    } else {
+      revise();
+      panel().add(fault);
+    }
+  }
+
+  public void sweep(Axis axis, Protocol protocol) {
+    revise();
+    conditions.add("%s swept".formatted(axis.name()));
+    swept = Optional.of(new Swept(panel(), axis, protocol));
+  }
+
+  /** Returns the sweep, if that was the last thing done. */
+  public Optional<Swept> swept() {
+    return swept;
+  }
+
+  public Optional<DriverBench> driverUnderTest() {
+    return driver;
   }
 
   public DriverBench driver() {
@@ -120,118 +197,55 @@ public final class Bench {
   }
 
   public void changeDriver(Consumer<DriverBench> change) {
-    revision++;
+    revise();
     change.accept(driver());
   }
 
-  public void addFault(Fault fault) {
-    if (testsDriver()) {
-      changeDriver(test -> test.add(fault));
-    } else {
-      each(participant -> participant.add(fault));
-    }
-  }
-
-  /** Changes what every subject is like, or what is stuck to them. */
-  public void change(UnaryOperator<Setup> change) {
-    each(participant -> participant.change(change, step));
-  }
-
-  public boolean isForRecordings() {
-    return participants().size() == 1 && joint.isEmpty();
-  }
-
-  public void enrol(int subjects) {
-    if (!participants.isEmpty()) {
-      throw new InputException(
-          "The subjects are already at work. Move the cohort to the top of the scenario.");
-    }
-    cohort = (int) COHORTS.check("The size of the cohort", subjects);
-  }
-
-  /** Returns the subjects. Their seeds count up from the run's. */
-  public List<Participant> participants() {
-    if (participants.isEmpty()) {
-      Rig chosen =
-          rig.orElseThrow(
-              () ->
-                  new InputException(
-                      "There is no rig yet. Begin with: Given a wrist on the \"simulated\" rig"));
-      if ((joint.isEmpty() || chosen.person().isPresent()) && cohort > 1) {
-        throw new InputException(
-            "A cohort is of virtual subjects, so it cannot go with recordings or a person. Remove one or the other.");
-      }
-      participants =
-          IntStream.range(0, cohort)
-              .mapToObj(i -> new Participant(workshop(), chosen, joint, workshop().seed() + i))
-              .toList();
-    }
-    return participants;
-  }
-
-  /** Works on every subject, on all cores, and returns the results in the order of their seeds. */
-  public <T> List<T> map(Function<Participant, T> work) {
-    return atWork().map(work).toList();
-  }
-
-  private Stream<Participant> atWork() {
-    return participants().get(0).rig().isExclusive()
-        ? participants().stream()
-        : participants().parallelStream();
-  }
-
-  /** Changes every subject, on all cores. */
-  public void each(Consumer<Participant> work) {
-    revision++;
-    atWork().forEach(work);
-  }
-
+  /** With no names, every channel is used. */
   public void chooseEmg(List<String> names) {
-    choose(choice -> choice.withEmg(names), new Selection(names, selection.target()));
+    choose(choice -> choice.withEmg(names), selection -> new Selection(names, selection.target()));
   }
 
   public void chooseTarget(String name) {
-    choose(choice -> choice.withTarget(name), new Selection(selection.emg(), Optional.of(name)));
+    choose(
+        choice -> choice.withTarget(name),
+        selection -> new Selection(selection.emg(), Optional.of(name)));
   }
 
   /**
    * A file's columns are chosen as it is read; a virtual subject's, as the estimator is trained.
    */
-  private void choose(UnaryOperator<ChannelChoice> ofFiles, Selection ofSubjects) {
-    if (estimator.isPresent()) {
-      throw new InputException(
-          "The estimator is already trained. Move this step above the training.");
-    }
+  private void choose(UnaryOperator<ChannelChoice> ofFiles, UnaryOperator<Selection> ofSubjects) {
     if (isForRecordings()) {
       recordings.choose(ofFiles);
     } else {
-      selection = ofSubjects;
+      each(participant -> participant.pupil().select(ofSubjects));
     }
   }
 
-  public void train(Estimator chosen, Settings settings, Function<Participant, List<Take>> takes) {
-    judge(chosen);
-    each(participant -> participant.train(chosen, settings, takes.apply(participant), selection));
+  public void train(Lesson lesson) {
+    judge(lesson.estimator());
+    each(participant -> participant.train(lesson));
   }
 
   public void load(String name) {
     Trained model = workshop().load(recordings.find(name));
     judge(model.estimator());
-    each(participant -> participant.adopt(model, List.of()));
+    each(participant -> participant.adopt(model));
   }
 
   public void save(String name) {
-    if (participants().size() > 1) {
+    if (panel().seeds().size() > 1) {
       throw new InputException(
           "A cohort has a model for each subject. Save from a scenario with one subject.");
     }
-    ModelFile.write(participants().get(0).trained(), recordings.place(name));
+    ModelFile.write(panel().first().trained(), recordings.place(name));
   }
 
   private void judge(Estimator chosen) {
     if (estimator.filter(name -> !name.equals(chosen.name())).isPresent()) {
       throw new InputException(
-          "A scenario judges one estimator. Write another scenario for %s."
+          "A scenario judges one estimator. Write another for %1$s, or compare with: Then the NRMSE is better than %1$s"
               .formatted(chosen.name()));
     }
     estimator = Optional.of(chosen.name());
@@ -243,8 +257,9 @@ public final class Bench {
   }
 
   public void mount(SingleFibre newFibre) {
+    requireNoCohort();
     fibre = Optional.of(newFibre);
-    revision++;
+    revise();
   }
 
   public SingleFibre fibre() {
@@ -257,31 +272,48 @@ public final class Bench {
     measuredRevision = revision;
   }
 
+  public void add(Curve curve) {
+    curves.add(curve);
+  }
+
+  /** Returns the verdict and its reasons, without the cost of drawing anything. */
+  public Evidence findings() {
+    return evidence(List.of());
+  }
+
   public Evidence evidence() {
-    Optional<Participant> first = participants.stream().findFirst();
+    return evidence(
+        panel
+            .map(Panel::first)
+            .flatMap(first -> first.lastOutcome().map(last -> last.plots(first.pupil().model())))
+            .orElse(List.of()));
+  }
+
+  private Evidence evidence(List<Plot> plots) {
+    Optional<Participant> first = panel.map(Panel::first);
     return new Evidence(
         estimator,
         first
-            .map(Participant::rig)
-            .or(() -> rig)
-            .map(
-                r ->
-                    new Evidence.RigUsed(
-                        r.name(),
-                        r.kind().label(),
-                        r.description(),
-                        first.map(Participant::identity).orElse("")))
+            .map(Participant::station)
+            .or(() -> rig.map(Station::new))
+            .map(Station::used)
             .or(() -> driver.map(DriverBench::rigUsed)),
-        participants.size(),
-        measurements,
+        panel.filter(subjects -> !subjects.isOfRecordings()).map(Panel::seeds).orElse(List.of()),
+        conditions,
+        Stream.concat(measurements.stream(), driver.flatMap(DriverBench::unexpectedError).stream())
+            .toList(),
         revision == measuredRevision,
-        first.map(Participant::plots).orElse(List.of()),
-        first.flatMap(Participant::lastConfusion),
+        new Evidence.Figures(
+            plots,
+            List.copyOf(curves),
+            first.flatMap(Participant::lastOutcome).flatMap(Outcome::confusion)),
+        Stream.concat(notes.stream(), first.stream().flatMap(Participant::notes)).toList(),
         Stream.of(
                 recordings.notes().stream(),
-                first.stream().flatMap(Participant::notes),
+                panel.stream().flatMap(Panel::anomalies),
                 driver.stream().flatMap(DriverBench::notes))
-            .flatMap(notes -> notes)
-            .toList());
+            .flatMap(some -> some)
+            .toList(),
+        recordings.fingerprints());
   }
 }

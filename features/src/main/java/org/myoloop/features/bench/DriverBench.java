@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.myoloop.features.verdict.Evidence;
+import org.myoloop.features.verdict.Limit;
+import org.myoloop.features.verdict.Measurement;
 import org.myoloop.hil.capture.Capture;
 import org.myoloop.hil.check.DriverTrial;
 import org.myoloop.hil.device.Device;
@@ -13,6 +15,7 @@ import org.myoloop.hil.emulation.Hookup;
 import org.myoloop.hil.rig.Rig;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Recording;
+import org.myoloop.signals.Unit;
 
 /** A driver that is being tested, against its emulator or against a capture. Not thread-safe. */
 public final class DriverBench {
@@ -21,6 +24,7 @@ public final class DriverBench {
   private final Optional<Capture> capture;
   private final List<Fault> faults = new ArrayList<>();
   private boolean virtualClock;
+  private boolean errorExpected;
   private boolean limited = true;
   private Optional<DriverTrial> trial = Optional.empty();
 
@@ -59,7 +63,7 @@ public final class DriverBench {
         Optional.of(
             DriverTrial.run(
                 device,
-                limited ? device.baud() : 0,
+                limited ? device.lineBaud() : 0,
                 faults,
                 workshop.seed(),
                 seconds,
@@ -72,6 +76,7 @@ public final class DriverBench {
       throw new InputException("A capture is replayed as it is. Leave this step out.");
     }
     trial = Optional.empty();
+    errorExpected = false;
     return this;
   }
 
@@ -80,6 +85,30 @@ public final class DriverBench {
         () ->
             new InputException(
                 "There is no stream to measure under these conditions. First add: When the device streams for 2 s"));
+  }
+
+  /** Returns the error with which the stream ended, which the scenario has now allowed for. */
+  public Optional<String> expectError() {
+    errorExpected = true;
+    return trial().complaint();
+  }
+
+  /**
+   * A stream that ends early has had less chance to go wrong, so its figures alone must not pass.
+   */
+  Optional<Measurement> unexpectedError() {
+    return trial
+        .flatMap(DriverTrial::complaint)
+        .filter(any -> !errorExpected)
+        .map(
+            error ->
+                Measurement.of(
+                    "number of unexpected errors",
+                    1,
+                    Unit.NONE,
+                    Optional.of(new Limit(0, 0, false)),
+                    error
+                        + " If that is as it should be, add: Then the driver gives up, saying \"…\""));
   }
 
   Evidence.RigUsed rigUsed() {

@@ -1,6 +1,7 @@
 package org.myoloop.features.bench;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.myoloop.hil.capture.Captures;
 import org.myoloop.hil.device.Device;
 import org.myoloop.hil.rig.Rigs;
@@ -9,13 +10,19 @@ import org.myoloop.hil.rig.Rigs;
  * The rigs and devices that a run has to hand.
  *
  * @param virtualClock whether every test of a driver runs on one
+ * @param subjects the size of every cohort, if that is not to be the scenario's own
  */
-public record Equipment(Rigs rigs, List<Device> devices, boolean virtualClock, Captures captures) {
+public record Equipment(
+    Rigs rigs,
+    List<Device> devices,
+    boolean virtualClock,
+    Captures captures,
+    OptionalInt subjects) {
   public Equipment {
     devices = List.copyOf(devices);
   }
 
   public static Equipment usual() {
-    return new Equipment(new Rigs(), Device.all(), false, Captures.NONE);
+    return new Equipment(new Rigs(), Device.all(), false, Captures.NONE, OptionalInt.empty());
   }
 }

@@ -1,6 +1,6 @@
 package org.myoloop.features.bench;
 
-import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.myoloop.estimators.Example;
 import org.myoloop.estimators.Output;
@@ -9,7 +9,6 @@ import org.myoloop.hil.latency.Delays;
 import org.myoloop.hil.latency.Response;
 import org.myoloop.hil.latency.Splice;
 import org.myoloop.hil.latency.Spread;
-import org.myoloop.hil.rig.Rig;
 import org.myoloop.hil.rig.Take;
 import org.myoloop.simulator.anatomy.Direction;
 import org.myoloop.simulator.protocol.Script;
@@ -35,7 +34,7 @@ public final class Latency {
   public Spread response() {
     if (model.estimator().gives() == Output.ANGLE) {
       // An angle estimate may never settle, so its lag behind the true angle stands in.
-      return Spread.of(Math.max(0, participant.score().lagSeconds()));
+      return Spread.of(Math.max(0, participant.lagSeconds()));
     }
     if (response == null) {
       response =
@@ -62,18 +61,27 @@ public final class Latency {
             .push(direction, Splice.EFFORT, 1)
             .stay(3);
     Take take = new Take.Performance(setup, script.toProtocol("onset", setup.joint()), 0);
-    return Splice.at(
-        Example.of(participant.recordOnSoundLink(take), model.target().name()), 0.5, 5, 2);
+    return Splice.at(Example.of(participant.recordAside(take), model.target().name()), 0.5, 5, 2);
   }
 
   public Delays delays() {
     if (delays == null) {
-      delays = participant.rig().delays(participant.latestTake(), model);
+      participant.requireSoundLink();
+      delays = participant.station().rig().delays(participant.latestTake(), model);
     }
     return delays;
   }
 
+  /** Returns what limits the meaning of any delays that were measured. */
+  Stream<String> notes() {
+    return Stream.ofNullable(delays)
+        .filter(measured -> !measured.isAbsolute())
+        .map(
+            measured ->
+                "The device has no clock, so any constant delay of its own that the rig file does not state comes on top of the latency.");
+  }
+
   public boolean hasLink() {
-    return !Set.of(Rig.Kind.SIMULATED, Rig.Kind.REPLAYED).contains(participant.rig().kind());
+    return participant.station().hasLink();
   }
 }

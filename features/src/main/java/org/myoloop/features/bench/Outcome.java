@@ -1,14 +1,17 @@
 package org.myoloop.features.bench;
 
+import java.lang.ref.SoftReference;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.jspecify.annotations.Nullable;
 import org.myoloop.estimators.Example;
 import org.myoloop.estimators.Trained;
 import org.myoloop.estimators.metrics.Confusion;
@@ -22,61 +25,96 @@ import org.myoloop.signals.Recording;
 import org.myoloop.signals.Role;
 import org.myoloop.simulator.assay.Hold;
 
-/** A trial as the rig delivered it, and the estimate made from it. Not thread-safe. */
+/**
+ * A trial, and what one model made of it. Not thread-safe.
+ *
+ * <p>Only its figures are held for good. Its samples are let go when memory is short, and run again
+ * if they are wanted, so that a cohort of any size fits.
+ */
 public final class Outcome {
   private final Take take;
-  private final Delivery delivery;
-  private final Recording recording;
-  private Optional<Plot> comparison = Optional.empty();
+  private final Supplier<Delivery> again;
+  private final Optional<Share> restOf;
+  private SoftReference<Delivery> delivery;
   private Optional<Confusion> confusion = Optional.empty();
-  private @Nullable Score score;
+  private Map<Accuracy, Double> accuracy = Map.of();
+  private OptionalDouble lagSeconds = OptionalDouble.empty();
 
-  Outcome(Take take, Delivery delivery) {
+  /**
+   * Keeps a trial.
+   *
+   * @param again gives the same delivery again
+   * @param restOf if the model learned from this trial, the share of it that is not to be scored
+   */
+  Outcome(Take take, Delivery delivery, Supplier<Delivery> again, Optional<Share> restOf) {
     this.take = take;
-    this.delivery = delivery;
-    this.recording = delivery.recording();
+    this.delivery = new SoftReference<>(delivery);
+    this.again = again;
+    this.restOf = restOf;
+  }
+
+  /** Returns the same trial, for another model to be scored on. */
+  Outcome afresh() {
+    return new Outcome(take, delivery(), again, restOf);
   }
 
   Take take() {
     return take;
   }
 
-  public Delivery delivery() {
-    return delivery;
+  boolean isRestOfTraining() {
+    return restOf.isPresent();
   }
 
-  public Take.Performance performance() {
+  public Delivery delivery() {
+    Delivery held = delivery.get();
+    if (held == null) {
+      held = again.get();
+      delivery = new SoftReference<>(held);
+    }
+    return held;
+  }
+
+  /** Lets the samples go now. */
+  void release() {
+    delivery.clear();
+  }
+
+  Hold hold() {
     if (take instanceof Take.Performance performance) {
-      return performance;
+      return new Hold(
+          performance.setup(), performance.protocol(), performance.trial(), delivery().recording());
     }
     throw new InputException("This is measured on a virtual subject, not on a recording.");
   }
 
-  Hold hold() {
-    return new Hold(
-        performance().setup(), performance().protocol(), performance().trial(), recording);
-  }
-
   Example example(Trained trained) {
-    return Example.of(recording, trained.target().name()).withPlateaus(take.plateaus());
+    return Example.of(delivery().recording(), trained.target().name())
+        .withPlateaus(take.plateaus());
   }
 
-  Score score(Trained trained) {
-    if (score == null) {
-      Example example = example(trained);
-      double[] estimate = trained.estimate(example);
-      Map<String, double[]> curves = new LinkedHashMap<>();
-      curves.put("truth", example.truth().samples(0));
-      curves.put("estimate", estimate);
-      comparison = Optional.of(Plot.of(example.target().name(), example.target(), curves));
-      score = Score.of(trained, List.of(example), List.of(estimate));
+  private List<Example> scored(Trained trained) {
+    return restOf
+        .map(share -> share.rest(example(trained)))
+        .orElseGet(() -> List.of(example(trained)));
+  }
+
+  double accuracy(Trained trained, Accuracy figure) {
+    if (accuracy.isEmpty()) {
+      accuracy = Accuracy.allOf(Score.of(trained, scored(trained)));
     }
-    return score;
+    return Objects.requireNonNull(accuracy.get(figure));
+  }
+
+  double lagSeconds(Trained trained) {
+    if (lagSeconds.isEmpty()) {
+      lagSeconds = OptionalDouble.of(Score.of(trained, scored(trained)).lagSeconds());
+    }
+    return lagSeconds.getAsDouble();
   }
 
   Confusion confusion(Trained trained) {
-    score(trained);
-    confusion = confusion.or(() -> Optional.of(Confusion.of(trained, List.of(example(trained)))));
+    confusion = confusion.or(() -> Optional.of(Confusion.of(trained, scored(trained))));
     return confusion.orElseThrow();
   }
 
@@ -85,20 +123,50 @@ public final class Outcome {
     return confusion;
   }
 
-  /** Returns the strongest EMG in use, and the estimate against the truth, or the truth alone. */
-  List<Plot> plots(Predicate<Channel> isUsed) {
+  /** Returns the strongest EMG in use, and the truth with any estimate that was scored. */
+  List<Plot> plots(Optional<Trained> model) {
+    Recording recording = delivery().recording();
+    Function<Channel, Plot> alone =
+        channel ->
+            Plot.of(channel.name(), channel, Map.of("measured", recording.samples(channel.name())));
     Optional<Channel> emg =
         recording.channels(Role.EMG).stream()
-            .filter(isUsed)
+            .filter(
+                channel ->
+                    model
+                        .map(
+                            m ->
+                                m.inputs().stream()
+                                    .anyMatch(input -> input.name().equals(channel.name())))
+                        .orElse(true))
             .max(Comparator.comparingDouble(c -> StatUtils.variance(recording.samples(c.name()))));
-    Optional<Channel> truth =
-        recording.channels().stream().filter(c -> c.role() != Role.EMG).findFirst();
-    return Stream.of(emg.map(this::plot), comparison.or(() -> truth.map(this::plot)))
-        .flatMap(Optional::stream)
-        .toList();
+    Optional<Plot> truth =
+        model
+            .filter(m -> !accuracy.isEmpty() || lagSeconds.isPresent() || confusion.isPresent())
+            .flatMap(this::comparison)
+            .or(
+                () ->
+                    recording.channels().stream()
+                        .filter(c -> c.role() != Role.EMG)
+                        .findFirst()
+                        .map(alone));
+    return Stream.concat(emg.map(alone).stream(), truth.stream()).toList();
   }
 
-  private Plot plot(Channel channel) {
-    return Plot.of(channel.name(), channel, Map.of("measured", recording.samples(channel.name())));
+  private Optional<Plot> comparison(Trained trained) {
+    Example example = example(trained);
+    Map<String, double[]> curves = new LinkedHashMap<>();
+    curves.put("truth", example.truth().samples(0));
+    try {
+      curves.put("estimate", trained.estimate(example));
+    } catch (RuntimeException gone) {
+      // The figures stand without a picture, as when a board is unplugged just after its test.
+      return Optional.empty();
+    }
+    return Optional.of(
+        Plot.of(
+            example.target().name() + (isRestOfTraining() ? ", the trained parts too" : ""),
+            example.target(),
+            curves));
   }
 }

@@ -1,23 +1,17 @@
 package org.myoloop.features.bench;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.myoloop.estimators.Estimator;
-import org.myoloop.estimators.Example;
-import org.myoloop.estimators.Settings;
 import org.myoloop.estimators.Trained;
 import org.myoloop.estimators.metrics.Confusion;
-import org.myoloop.estimators.metrics.Score;
-import org.myoloop.features.verdict.Plot;
 import org.myoloop.hil.emulation.Fault;
 import org.myoloop.hil.rig.Delivery;
+import org.myoloop.hil.rig.Person;
 import org.myoloop.hil.rig.Rig;
 import org.myoloop.hil.rig.Take;
 import org.myoloop.signals.Channel;
@@ -31,6 +25,7 @@ import org.myoloop.simulator.assay.Hold;
 import org.myoloop.simulator.muscle.Steps;
 import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.setup.Disturbance;
+import org.myoloop.simulator.setup.Episode;
 import org.myoloop.simulator.setup.Setup;
 
 /** One subject of a scenario, or one set of recordings. One thread at a time may use it. */
@@ -39,36 +34,74 @@ public final class Participant {
   private static final double LONGEST_HOLD_SECONDS = 3600;
 
   private final Workshop workshop;
-  private final Rig soundRig;
-  private final Set<String> notes = new LinkedHashSet<>();
-  private Rig rig;
-  private double lossAllowed = Delivery.USUAL_LOSS_ALLOWED;
-  private String identity = "";
+  private final Station station;
   private final long seed;
+  private final Pupil pupil;
+  private final List<String> confirmed = new ArrayList<>();
   private Optional<Setup> setup;
-  private Optional<Trained> trained = Optional.empty();
-  private List<Take> lessons = List.of();
   private Optional<Outcome> outcome = Optional.empty();
   private boolean changedSinceTrial;
   private int nextTrial = TRAINING_TRIAL + 1;
   private double referenceNm = Double.NaN;
   private @Nullable Latency latency;
 
-  Participant(Workshop workshop, Rig rig, Optional<Joint> joint, long seed) {
+  /** With a stand-in, that estimator is trained wherever a lesson names another. */
+  Participant(
+      Workshop workshop, Rig rig, Optional<Joint> joint, long seed, Optional<Estimator> standIn) {
+    this(
+        workshop,
+        new Station(rig),
+        joint.map(j -> Setup.of(j, seed)),
+        seed,
+        new Pupil(workshop, standIn));
+  }
+
+  private Participant(
+      Workshop workshop, Station station, Optional<Setup> setup, long seed, Pupil pupil) {
     this.workshop = workshop;
-    this.soundRig = rig;
-    this.rig = rig;
+    this.station = station;
+    this.setup = setup;
     this.seed = seed;
-    this.setup = joint.map(j -> Setup.of(j, seed));
+    this.pupil = pupil;
+  }
+
+  /** Returns a virtual subject on the simulated rig. */
+  public static Participant simulated(Workshop workshop, Setup setup) {
+    return new Participant(
+        workshop,
+        new Station(workshop.rigs().named("simulated")),
+        Optional.of(setup),
+        setup.seed(),
+        new Pupil(workshop, Optional.empty()));
+  }
+
+  /**
+   * Returns a copy who has been changed and has then performed, which leaves this one as they were.
+   * All copies have the same noise, so they differ by their changes alone.
+   */
+  public Participant whatIf(UnaryOperator<Setup> change, Protocol protocol) {
+    Participant copy =
+        new Participant(workshop, station, Optional.of(change.apply(setup())), seed, pupil);
+    copy.nextTrial = nextTrial;
+    copy.perform(protocol);
+    return copy;
   }
 
   public long seed() {
     return seed;
   }
 
+  Station station() {
+    return station;
+  }
+
+  Pupil pupil() {
+    return pupil;
+  }
+
   /** Returns the virtual subject, for what can be known of none but a virtual one. */
   public Setup setup() {
-    if (rig.person().isPresent()) {
+    if (station.rig().person().isPresent()) {
       throw new InputException(
           "This step needs a virtual subject, and the rig has a person. Leave it out, or use the \"simulated\" rig.");
     }
@@ -88,8 +121,7 @@ public final class Participant {
   }
 
   /**
-   * Returns the setup for a measurement that makes its own trial, in which no timed change can
-   * come.
+   * Returns the setup for a measurement that makes its own trial, in which no timed change comes.
    */
   public Setup steadySetup() {
     if (!setup().equals(setup().withoutTimedChanges())) {
@@ -102,17 +134,21 @@ public final class Participant {
   /** Changes a virtual subject, or has the operator do to a person what the step says. */
   void change(UnaryOperator<Setup> change, String step) {
     Setup changed = change.apply(plan());
-    boolean actuates = actuatorChanges(changed) > actuatorChanges(plan());
-    rig.person()
-        .ifPresent(
-            person -> {
-              if (actuates) {
-                person.requireArmed("An actuator");
-              } else {
-                person.arrange(step);
-                notes.add("The operator confirmed that %s.".formatted(step));
-              }
-            });
+    Optional<Person> person = station.rig().person();
+    if (person.isPresent() && actuatorChanges(changed) > actuatorChanges(plan())) {
+      person.get().requireArmed("An actuator");
+    } else if (person.isPresent()) {
+      changed.history().stream()
+          .skip(plan().history().size())
+          .forEach(
+              episode -> {
+                if (episode instanceof Episode.Exertion exertion) {
+                  person.get().requireBearable(exertion.protocol());
+                }
+              });
+      person.get().arrange(step);
+      confirmed.add("The operator confirmed that %s.".formatted(step));
+    }
     setup = Optional.of(changed);
     noteChange();
   }
@@ -123,9 +159,9 @@ public final class Participant {
         .count();
   }
 
-  /** Puts a fault on the link for every later trial, but not for training. */
+  /** Puts a fault on the link for every later trial. */
   void add(Fault fault) {
-    rig = rig.with(fault, seed);
+    station.add(fault, seed);
     noteChange();
   }
 
@@ -135,30 +171,7 @@ public final class Participant {
   }
 
   public void allowLoss(double share) {
-    lossAllowed = share;
-  }
-
-  /** Runs a trial, and notes whatever it lost. */
-  private Delivery record(Take take) {
-    return accept(rig.record(take));
-  }
-
-  Recording recordOnSoundLink(Take take) {
-    return accept(soundRig.record(take)).recording();
-  }
-
-  private Delivery accept(Delivery delivery) {
-    identity = delivery.identity();
-    delivery.requireSound(lossAllowed).anomaly().ifPresent(notes::add);
-    return delivery;
-  }
-
-  Rig rig() {
-    return rig;
-  }
-
-  String identity() {
-    return identity;
+    station.allowLoss(share);
   }
 
   /** Returns a trial to learn from. It neither tires the subject nor uses up a timed change. */
@@ -166,24 +179,32 @@ public final class Participant {
     return new Take.Performance(plan().withoutTimedChanges(), protocol, TRAINING_TRIAL);
   }
 
-  void train(Estimator estimator, Settings settings, List<Take> takes, Selection selection) {
-    adopt(
-        workshop.train(estimator, settings, takes, selection, soundRig, this::recordOnSoundLink),
-        takes);
+  public void train(Lesson lesson) {
+    pupil.learn(lesson, lesson.takes().apply(this), station);
+    noteNewModel();
   }
 
-  /** Puts a model to work, given the trials that it is known to have learned from. */
-  void adopt(Trained model, List<Take> takes) {
-    trained = Optional.of(model);
-    lessons = takes;
-    outcome = outcome.map(last -> new Outcome(last.take(), last.delivery()));
+  /** Repeats the last lesson as things now are. */
+  public void retrain() {
+    train(pupil.lesson());
+  }
+
+  void adopt(Trained saved) {
+    pupil.adopt(saved);
+    noteNewModel();
+  }
+
+  /** The rest of an earlier lesson's trial may be part of this one's, so it is no longer a test. */
+  private void noteNewModel() {
+    outcome = outcome.filter(last -> !last.isRestOfTraining()).map(Outcome::afresh);
     latency = null;
   }
 
   /** Has the subject hold a torque each way, and gives the model that EMG as its reference. */
   public void normalise(double torqueNm) {
     referenceNm = torqueNm;
-    adopt(trained().normalisedBy(referenceHold()), lessons);
+    pupil.adjust(trained().normalisedBy(referenceHold()));
+    noteNewModel();
   }
 
   /** Repeats the reference hold as things now are. */
@@ -192,23 +213,25 @@ public final class Participant {
       throw new InputException(
           "There is no reference hold to repeat. Add, after the training: And the EMG is normalised by a hold of 6 N·m");
     }
-    adopt(trained().recalibratedBy(referenceHold()), lessons);
+    pupil.adjust(trained().recalibratedBy(referenceHold()));
+    noteNewModel();
   }
 
   private Recording referenceHold() {
-    return record(
-            new Take.Performance(
-                steadySetup(),
-                new Examination(setup().rested()).referenceHold(referenceNm),
-                nextTrial++))
-        .recording();
+    return recordAside(
+        new Take.Performance(
+            steadySetup(),
+            new Examination(setup().rested()).referenceHold(referenceNm),
+            nextTrial++));
+  }
+
+  /** Runs a trial that serves a measurement, and so is spared the link's faults. */
+  Recording recordAside(Take take) {
+    return station.accept(station.sound().record(take)).recording();
   }
 
   public Trained trained() {
-    return trained.orElseThrow(
-        () ->
-            new InputException(
-                "No estimator has been trained. First add: And the \"ols\" estimator trained on \"wrist-ramps\""));
+    return pupil.trained();
   }
 
   public void perform(Protocol protocol) {
@@ -224,10 +247,11 @@ public final class Participant {
       throw new InputException(
           "No one fails at rest, and a maximal effort has no target to miss. Ask for an effort between 0 and 100 %.");
     }
-    if (rig.person().isPresent()) {
+    Optional<Person> person = station.rig().person();
+    if (person.isPresent()) {
       Take.Performance take =
           new Take.Performance(plan(), protocol.lasting(LONGEST_HOLD_SECONDS), nextTrial++);
-      conclude(take, accept(rig.person().get().exhaust(take)));
+      conclude(take, person.get().exhaust(take), Optional.empty());
       return;
     }
     double seconds =
@@ -241,11 +265,31 @@ public final class Participant {
   }
 
   public void play(Take take) {
-    conclude(take, record(take));
+    conclude(take, station.rig().record(take), Optional.empty());
   }
 
-  private void conclude(Take take, Delivery delivery) {
-    outcome = Optional.of(new Outcome(take, delivery));
+  /** Takes for a trial what the last lesson left out of its own. */
+  public void testOnTheRest() {
+    Take take = pupil.partlyLearned();
+    if (station.rig() != station.sound() || !pupil.lesson().takes().apply(this).contains(take)) {
+      throw new InputException(
+          "The rest of the training trial was made before the conditions changed. Have the subject perform, or move the change above the training.");
+    }
+    conclude(
+        take,
+        pupil.kept(take).orElseGet(() -> station.rig().record(take)),
+        Optional.of(pupil.lesson().share()));
+  }
+
+  private void conclude(Take take, Delivery delivery, Optional<Share> restOf) {
+    Rig rig = station.rig();
+    outcome =
+        Optional.of(
+            new Outcome(
+                take,
+                station.accept(delivery),
+                rig.isExclusive() ? () -> delivery : () -> rig.record(take),
+                restOf));
     changedSinceTrial = false;
     latency = null;
   }
@@ -270,24 +314,21 @@ public final class Participant {
     return outcome().hold();
   }
 
-  public Score score() {
-    return freshOutcome().score(trained());
+  public double accuracy(Accuracy figure) {
+    return unseenOutcome().accuracy(trained(), figure);
+  }
+
+  public double lagSeconds() {
+    return unseenOutcome().lagSeconds(trained());
   }
 
   public Confusion confusion() {
-    return freshOutcome().confusion(trained());
+    return unseenOutcome().confusion(trained());
   }
 
-  private Outcome freshOutcome() {
-    Function<Take, Example> sent =
-        take -> Example.of(workshop.rigs().signals(take), trained().target().name());
-    for (Take lesson : lessons) {
-      if (lesson instanceof Take.Playback
-          && sent.apply(outcome().take()).repeats(sent.apply(lesson))) {
-        throw new InputException(
-            "The estimator was trained on %s, so a test on the same data shows nothing. Replay another recording."
-                .formatted(lesson.name()));
-      }
+  private Outcome unseenOutcome() {
+    if (!outcome().isRestOfTraining()) {
+      pupil.requireUnseen(outcome().take());
     }
     return outcome();
   }
@@ -308,14 +349,21 @@ public final class Participant {
   }
 
   boolean isVirtual() {
-    return setup.isPresent() && rig.person().isEmpty();
+    return setup.isPresent() && station.rig().person().isEmpty();
   }
 
   /** Returns the latest trial or, before any, the first that trained. */
   Take latestTake() {
-    return outcome.isEmpty() && !lessons.isEmpty()
-        ? lessons.get(0)
-        : outcome.orElseGet(this::outcome).take();
+    return outcome.map(Outcome::take).or(pupil::firstTake).orElseGet(() -> outcome().take());
+  }
+
+  /** A short stream shows too little of a link's losses, and nothing of what a person was asked. */
+  void requireSoundLink() {
+    if (station.rig().person().isPresent() && changedSinceTrial) {
+      outcome();
+    } else if (station.rig() != station.sound() && changedSinceTrial) {
+      station.accept(station.rig().record(latestTake()));
+    }
   }
 
   public Latency latency() {
@@ -325,38 +373,45 @@ public final class Participant {
     return latency;
   }
 
-  Optional<Confusion> lastConfusion() {
-    return outcome.flatMap(Outcome::confusion);
+  private Stream<String> unusedLifts() {
+    return setup.stream()
+        .flatMap(now -> now.lifts().keySet().stream())
+        .sorted()
+        .filter(
+            name ->
+                pupil
+                    .model()
+                    .filter(
+                        model ->
+                            model.inputs().stream()
+                                .noneMatch(input -> input.name().equals("emg_" + name)))
+                    .isPresent())
+        .map(
+            "The estimator does not read the %s electrode, so lifting it tested nothing."
+                ::formatted);
+  }
+
+  Optional<Outcome> lastOutcome() {
+    return outcome;
   }
 
   /** Returns what limits the meaning of this subject's figures. */
   Stream<String> notes() {
-    Optional<String> offline =
-        trained
-            .filter(Trained::isOffline)
-            .map(
-                model ->
-                    "With these settings %s looks ahead: it is offline, and could not run live."
-                        .formatted(model.estimator().name()));
-    Optional<String> unscored =
-        lastConfusion()
+    Stream<String> unscored =
+        outcome
+            .flatMap(Outcome::confusion)
             .filter(confusion -> !confusion.unscored().isEmpty())
+            .stream()
             .map(
                 c ->
                     "Accuracy is among %d classes; %d other cued efforts were not scored."
                         .formatted(c.classes().size(), c.unscored().size()));
-    return Stream.of(notes.stream(), offline.stream(), unscored.stream()).flatMap(some -> some);
-  }
-
-  List<Plot> plots() {
-    Predicate<Channel> isUsed =
-        channel ->
-            trained
-                .map(
-                    model ->
-                        model.inputs().stream()
-                            .anyMatch(input -> input.name().equals(channel.name())))
-                .orElse(true);
-    return outcome.map(last -> last.plots(isUsed)).orElse(List.of());
+    return Stream.of(
+            confirmed.stream(),
+            pupil.notes(),
+            unscored,
+            unusedLifts(),
+            Stream.ofNullable(latency).flatMap(Latency::notes))
+        .flatMap(some -> some);
   }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.myoloop.features.verdict.Fingerprint;
 import org.myoloop.hil.rig.Take;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.file.ChannelChoice;
@@ -21,6 +22,7 @@ import org.myoloop.signals.file.TextFiles;
 public final class Recordings {
   private final Set<String> notes = new LinkedHashSet<>();
   private final Map<Path, Take> takes = new HashMap<>();
+  private final Set<Fingerprint> fingerprints = new LinkedHashSet<>();
   private Optional<Path> folder = Optional.empty();
   private ChannelChoice choice = ChannelChoice.BY_NAME;
 
@@ -35,10 +37,15 @@ public final class Recordings {
   public Path find(String name) {
     Path given = Path.of(name);
     Optional<Path> beside = folder.map(f -> f.resolve(given).normalize());
-    return beside
-        .filter(Files::exists)
-        .or(() -> Optional.of(given).filter(Files::exists))
-        .orElseThrow(() -> TextFiles.missing(beside.orElse(given)));
+    Path found =
+        beside
+            .filter(Files::exists)
+            .or(() -> Optional.of(given).filter(Files::exists))
+            .orElseThrow(() -> TextFiles.missing(beside.orElse(given)));
+    if (Files.isRegularFile(found)) {
+      fingerprints.add(new Fingerprint(name, Fingerprint.of(found).sha256()));
+    }
+    return found;
   }
 
   /** Returns where a file that the scenario writes goes: beside the feature file. */
@@ -68,6 +75,10 @@ public final class Recordings {
     RecordingFile file = RecordingFile.read(path, choice.rateHz());
     notes.addAll(file.warnings());
     return new Take.Playback(name, file.align(choice, notes::add));
+  }
+
+  List<Fingerprint> fingerprints() {
+    return List.copyOf(fingerprints);
   }
 
   List<String> notes() {

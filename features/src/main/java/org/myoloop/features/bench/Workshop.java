@@ -25,11 +25,12 @@ public final class Workshop {
 
   private static final int MODELS_KEPT = 64;
 
-  private record Lesson(
+  private record Training(
       String estimator,
       Settings settings,
       List<Take> takes,
       Selection selection,
+      Share share,
       Optional<String> rig) {}
 
   private final long seed;
@@ -37,7 +38,7 @@ public final class Workshop {
   private final Estimator underTest;
   private final Settings underTestSettings;
   private final Equipment equipment;
-  private final Memo<Lesson, Trained> models = new Memo<>(MODELS_KEPT);
+  private final Memo<Training, Trained> models = new Memo<>(MODELS_KEPT);
 
   public Workshop(
       long seed,
@@ -88,12 +89,12 @@ public final class Workshop {
    * before it, so one model serves all such rigs. A person is never as they were, so trains anew.
    */
   Trained train(
-      Estimator estimator,
-      Settings settings,
+      Lesson lesson,
       List<Take> takes,
       Selection selection,
       Rig rig,
       Function<Take, Recording> throughRig) {
+    Estimator estimator = lesson.estimator();
     if (rigs().named(Rigs.SERIAL).estimators().contains(estimator)
         && !rig.estimators().contains(estimator)) {
       throw new InputException(
@@ -101,21 +102,27 @@ public final class Workshop {
               .formatted(estimator.name()));
     }
     Function<Take, Recording> signals = rig.isTransparent() ? rigs()::signals : throughRig;
-    Lesson lesson =
-        new Lesson(
+    Training key =
+        new Training(
             estimator.name(),
-            settings.completeFor(estimator),
+            lesson.settings().completeFor(estimator),
             takes,
             selection,
+            lesson.share(),
             Optional.of(rig.name()).filter(name -> !rig.isTransparent()));
     Supplier<Trained> training =
         () ->
             Trained.on(
                 takes.stream()
-                    .map(take -> selection.example(take, signals.apply(take), estimator))
+                    .flatMap(
+                        take ->
+                            lesson
+                                .share()
+                                .training(selection.example(take, signals.apply(take), estimator))
+                                .stream())
                     .toList(),
                 estimator,
-                settings);
-    return rig.person().isPresent() ? training.get() : models.get(lesson, training);
+                lesson.settings());
+    return rig.person().isPresent() ? training.get() : models.get(key, training);
   }
 }

@@ -1,8 +1,11 @@
 package org.myoloop.features.measure;
 
+import static org.myoloop.features.measure.Measure.Better.HIGHER;
+import static org.myoloop.features.measure.Measure.Better.LOWER;
+
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.myoloop.estimators.metrics.Score;
+import org.myoloop.features.bench.Accuracy;
 import org.myoloop.features.bench.Participant;
 import org.myoloop.hil.latency.Delays;
 import org.myoloop.hil.latency.Spread;
@@ -17,35 +20,51 @@ final class EstimatorMeasures {
 
   static List<Measure> all() {
     return List.of(
-        Measure.of("R²", Unit.NONE, p -> p.score().r2()),
-        Measure.of("adjusted R²", Unit.NONE, p -> p.score().adjustedR2()),
-        Measure.of("NRMSE", Unit.PERCENT, p -> p.score().nrmse()),
-        inTargetUnit("RMSE", Score::rmse),
-        Measure.of("RMSE over MVC", Unit.PERCENT, p -> p.score().rmse() / p.mvc()),
-        Measure.of("accuracy", Unit.PERCENT, p -> p.confusion().accuracy()),
+        of("R²", Unit.NONE, Accuracy.R2).betterIf(HIGHER),
+        of("adjusted R²", Unit.NONE, Accuracy.ADJUSTED_R2).betterIf(HIGHER),
+        of("NRMSE", Unit.PERCENT, Accuracy.NRMSE).betterIf(LOWER),
+        inTargetUnit("RMSE", Accuracy.RMSE),
+        Measure.of("RMSE over MVC", Unit.PERCENT, p -> p.accuracy(Accuracy.RMSE) / p.mvc())
+            .betterIf(LOWER),
+        Measure.of("accuracy", Unit.PERCENT, p -> p.confusion().accuracy()).betterIf(HIGHER),
         Measure.of(
-            "accuracy with neighbours forgiven",
-            Unit.PERCENT,
-            p -> p.confusion().accuracyForgivingNeighbours()),
-        Measure.of("relative MSE", Unit.PERCENT, p -> p.score().relativeMse()),
-        Measure.of("cross-correlation", Unit.PERCENT, p -> p.score().crossCorrelation()),
-        inTargetUnit("average absolute error", Score::averageAbsoluteError),
-        inTargetUnit("greatest error", Score::greatestError),
-        Measure.of("fit", Unit.NONE, p -> p.score().fit()),
-        Measure.of("lag", Unit.MILLISECOND, p -> p.score().lagSeconds()),
+                "accuracy with neighbours forgiven",
+                Unit.PERCENT,
+                p -> p.confusion().accuracyForgivingNeighbours())
+            .betterIf(HIGHER),
+        of("relative MSE", Unit.PERCENT, Accuracy.RELATIVE_MSE).betterIf(LOWER),
+        of("cross-correlation", Unit.PERCENT, Accuracy.CROSS_CORRELATION).betterIf(HIGHER),
+        inTargetUnit("average absolute error", Accuracy.AVERAGE_ABSOLUTE_ERROR),
+        inTargetUnit("greatest error", Accuracy.GREATEST_ERROR),
+        of("fit", Unit.NONE, Accuracy.FIT).betterIf(HIGHER),
+        Measure.of("lag", Unit.MILLISECOND, Participant::lagSeconds),
         Measure.of("end-to-end latency", EstimatorMeasures::endToEnd)
+            .timedByWallClock()
             .withParts(
                 "response latency", "worst response latency", "link latency", "compute latency"),
-        Measure.of("response latency", p -> response(p.latency().response(), Spread::mean)),
-        Measure.of("worst response latency", p -> response(p.latency().response(), Spread::worst)),
-        Measure.of(
-            "compute latency",
-            p -> LinkMeasures.delay(p.latency().delays().compute(), Spread::percentile99, "")));
+        Measure.of("response latency", p -> response(p.latency().response(), Spread::mean))
+            .betterIf(LOWER),
+        Measure.of("worst response latency", p -> response(p.latency().response(), Spread::worst))
+            .betterIf(LOWER),
+        Measure.of("compute latency", p -> compute(p.latency().delays())).timedByWallClock());
   }
 
-  private static Measure inTargetUnit(String name, ToDoubleFunction<Score> figure) {
-    return Measure.of(
-        name, p -> new Reading(figure.applyAsDouble(p.score()), p.trained().target().usualUnit()));
+  private static Reading compute(Delays delays) {
+    return delays.isOnBoard()
+        ? LinkMeasures.delay(
+            delays.link(),
+            Spread::percentile99,
+            " The board's work is within its link latency, which stands in as its bound.")
+        : LinkMeasures.delay(delays.compute(), Spread::percentile99, "");
+  }
+
+  private static Measure of(String name, Unit unit, Accuracy figure) {
+    return Measure.of(name, unit, p -> p.accuracy(figure));
+  }
+
+  private static Measure inTargetUnit(String name, Accuracy error) {
+    return Measure.of(name, p -> new Reading(p.accuracy(error), p.trained().target().usualUnit()))
+        .betterIf(LOWER);
   }
 
   private static Reading endToEnd(Participant participant) {

@@ -1,193 +1,305 @@
 package org.myoloop.features.measure;
 
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.myoloop.features.bench.Bench;
+import org.myoloop.features.bench.Panel;
+import org.myoloop.features.bench.Participant;
+import org.myoloop.features.bench.Swept;
+import org.myoloop.features.statistics.Anova;
+import org.myoloop.features.statistics.Summary;
 import org.myoloop.features.verdict.Limit;
 import org.myoloop.features.verdict.Measurement;
 import org.myoloop.signals.InputException;
-import org.myoloop.signals.Names;
 import org.myoloop.signals.Numbers;
 import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Unit;
 
 /** Takes a scenario's measurements and holds them against their limits. Not thread-safe. */
 public final class Judge {
-  private static final List<Measure> MEASURES =
-      Stream.of(EstimatorMeasures.all(), LinkMeasures.all(), SubjectMeasures.all())
-          .flatMap(List::stream)
-          .toList();
   private static final Pattern WITH_SITE = Pattern.compile("(.+) of \"(.+)\"");
+  private static final Pattern ANOVA =
+      Pattern.compile("(?i)ANOVA P[ -]value of the (.+?)(?: among (\".+\"))?");
+  private static final Pattern QUOTED = Pattern.compile("\"([^\"]+)\"");
 
-  /** Whose value stands for a cohort. */
-  public enum Whose {
-    /** The one with the least room, so that all must meet the limit. */
-    EVERY_SUBJECT,
-    MEDIAN_SUBJECT
+  /** A measure, perhaps at one site. */
+  private record Topic(Measure measure, Optional<String> site) {
+    static Topic of(String words) {
+      Matcher parts = WITH_SITE.matcher(words);
+      Topic topic =
+          parts.matches()
+              ? new Topic(Measures.named(parts.group(1)), Optional.of(parts.group(2)))
+              : new Topic(Measures.named(words), Optional.empty());
+      if (topic.site.isPresent() && !topic.measure.takesSite()) {
+        throw new InputException(
+            "The %s is not of one electrode. Leave out 'of \"%s\"'."
+                .formatted(topic.measure.name(), topic.site.get()));
+      }
+      return topic;
+    }
+
+    String name() {
+      return measure.name() + site.map(" of %s"::formatted).orElse("");
+    }
+
+    Reading read(Participant participant) {
+      return measure.ofSubject().apply(participant, site);
+    }
+
+    Sample in(Panel panel) {
+      return new Sample(name(), panel.seeds(), panel.map(this::read));
+    }
   }
 
   private final Bench bench;
 
-  /** Each subject's value, in the measure's unit, and the bench's revision when it was taken. */
-  private record Taken(List<Double> values, int revision) {}
-
-  private final Map<String, Taken> latest = new HashMap<>();
+  /** By its name, each sample that has been taken, by the bench's revision at the time. */
+  private final Map<String, NavigableMap<Integer, Sample>> taken = new HashMap<>();
 
   public Judge(Bench bench) {
     this.bench = bench;
   }
 
-  public static List<String> measureNames() {
-    return MEASURES.stream().map(Measure::name).toList();
+  /** Adds a criterion. One that fails does not stop the others from being measured. */
+  public void require(Criterion criterion) {
+    measure(
+        criterion.measure(),
+        Optional.of(criterion.requirement()),
+        criterion.claim(),
+        UnaryOperator.identity());
   }
 
-  /** Adds a criterion. One that fails does not stop the others from being measured. */
-  public void require(String measure, Requirement requirement, Whose whose) {
-    measure(measure, Optional.of(requirement), whose, true);
+  /** Adds a figure that decides nothing, perhaps beside a published range. */
+  public void report(String measure, Optional<Requirement> reference, Claim claim) {
+    if (bench.swept().isPresent()) {
+      Topic topic = Topic.of(measure);
+      List<Sample> samples = along(topic);
+      draw(topic, samples, Optional.empty());
+      return;
+    }
+    measure(
+        measure,
+        reference,
+        claim.kind() == Claim.Kind.EVERY ? Claim.MEDIAN : claim,
+        Measurement::onlyReported);
+  }
+
+  private void measure(
+      String words,
+      Optional<Requirement> requirement,
+      Claim claim,
+      UnaryOperator<Measurement> finish) {
+    if (bench.swept().isPresent()) {
+      throw new InputException(
+          "After a sweep, a criterion says how far it holds. End it like: up to 6 mm");
+    }
+    Matcher anova = ANOVA.matcher(words);
+    if (anova.matches()) {
+      bench.add(
+          finish.apply(
+              analyse(
+                  Topic.of(anova.group(1)),
+                  Optional.ofNullable(anova.group(2)),
+                  requirement,
+                  claim)));
+      return;
+    }
+    Topic topic = Topic.of(words);
+    Sample sample = take(topic);
+    bench.add(
+        finish.apply(
+            claim.judge(sample, requirement.map(r -> limits(r, topic, sample)).orElse(List.of()))));
+    topic.measure().parts().forEach(part -> report(part, Optional.empty(), Claim.MEDIAN));
+  }
+
+  private Sample take(Topic topic) {
+    Sample sample =
+        topic
+            .measure()
+            .ofWhole()
+            .apply(bench)
+            .map(
+                reading ->
+                    new Sample(topic.name(), List.of(bench.workshop().seed()), List.of(reading)))
+            .orElseGet(() -> topic.in(bench.panel()));
+    taken.computeIfAbsent(topic.name(), name -> new TreeMap<>()).put(bench.revision(), sample);
+    return sample;
+  }
+
+  private List<Limit> limits(Requirement requirement, Topic topic, Sample sample) {
+    Map<Yardstick, Sample> others = new HashMap<>();
+    return IntStream.range(0, sample.size())
+        .mapToObj(
+            i ->
+                requirement.resolve(
+                    topic.measure(),
+                    sample.unit(),
+                    where ->
+                        comparable(others.computeIfAbsent(where, w -> elsewhere(topic, w)), sample)
+                            .readings()
+                            .get(i)
+                            .value()))
+        .toList();
+  }
+
+  private static Sample comparable(Sample other, Sample sample) {
+    if (other.unit() != sample.unit()) {
+      throw new InputException(
+          "The %s is in '%s' here and in '%s' there, so they cannot be compared. Keep to one target."
+              .formatted(sample.name(), sample.unit().symbol(), other.unit().symbol()));
+    }
+    return other;
+  }
+
+  private Sample elsewhere(Topic topic, Yardstick where) {
+    return switch (where.kind()) {
+      case BEFORE -> earlier(topic.name(), bench.revision() - 1);
+      case RIG -> topic.in(bench.panel().onRig(where.name()));
+      case ESTIMATOR -> topic.in(bench.panel().withEstimator(where.name()));
+      case SITE ->
+          topic.measure().takesSite()
+              ? earlier(
+                  new Topic(topic.measure(), Optional.of(where.name())).name(), bench.revision())
+              : topic.in(bench.panel().withEstimator(where.name()));
+    };
+  }
+
+  private Sample earlier(String name, int latestRevision) {
+    Map.Entry<Integer, Sample> entry =
+        taken.getOrDefault(name, new TreeMap<>()).floorEntry(latestRevision);
+    if (entry == null) {
+      throw new InputException(
+          "The %s has not been measured before, or nothing has happened since, so it would be compared with itself. Add an earlier step that says it is reported, and a trial between."
+              .formatted(name));
+    }
+    return entry.getValue();
+  }
+
+  /** The groups are these estimators or, with none named, each time that it has been measured. */
+  private Measurement analyse(
+      Topic topic, Optional<String> estimators, Optional<Requirement> requirement, Claim claim) {
+    List<Sample> groups;
+    if (estimators.isPresent()) {
+      groups =
+          QUOTED
+              .matcher(estimators.get())
+              .results()
+              .map(name -> name.group(1))
+              .distinct()
+              .map(name -> topic.in(bench.panel().withEstimator(name)))
+              .toList();
+    } else {
+      take(topic);
+      groups = List.copyOf(taken.getOrDefault(topic.name(), new TreeMap<>()).values());
+    }
+    if (groups.size() < 2
+        || groups.get(0).size() < 2
+        || claim.kind() == Claim.Kind.MEAN
+        || claim.kind() == Claim.Kind.SHARE) {
+      throw new InputException(
+          "An ANOVA is one figure, from a cohort and two groups or more. Report the %s after each trial, or add: among \"ols\" and \"lasso\""
+              .formatted(topic.name()));
+    }
+    Anova anova = Anova.of(groups.stream().map(Sample::values).toList());
+    Measure pValue =
+        Measure.of("ANOVA P value of the " + topic.name(), Unit.NONE, none -> anova.p());
+    return Measurement.of(
+        pValue.name(),
+        anova.p(),
+        Unit.NONE,
+        requirement.map(r -> r.resolve(pValue, Unit.NONE)),
+        "F = %s, over %d groups of %d subjects."
+            .formatted(Numbers.brief(anova.f()), groups.size(), groups.get(0).size()));
+  }
+
+  /** Adds the criterion that another holds at every level of the last sweep, up to one. */
+  public void requireUpTo(Criterion criterion, Quantity level) {
+    Topic topic = Topic.of(criterion.measure());
+    List<Sample> samples = along(topic);
+    List<Limit> limits = criterionLimits(criterion, topic, samples.get(0));
+    BreakingPoint point =
+        new BreakingPoint(
+            bench.swept().orElseThrow().axis(),
+            samples.stream().map(sample -> criterion.claim().judge(sample, limits)).toList());
+    String whose =
+        samples.get(0).size() > 1 || !criterion.claim().equals(Claim.EVERY)
+            ? " " + criterion.claim().words()
+            : "";
+    bench.add(
+        point.against(
+            level, "%s is %s%s".formatted(topic.name(), criterion.requirement().words(), whose)));
+    draw(
+        topic,
+        samples,
+        Optional.of(limits.get(0)).filter(first -> limits.stream().allMatch(first::equals)));
+  }
+
+  /** A rival would have to be swept too, so only an earlier value can be referred to. */
+  private List<Limit> criterionLimits(Criterion criterion, Topic topic, Sample first) {
+    return IntStream.range(0, first.size())
+        .mapToObj(
+            i ->
+                criterion
+                    .requirement()
+                    .resolve(
+                        topic.measure(),
+                        first.unit(),
+                        where -> {
+                          if (where.kind() != Yardstick.Kind.BEFORE) {
+                            throw new InputException(
+                                "A limit on a sweep can refer to 'before', but to no rig or estimator. Give it as a quantity.");
+                          }
+                          return comparable(elsewhere(topic, where), first)
+                              .readings()
+                              .get(i)
+                              .value();
+                        }))
+        .toList();
+  }
+
+  private List<Sample> along(Topic topic) {
+    Swept swept =
+        bench
+            .swept()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "There is no sweep to measure. First add: When the subject performs \"wrist-ramps\" at each shift from 0 mm to 20 mm"));
+    return swept.map(topic::read).stream()
+        .map(readings -> new Sample(topic.name(), bench.panel().seeds(), readings))
+        .toList();
+  }
+
+  private void draw(Topic topic, List<Sample> samples, Optional<Limit> limit) {
+    bench.add(
+        bench
+            .swept()
+            .orElseThrow()
+            .axis()
+            .curve(
+                topic.name(),
+                samples.get(0).unit(),
+                Map.of("", samples.stream().map(sample -> Summary.of(sample.values())).toList()),
+                limit));
   }
 
   /** Adds the criterion that a driver gave up with an error that holds these words. */
   public void requireComplaint(String words) {
-    Optional<String> complaint = bench.driver().trial().complaint();
+    Optional<String> complaint = bench.driver().expectError();
     bench.add(
-        new Measurement(
+        Measurement.of(
             "number of errors that say '%s'".formatted(words),
             complaint.filter(text -> text.contains(words)).isPresent() ? 1 : 0,
             Unit.NONE,
             Optional.of(new Limit(1, 1, false)),
-            Optional.empty(),
             complaint.orElse("The driver gave no error.")));
-  }
-
-  /** Adds a figure that decides nothing, perhaps beside a published range. */
-  public void report(String measure, Optional<Requirement> reference) {
-    measure(measure, reference, Whose.MEDIAN_SUBJECT, false);
-  }
-
-  private void measure(
-      String words, Optional<Requirement> requirement, Whose whose, boolean binding) {
-    Matcher parts = WITH_SITE.matcher(words);
-    Optional<String> site = parts.matches() ? Optional.of(parts.group(2)) : Optional.empty();
-    Measure measure = named(site.isPresent() ? parts.group(1) : words);
-    if (site.isPresent() && !measure.takesSite()) {
-      throw new InputException(
-          "The %s is not of one electrode. Leave out 'of \"%s\"'."
-              .formatted(measure.name(), site.get()));
-    }
-    List<Reading> readings = measure.take().apply(bench, site);
-    Unit unit = readings.get(0).unit();
-    List<Double> values = readings.stream().map(reading -> unit.fromSi(reading.siValue())).toList();
-    Function<ToDoubleFunction<List<Double>>, Optional<Limit>> limitFrom =
-        pick ->
-            requirement.map(
-                r ->
-                    r.resolve(
-                        measure.name(),
-                        unit,
-                        other ->
-                            pick.applyAsDouble(
-                                before(name(measure, other.or(() -> site)), other.isEmpty()))));
-
-    double value;
-    Optional<Limit> limit;
-    String detail;
-    if (values.size() > 1 && whose == Whose.MEDIAN_SUBJECT) {
-      value = median(values);
-      limit = limitFrom.apply(Judge::median);
-      detail =
-          "Median of %d subjects, who span %s to %s."
-              .formatted(
-                  values.size(),
-                  Numbers.brief(Collections.min(values)),
-                  new Quantity(Collections.max(values), unit));
-    } else {
-      IntFunction<Optional<Limit>> limitOf = i -> limitFrom.apply(earlier -> earlier.get(i));
-      int worst = worst(values, limitOf);
-      value = values.get(worst);
-      limit = limitOf.apply(worst);
-      String who =
-          values.size() == 1
-              ? ""
-              : "Worst of %d subjects: seed %d. "
-                  .formatted(values.size(), bench.participants().get(worst).seed());
-      detail = (who + readings.get(worst).detail()).strip();
-    }
-    String name = name(measure, site);
-    bench.add(
-        new Measurement(
-            name, value, unit, limit.filter(l -> binding), limit.filter(l -> !binding), detail));
-    latest.put(name, new Taken(values, bench.revision()));
-    measure.parts().forEach(part -> report(part, Optional.empty()));
-  }
-
-  /** Returns a subject who misses their limit if there is one, and the one with the least room. */
-  private static int worst(List<Double> values, IntFunction<Optional<Limit>> limitOf) {
-    return IntStream.range(0, values.size())
-        .boxed()
-        .min(
-            Comparator.<Integer, Boolean>comparing(
-                    i -> limitOf.apply(i).map(l -> l.admits(values.get(i))).orElse(true))
-                .thenComparing(i -> limitOf.apply(i).map(l -> l.margin(values.get(i))).orElse(0.0)))
-        .orElseThrow();
-  }
-
-  /** One undefined value leaves the median undefined, or a broken subject could be outvoted. */
-  private static double median(List<Double> values) {
-    double[] all = values.stream().mapToDouble(Double::doubleValue).toArray();
-    return Arrays.stream(all).allMatch(Double::isFinite)
-        ? StatUtils.percentile(all, 50)
-        : Double.NaN;
-  }
-
-  private static String name(Measure measure, Optional<String> site) {
-    return measure.name() + site.map(" of %s"::formatted).orElse("");
-  }
-
-  private List<Double> before(String name, boolean mustDiffer) {
-    Taken taken = latest.get(name);
-    if (taken == null) {
-      throw new InputException(
-          "The %s has not been measured before. Add an earlier step that says it is reported."
-              .formatted(name));
-    }
-    if (mustDiffer && taken.revision() == bench.revision()) {
-      throw new InputException(
-          "Nothing has happened since the %s was last measured, so it would be compared with itself. Add a trial between."
-              .formatted(name));
-    }
-    return taken.values();
-  }
-
-  private static Measure named(String words) {
-    return MEASURES.stream()
-        .filter(measure -> plain(measure.name()).equals(plain(words)))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "No measure is named '%s'. Did you mean '%s'? See 'myoloop list steps'."
-                        .formatted(words, Names.nearest(words, measureNames()).orElseThrow())));
-  }
-
-  private static String plain(String name) {
-    return name.toLowerCase(Locale.ROOT)
-        .replace("²", "2")
-        .replace("^2", "2")
-        .replace(" squared", "2")
-        .replace('-', ' ');
   }
 }

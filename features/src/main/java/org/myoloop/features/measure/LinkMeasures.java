@@ -3,6 +3,7 @@ package org.myoloop.features.measure;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.myoloop.features.bench.DriverBench;
 import org.myoloop.features.bench.Participant;
 import org.myoloop.hil.check.DriverTrial;
 import org.myoloop.hil.latency.Delays;
@@ -22,27 +23,34 @@ final class LinkMeasures {
         linkDelay("median link latency", Spread::median),
         linkDelay("worst link latency", Spread::worst),
         either(
-            "share of lost samples",
-            trial -> new Reading(trial.lostShare(), Unit.PERCENT),
-            p -> new Reading(p.outcome().delivery().lostShare(), Unit.PERCENT)),
-        ofDriver("share of samples delivered", Unit.PERCENT, DriverTrial::deliveredShare),
-        ofDriver("number of invented samples", Unit.NONE, DriverTrial::inventedFrames),
-        ofDriver("number of miscounted samples", Unit.NONE, DriverTrial::miscountedFrames),
+                "share of lost samples",
+                trial -> new Reading(trial.lostShare(), Unit.PERCENT),
+                p -> new Reading(p.outcome().delivery().lostShare(), Unit.PERCENT))
+            .betterIf(Measure.Better.LOWER),
+        ofDriver("share of samples delivered", Unit.PERCENT, DriverTrial::deliveredShare)
+            .betterIf(Measure.Better.HIGHER),
+        ofDriver("number of invented samples", Unit.NONE, DriverTrial::inventedFrames)
+            .betterIf(Measure.Better.LOWER),
+        ofDriver("number of miscounted samples", Unit.NONE, DriverTrial::miscountedFrames)
+            .betterIf(Measure.Better.LOWER),
         ofDriver("rate error", Unit.PERCENT, trial -> trial.health().rateError()),
-        ofDriver("batching", Unit.MILLISECOND, trial -> trial.health().batchSeconds()),
-        ofDriver("time to notice the unplugging", Unit.MILLISECOND, DriverTrial::noticeSeconds));
+        ofDriver("batching", Unit.MILLISECOND, trial -> trial.health().batchSeconds())
+            .timedByWallClock(),
+        ofDriver("time to notice the unplugging", Unit.MILLISECOND, DriverTrial::noticeSeconds)
+            .timedByWallClock());
   }
 
   private static Measure linkDelay(String name, ToDoubleFunction<Spread> figure) {
     Function<Delays, Reading> read =
         delays -> delay(delays.link(), figure, delays.isAbsolute() ? "" : " " + NO_CLOCK);
     return either(
-        name,
-        trial -> read.apply(trial.delays()),
-        p ->
-            p.latency().hasLink()
-                ? read.apply(p.latency().delays())
-                : new Reading(0, Unit.MILLISECOND, "This rig has no link."));
+            name,
+            trial -> read.apply(trial.delays()),
+            p ->
+                p.latency().hasLink()
+                    ? read.apply(p.latency().delays())
+                    : new Reading(0, Unit.MILLISECOND, "This rig has no link."))
+        .timedByWallClock();
   }
 
   static Reading delay(Spread spread, ToDoubleFunction<Spread> figure, String caveat) {
@@ -59,24 +67,15 @@ final class LinkMeasures {
   }
 
   private static Measure ofDriver(String name, Unit unit, ToDoubleFunction<DriverTrial> figure) {
-    return new Measure(
-        name,
-        false,
-        List.of(),
-        (bench, site) -> List.of(new Reading(figure.applyAsDouble(bench.driver().trial()), unit)));
+    return Measure.ofBench(
+        name, bench -> new Reading(figure.applyAsDouble(bench.driver().trial()), unit));
   }
 
   private static Measure either(
       String name,
       Function<DriverTrial, Reading> ofDriver,
       Function<Participant, Reading> ofSubject) {
-    return new Measure(
-        name,
-        false,
-        List.of(),
-        (bench, site) ->
-            bench.testsDriver()
-                ? List.of(ofDriver.apply(bench.driver().trial()))
-                : bench.map(ofSubject));
+    return Measure.of(name, ofSubject)
+        .orOfWhole(bench -> bench.driverUnderTest().map(DriverBench::trial).map(ofDriver));
   }
 }

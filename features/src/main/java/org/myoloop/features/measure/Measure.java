@@ -8,6 +8,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.myoloop.features.bench.Bench;
 import org.myoloop.features.bench.Participant;
+import org.myoloop.signals.InputException;
 import org.myoloop.signals.Unit;
 
 /**
@@ -15,15 +16,34 @@ import org.myoloop.signals.Unit;
  *
  * @param takesSite whether it may be followed by {@code of "FCR"}
  * @param parts measures that are reported with it
+ * @param ofWhole gives the one reading of a scenario that has no subjects, such as a driver's test
  */
-record Measure(
+public record Measure(
     String name,
+    Better better,
     boolean takesSite,
+    boolean byWallClock,
     List<String> parts,
-    BiFunction<Bench, Optional<String>, List<Reading>> take) {
+    BiFunction<Participant, Optional<String>, Reading> ofSubject,
+    Function<Bench, Optional<Reading>> ofWhole) {
+
+  /** Which way a measure improves. */
+  public enum Better {
+    HIGHER,
+    LOWER,
+    NEITHER
+  }
+
   /** Returns a measure of each subject. */
   static Measure of(String name, Function<Participant, Reading> read) {
-    return new Measure(name, false, List.of(), (bench, site) -> bench.map(read));
+    return new Measure(
+        name,
+        Better.NEITHER,
+        false,
+        false,
+        List.of(),
+        (participant, site) -> read.apply(participant),
+        bench -> Optional.empty());
   }
 
   static Measure of(String name, Unit unit, ToDoubleFunction<Participant> read) {
@@ -35,12 +55,38 @@ record Measure(
       String name, Unit unit, ToDoubleBiFunction<Participant, Optional<String>> read) {
     return new Measure(
         name,
+        Better.NEITHER,
         true,
+        false,
         List.of(),
-        (bench, site) -> bench.map(p -> new Reading(read.applyAsDouble(p, site), unit)));
+        (p, site) -> new Reading(read.applyAsDouble(p, site), unit),
+        bench -> Optional.empty());
+  }
+
+  /** Returns a measure of something other than subjects. */
+  static Measure ofBench(String name, Function<Bench, Reading> read) {
+    return of(
+            name,
+            participant -> {
+              throw new InputException(
+                  "The %s is not measured on a subject. Choose another measure.".formatted(name));
+            })
+        .orOfWhole(read.andThen(Optional::of));
+  }
+
+  Measure orOfWhole(Function<Bench, Optional<Reading>> read) {
+    return new Measure(name, better, takesSite, byWallClock, parts, ofSubject, read);
+  }
+
+  Measure betterIf(Better way) {
+    return new Measure(name, way, takesSite, byWallClock, parts, ofSubject, ofWhole);
+  }
+
+  Measure timedByWallClock() {
+    return new Measure(name, Better.LOWER, takesSite, true, parts, ofSubject, ofWhole);
   }
 
   Measure withParts(String... names) {
-    return new Measure(name, takesSite, List.of(names), take);
+    return new Measure(name, better, takesSite, byWallClock, List.of(names), ofSubject, ofWhole);
   }
 }

@@ -8,8 +8,12 @@ import org.myoloop.signals.Unit;
  * @param unit in which to show it
  * @param detail a sentence on how it was spread, or why it is undefined
  */
-record Reading(double siValue, Unit unit, String detail) {
-  Reading(double siValue, Unit unit) {
+public record Reading(double siValue, Unit unit, String detail) {
+  public Reading(double siValue, Unit unit) {
     this(siValue, unit, "");
+  }
+
+  public double value() {
+    return unit.fromSi(siValue);
   }
 }

@@ -11,49 +11,68 @@ import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Unit;
 
 /**
- * A limit as it is written: "at least 0.8", "between 55 and 200 Hz", "within 5 % of 2.67 µV",
- * "lower than before", "at most 50 % of before".
+ * A limit as it is written: "at least 0.8", "between 55 and 200 Hz", "within 2 % of the simulated
+ * rig's", "better than ols", "at most 50 % of before".
  */
 public final class Requirement {
+  private static final String LOWER =
+      "at least|no less than|no lower than|above|over|higher than|greater than|more than|≥|>=|>";
+  private static final String UPPER =
+      "at most|no more than|no higher than|no greater than|below|under|lower than|less than|≤|<=|<";
+  private static final String RANKED =
+      "better than|worse than|no better than|no worse than|at least as good as";
+
   /** Matches the words with which a requirement begins. */
   public static final String OPENING =
-      "(?:between|within|exactly|" + Requirement.LOWER + "|" + Requirement.UPPER + ") ";
+      "(?:between|within|exactly|" + RANKED + "|" + LOWER + "|" + UPPER + ") ";
 
-  private static final String LOWER =
-      "at least|no less than|above|higher than|greater than|more than";
-  private static final String UPPER = "at most|no more than|below|lower than|less than";
-
-  private static final Pattern ONE_SIDED = Pattern.compile("(" + LOWER + "|" + UPPER + ") (.+)");
-  private static final Pattern OTHER_SITE = Pattern.compile("that of \"(.+)\"");
+  private static final Pattern ONE_SIDED =
+      Pattern.compile("(" + RANKED + "|" + LOWER + "|" + UPPER + ") (.+)");
+  private static final Pattern EXACTLY = Pattern.compile("exactly (.+)");
   private static final Pattern BETWEEN = Pattern.compile("between (.+?) and (.+)");
   private static final Pattern WITHIN = Pattern.compile("within (.+?) of (.+)");
-  private static final String EXACTLY = "exactly ";
-  private static final String BEFORE = "before";
-  private static final String OF_BEFORE = " of before";
+  private static final Pattern MULTIPLE =
+      Pattern.compile("([-+\\d.,]+ ?(?:%|×|x|times)) (?:of )?(.+)");
 
   private final String text;
 
   public Requirement(String text) {
-    this.text = text;
+    this.text = text.strip();
+  }
+
+  public String words() {
+    return text;
+  }
+
+  /** Returns a limit that may refer to no other value. */
+  public Limit resolve(Measure measure, Unit unit) {
+    return resolve(
+        measure,
+        unit,
+        where -> {
+          throw new InputException(
+              "This limit cannot refer to another value. Give it as a quantity.");
+        });
   }
 
   /**
-   * Returns the limit in the measure's unit.
+   * Returns one subject's limit, in the measure's unit.
    *
-   * @param before gives the last value in that unit: at a named site, or else of this very measure
+   * @param elsewhere gives that subject's value of the measure there, in that unit
    */
-  Limit resolve(String measure, Unit unit, ToDoubleFunction<Optional<String>> before) {
-    ToDoubleFunction<String> value = words -> value(words, measure, unit, before);
+  public Limit resolve(Measure measure, Unit unit, ToDoubleFunction<Yardstick> elsewhere) {
+    ToDoubleFunction<String> value = words -> value(words, measure.name(), unit, elsewhere);
     Matcher parts = ONE_SIDED.matcher(text);
     if (parts.matches()) {
       double bound = value.applyAsDouble(parts.group(2));
-      boolean strict = !parts.group(1).matches("(at|no) .*");
-      return parts.group(1).matches(LOWER)
+      boolean strict = !parts.group(1).matches("(at|no) .*|[≥≤]|.=");
+      return isFloor(parts.group(1), measure)
           ? new Limit(bound, Double.POSITIVE_INFINITY, strict)
           : new Limit(Double.NEGATIVE_INFINITY, bound, strict);
     }
-    if (text.startsWith(EXACTLY)) {
-      double only = value.applyAsDouble(text.substring(EXACTLY.length()));
+    parts = EXACTLY.matcher(text);
+    if (parts.matches()) {
+      double only = value.applyAsDouble(parts.group(1));
       return new Limit(only, only, false);
     }
     parts = BETWEEN.matcher(text);
@@ -63,21 +82,39 @@ public final class Requirement {
           parts.group(1).matches(".*\\d")
               ? parts.group(2).replaceFirst("^[-+−]?[\\d.,]+(?:[eE][-+]?\\d+)?", "")
               : "";
-      return ordered(
-          value.applyAsDouble(parts.group(1) + shared), value.applyAsDouble(parts.group(2)));
+      double first = value.applyAsDouble(parts.group(1) + shared);
+      double second = value.applyAsDouble(parts.group(2));
+      // Shares of a negative value come out the other way round.
+      return MULTIPLE.matcher(parts.group(2)).matches() && second < 0
+          ? ordered(second, first)
+          : ordered(first, second);
     }
     parts = WITHIN.matcher(text);
     if (parts.matches()) {
       double centre = value.applyAsDouble(parts.group(2));
-      Quantity room = Quantity.parse(parts.group(1));
+      Quantity room = Quantity.parse(parts.group(1).replaceFirst(" (percentage )?points?$", " %"));
       double half =
-          room.unit() == Unit.PERCENT
+          parts.group(1).endsWith("%")
               ? Math.abs(centre) * room.value() / 100
-              : in(unit, room, measure);
+              : in(unit, room, measure.name());
       return ordered(centre - half, centre + half);
     }
     throw new InputException(
-        "'%s' is not a whole limit. Write 'between A and B', or 'within A of B'.".formatted(text));
+        "'%s' is not a whole limit. Write 'at most A', 'at least A', 'between A and B' or 'within A of B'."
+            .formatted(text));
+  }
+
+  private static boolean isFloor(String opening, Measure measure) {
+    if (!opening.matches(RANKED)) {
+      return opening.matches(LOWER);
+    }
+    if (measure.better() == Measure.Better.NEITHER) {
+      throw new InputException(
+          "The %s has no better side. Write 'higher than' or 'lower than'."
+              .formatted(measure.name()));
+    }
+    return opening.matches("better than|no worse than|at least as good as")
+        == (measure.better() == Measure.Better.HIGHER);
   }
 
   private Limit ordered(double low, double high) {
@@ -88,20 +125,27 @@ public final class Requirement {
   }
 
   private static double value(
-      String words, String measure, Unit unit, ToDoubleFunction<Optional<String>> before) {
-    Matcher site = OTHER_SITE.matcher(words);
-    if (site.matches() || words.equals(BEFORE)) {
-      return before.applyAsDouble(site.matches() ? Optional.of(site.group(1)) : Optional.empty());
+      String words, String measure, Unit unit, ToDoubleFunction<Yardstick> elsewhere) {
+    Optional<Yardstick> plain = Yardstick.parse(words);
+    if (plain.isPresent()) {
+      return elsewhere.applyAsDouble(plain.get());
     }
     if (words.contains(" and ") || words.contains("#")) {
       throw new InputException(
           "'%s' is more than a quantity. Give each limit, and any comment, a line of its own."
               .formatted(words));
     }
-    if (words.endsWith(OF_BEFORE)) {
-      Quantity share = Quantity.parse(words.substring(0, words.length() - OF_BEFORE.length()));
-      return share.siAs(Unit.PERCENT, "A share of the earlier value")
-          * before.applyAsDouble(Optional.empty());
+    Matcher multiple = MULTIPLE.matcher(words);
+    Optional<Yardstick> base =
+        multiple.matches() ? Yardstick.parse(multiple.group(2)) : Optional.empty();
+    if (base.isPresent()) {
+      return Quantity.parse(multiple.group(1)).siAs(Unit.PERCENT, "A share of another value")
+          * elsewhere.applyAsDouble(base.get());
+    }
+    if (words.matches(".* (for|with|on|up to) .*")) {
+      throw new InputException(
+          "'%s' is more than a quantity. A limit may end in 'for every subject', 'for the median subject', 'on average', or 'for 95 %% of subjects with 95 %% confidence'."
+              .formatted(words));
     }
     return in(unit, Quantity.parse(words), measure);
   }

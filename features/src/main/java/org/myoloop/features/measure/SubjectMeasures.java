@@ -129,11 +129,7 @@ final class SubjectMeasures {
   }
 
   private static Measure ofFibre(String name, Unit unit, ToDoubleFunction<SingleFibre> read) {
-    return new Measure(
-        name,
-        false,
-        List.of(),
-        (bench, site) -> List.of(new Reading(read.applyAsDouble(bench.fibre()), unit)));
+    return Measure.ofBench(name, bench -> new Reading(read.applyAsDouble(bench.fibre()), unit));
   }
 
   private static double meanOrNaN(DoubleSummaryStatistics values) {

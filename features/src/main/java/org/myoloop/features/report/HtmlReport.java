@@ -1,82 +1,209 @@
 package org.myoloop.features.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.samskivert.mustache.Mustache;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Writer;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.myoloop.estimators.metrics.Confusion;
+import org.myoloop.features.verdict.Cohort;
+import org.myoloop.features.verdict.Coverage;
 import org.myoloop.features.verdict.Evidence;
 import org.myoloop.features.verdict.Measurement;
-import org.myoloop.features.verdict.Plot;
+import org.myoloop.features.verdict.Movement;
 import org.myoloop.features.verdict.RunResult;
 import org.myoloop.features.verdict.ScenarioResult;
 import org.myoloop.features.verdict.Verdict;
 import org.myoloop.signals.Numbers;
 
-/**
- * Writes report.html: one file that needs no network. The template escapes all of the users' text.
- */
+/** Writes report.html. */
 final class HtmlReport {
-  private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
+  private final RunResult run;
+  private final IdentityHashMap<ScenarioResult, Integer> numbers = new IdentityHashMap<>();
 
-  private HtmlReport() {}
+  private HtmlReport(RunResult run) {
+    this.run = run;
+    run.scenarios().forEach(scenario -> numbers.put(scenario, numbers.size() + 1));
+  }
 
   static void write(RunResult run, Writer out) throws IOException {
+    Page.write("report.html", new HtmlReport(run).page(), out);
+  }
+
+  private Map<String, Object> page() {
     Map<String, Object> page = new HashMap<>();
     page.put("verdict", run.verdict().label());
     page.put("tally", run.tally());
-    page.put("seed", run.seed());
-    page.put("started", run.started().truncatedTo(ChronoUnit.SECONDS));
-    page.put("version", Reports.version());
+    page.put("date", run.started().truncatedTo(ChronoUnit.SECONDS));
     page.put(
-        "scenarios",
-        IntStream.range(0, run.scenarios().size())
-            .mapToObj(i -> scenario(i + 1, run.scenarios().get(i)))
+        "rigKinds",
+        run.scenarios().stream()
+            .flatMap(s -> s.evidence().rig().stream())
+            .map(Evidence.RigUsed::kind)
+            .distinct()
+            .collect(Collectors.joining(", ")));
+    page.put(
+        "uncovered",
+        run.coverage().stream()
+            .filter(c -> c.scenarios().isEmpty())
+            .map(Coverage::id)
+            .collect(Collectors.joining(", ")));
+    page.put("runNotes", run.notes());
+    page.put("matrices", Matrix.of(run.scenarios(), this::link));
+    putSection(
+        page,
+        "shortfalls",
+        run.scenarios().stream()
+            .filter(s -> s.verdict() != Verdict.PASSED)
+            .map(this::link)
             .toList());
-    page.put("style", resource(UPLOT + "uPlot.min.css") + resource("report.css"));
-    page.put("script", resource(UPLOT + "uPlot.iife.min.js") + resource("report.js"));
-    Mustache.compiler()
-        .emptyStringIsFalse(true)
-        .compile(resource("report.html"))
-        .execute(page, out);
+    putSection(page, "requirements", run.coverage().stream().map(this::requirement).toList());
+    putSection(
+        page,
+        "moved",
+        run.scenarios().stream()
+            .flatMap(
+                s ->
+                    s.movements().stream()
+                        .filter(m -> m.kind() != Movement.Kind.STEADY)
+                        .map(m -> movement(s, m)))
+            .toList());
+    page.put(
+        "compared",
+        Optional.of(run.scenarios().stream().mapToInt(s -> s.movements().size()).sum())
+            .filter(n -> n > 0)
+            .map(String::valueOf)
+            .orElse(""));
+    putSection(
+        page,
+        "anomalous",
+        run.scenarios().stream()
+            .filter(s -> !s.evidence().anomalies().isEmpty())
+            .map(this::link)
+            .toList());
+    page.put("scenarios", run.scenarios().stream().map(this::scenario).toList());
+    page.put(
+        "record",
+        Page.record(
+            run.provenance(), run.started(), run.seed() + "; a cohort's seeds count up from it"));
+    page.put(
+        "files",
+        run.files().stream()
+            .map(file -> Map.of("file", file.name(), "hash", file.sha256()))
+            .toList());
+    return page;
   }
 
-  private static Map<String, Object> scenario(int number, ScenarioResult scenario) {
-    Evidence evidence = scenario.evidence();
+  /** Adds rows, and a flag that says whether there are any. */
+  private static void putSection(Map<String, Object> fields, String name, List<?> rows) {
+    fields.put(name, rows);
+    fields.put("has-" + name, !rows.isEmpty());
+  }
+
+  private Map<String, Object> link(ScenarioResult scenario) {
     Map<String, Object> fields = new HashMap<>();
-    fields.put("number", number);
+    fields.put("number", numbers.getOrDefault(scenario, 0));
     fields.put("name", scenario.name());
+    fields.put("verdict", scenario.verdict().label());
+    fields.put(
+        "headline",
+        scenario.headline().map(m -> m.name() + " " + m.text()).orElse(scenario.verdict().label()));
+    fields.put("complaints", scenario.complaints());
+    fields.put("anomalies", scenario.evidence().anomalies());
+    return fields;
+  }
+
+  private Map<String, Object> requirement(Coverage coverage) {
+    return Map.of(
+        "id",
+        coverage.id(),
+        "text",
+        coverage.text(),
+        "status",
+        coverage.status(),
+        "verdict",
+        coverage.verdict().label(),
+        "links",
+        coverage.scenarios().stream().map(this::link).toList());
+  }
+
+  private Map<String, Object> movement(ScenarioResult scenario, Movement movement) {
+    Map<String, Object> fields = link(scenario);
+    Measurement now = movement.now();
+    fields.putAll(
+        Map.of(
+            "measure",
+            now.name(),
+            "before",
+            now.text(movement.before()),
+            "now",
+            now.text(),
+            "tolerance",
+            now.text(movement.tolerance()),
+            "kind",
+            movement.kind().label()));
+    return fields;
+  }
+
+  private Map<String, Object> scenario(ScenarioResult scenario) {
+    Evidence evidence = scenario.evidence();
+    Map<String, Object> fields = link(scenario);
     fields.put("feature", scenario.feature());
     fields.put("place", scenario.place());
     fields.put("tags", String.join(" ", scenario.tags()));
-    fields.put("verdict", scenario.verdict().label());
-    fields.put("estimator", evidence.estimator().orElse(""));
-    fields.put("rig", evidence.rig().map(Evidence.RigUsed::name).orElse(""));
     fields.put("rigKind", evidence.rig().map(Evidence.RigUsed::kind).orElse(""));
     fields.put("rigDescription", evidence.rig().map(Evidence.RigUsed::description).orElse(""));
+    fields.put("identity", evidence.rig().map(Evidence.RigUsed::identity).orElse(""));
+    fields.put("seeds", evidence.seeds().isEmpty() ? "" : Page.seeds(evidence.seeds()));
     fields.put("steps", String.join("\n", scenario.steps()));
-    fields.put("complaints", scenario.complaints());
     fields.put("notes", evidence.notes());
-    fields.put("measured", !evidence.measurements().isEmpty());
+    putSection(
+        fields,
+        "measurements",
+        evidence.measurements().stream().map(m -> measurement(scenario, m)).toList());
+    fields.put("charts", Charts.of(evidence));
     fields.put(
-        "measurements", evidence.measurements().stream().map(HtmlReport::measurement).toList());
-    fields.put(
-        "plots", evidence.plots().stream().map(plot -> plot(plot, evidence.subjects())).toList());
-    fields.put("confusion", evidence.confusion().map(HtmlReport::confusion).stream().toList());
+        "confusion", evidence.figures().confusion().map(HtmlReport::confusion).stream().toList());
     return fields;
+  }
+
+  private Map<String, Object> measurement(ScenarioResult scenario, Measurement figure) {
+    Optional<String> agreement =
+        figure.reference().map(range -> range.admits(figure.value()) ? "agrees" : "differs");
+    List<Map<String, String>> worst =
+        figure.worst().stream()
+            .map(
+                subject ->
+                    Map.of(
+                        "worst",
+                        figure.text(subject.value()),
+                        "command",
+                        run.provenance().replay(scenario, subject.seed())))
+            .toList();
+    return Map.of(
+        "name", figure.name(),
+        "value", figure.text(),
+        "limit",
+            figure
+                .limit()
+                .or(figure::reference)
+                .map(limit -> limit.describe(figure.unit()))
+                .orElse(""),
+        "claim", figure.cohort().map(Cohort::claim).orElse(""),
+        "margin",
+            Double.isNaN(figure.margin())
+                ? ""
+                : (figure.margin() > 0 ? "+" : "") + figure.text(figure.margin()),
+        "verdict", figure.verdict().map(Verdict::label).or(() -> agreement).orElse(""),
+        "detail",
+            (agreement.isPresent() ? "Set beside the literature; not a criterion. " : "")
+                + figure.detail(),
+        "replays", worst);
   }
 
   private static Map<String, Object> confusion(Confusion confusion) {
@@ -100,52 +227,5 @@ final class HtmlReport {
           Map.of("index", truth + 1, "effort", confusion.classes().get(truth), "cells", cells));
     }
     return Map.of("rows", rows);
-  }
-
-  private static Map<String, String> measurement(Measurement measurement) {
-    Optional<String> agreement =
-        measurement
-            .reference()
-            .map(range -> range.admits(measurement.value()) ? "agrees" : "differs");
-    return Map.of(
-        "name", measurement.name(),
-        "value", measurement.text(),
-        "limit",
-            measurement
-                .limit()
-                .or(measurement::reference)
-                .map(limit -> limit.describe(measurement.unit()))
-                .orElse(""),
-        "verdict", measurement.verdict().map(Verdict::label).or(() -> agreement).orElse(""),
-        "detail",
-            (agreement.isPresent() ? "Set beside the literature; not a criterion. " : "")
-                + measurement.detail());
-  }
-
-  private static String plot(Plot plot, int subjects) {
-    ObjectNode node = new ObjectMapper().createObjectNode();
-    node.put("title", plot.title() + (subjects > 1 ? ", first subject" : ""))
-        .put("unit", plot.unit());
-    plot.curves().keySet().forEach(node.putArray("labels")::add);
-    ArrayNode data = node.putArray("data");
-    fill(data.addArray(), plot.seconds(), 7);
-    plot.curves().values().forEach(curve -> fill(data.addArray(), curve, 4));
-    return node.toString();
-  }
-
-  private static void fill(ArrayNode array, List<Double> values, int digits) {
-    values.forEach(
-        value ->
-            array.add(
-                Double.isFinite(value)
-                    ? Double.valueOf(Numbers.significant(value, digits))
-                    : null));
-  }
-
-  private static String resource(String name) throws IOException {
-    try (InputStream in =
-        Objects.requireNonNull(HtmlReport.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), UTF_8);
-    }
   }
 }

@@ -1,13 +1,21 @@
 package org.myoloop.features.report;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.Writer;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.function.LongFunction;
+import org.myoloop.features.statistics.Interval;
+import org.myoloop.features.verdict.Cohort;
+import org.myoloop.features.verdict.Coverage;
 import org.myoloop.features.verdict.Evidence;
 import org.myoloop.features.verdict.Limit;
 import org.myoloop.features.verdict.Measurement;
+import org.myoloop.features.verdict.Movement;
+import org.myoloop.features.verdict.Provenance;
 import org.myoloop.features.verdict.RunResult;
 import org.myoloop.features.verdict.ScenarioResult;
 
@@ -18,18 +26,43 @@ final class JsonReport {
   private JsonReport() {}
 
   static void write(RunResult run, Writer out) throws IOException {
-    ObjectNode root = new ObjectMapper().createObjectNode();
-    root.put("formatVersion", FORMAT_VERSION)
-        .put("version", Reports.version())
-        .put("started", run.started().toString())
-        .put("seed", run.seed())
-        .put("verdict", run.verdict().label());
+    ObjectNode root =
+        head(FORMAT_VERSION, run.provenance(), run.started(), run.seed())
+            .put("verdict", run.verdict().label());
+    run.notes().forEach(root.putArray("notes")::add);
+    ArrayNode files = root.putArray("files");
+    run.files()
+        .forEach(file -> files.addObject().put("name", file.name()).put("sha256", file.sha256()));
+    ArrayNode requirements = root.putArray("requirements");
+    for (Coverage coverage : run.coverage()) {
+      ObjectNode node =
+          requirements
+              .addObject()
+              .put("name", coverage.id())
+              .put("text", coverage.text())
+              .put("status", coverage.status());
+      coverage.scenarios().stream()
+          .map(ScenarioResult::place)
+          .forEach(node.putArray("scenarios")::add);
+    }
     ArrayNode scenarios = root.putArray("scenarios");
-    run.scenarios().forEach(scenario -> fill(scenarios.addObject(), scenario));
+    run.scenarios().forEach(scenario -> fill(scenarios.addObject(), scenario, run.provenance()));
     out.write(root.toPrettyString() + "\n");
   }
 
-  private static void fill(ObjectNode node, ScenarioResult scenario) {
+  static ObjectNode head(int formatVersion, Provenance provenance, Instant started, long seed) {
+    return JsonNodeFactory.instance
+        .objectNode()
+        .put("formatVersion", formatVersion)
+        .put("version", Reports.version())
+        .put("started", started.toString())
+        .put("operator", provenance.operator())
+        .put("host", provenance.host())
+        .put("command", provenance.command())
+        .put("seed", seed);
+  }
+
+  private static void fill(ObjectNode node, ScenarioResult scenario, Provenance provenance) {
     Evidence evidence = scenario.evidence();
     node.put("name", scenario.name())
         .put("feature", scenario.feature())
@@ -45,33 +78,86 @@ final class JsonReport {
                 .map(Evidence.RigUsed::identity)
                 .filter(name -> !name.isEmpty())
                 .orElse(null))
-        .put("subjects", evidence.subjects())
+        .put("subjects", evidence.seeds().size())
         .put("verdict", scenario.verdict().label());
+    evidence.conditions().forEach(node.putArray("conditions")::add);
     scenario.complaints().forEach(node.putArray("reasons")::add);
     evidence.notes().forEach(node.putArray("notes")::add);
-    evidence.confusion().ifPresent(confusion -> node.set("confusion", confusion.toJson()));
+    evidence.anomalies().forEach(node.putArray("anomalies")::add);
+    evidence
+        .figures()
+        .confusion()
+        .ifPresent(confusion -> node.set("confusion", confusion.toJson()));
     ArrayNode measurements = node.putArray("measurements");
-    evidence.measurements().forEach(measurement -> fill(measurements.addObject(), measurement));
+    for (Measurement measurement : evidence.measurements()) {
+      ObjectNode figure = fill(measurements.addObject(), measurement);
+      measurement
+          .cohort()
+          .ifPresent(
+              cohort ->
+                  fill(
+                      figure.putObject("cohort"),
+                      measurement,
+                      cohort,
+                      seed -> provenance.replay(scenario, seed)));
+      scenario.movements().stream()
+          .filter(movement -> movement.now().equals(measurement))
+          .findFirst()
+          .ifPresent(movement -> fill(figure.putObject("baseline"), movement));
+    }
   }
 
-  private static void fill(ObjectNode node, Measurement measurement) {
+  private static ObjectNode fill(ObjectNode node, Measurement measurement) {
     node.put("name", measurement.name());
     putNumber(node, "value", measurement.value());
     node.put("unit", measurement.unit().symbol());
     ObjectNode limit = node.putObject("limit");
     measurement.limit().ifPresent(bounds -> fill(limit, bounds));
+    measurement.limit().ifPresent(bounds -> putNumber(node, "margin", measurement.margin()));
     measurement.reference().ifPresent(bounds -> fill(node.putObject("reference"), bounds));
     measurement.verdict().ifPresent(verdict -> node.put("verdict", verdict.label()));
-    if (!measurement.detail().isEmpty()) {
-      node.put("detail", measurement.detail());
-    }
+    return measurement.detail().isEmpty() ? node : node.put("detail", measurement.detail());
+  }
+
+  private static void fill(
+      ObjectNode node, Measurement measurement, Cohort cohort, LongFunction<String> replay) {
+    node.put("claim", cohort.claim());
+    cohort.interval().ifPresent(interval -> fill(node.putObject("interval"), interval));
+    cohort.subjectsNeeded().ifPresent(count -> node.put("subjectsNeeded", count));
+    ArrayNode worst = node.putArray("worst");
+    measurement
+        .worst()
+        .forEach(
+            subject ->
+                worst
+                    .addObject()
+                    .put("seed", subject.seed())
+                    .put("command", replay.apply(subject.seed())));
+    ArrayNode subjects = node.putArray("subjects");
+    cohort.subjects().stream()
+        .sorted(Comparator.comparingLong(Cohort.Subject::seed))
+        .forEach(
+            subject ->
+                putNumber(
+                    subjects.addObject().put("seed", subject.seed()), "value", subject.value()));
+  }
+
+  private static void fill(ObjectNode node, Movement movement) {
+    putNumber(node, "value", movement.before());
+    putNumber(node, "tolerance", movement.tolerance());
+    node.put("movement", movement.kind().label());
+  }
+
+  static void fill(ObjectNode node, Interval interval) {
+    putNumber(node, "low", interval.low());
+    putNumber(node, "high", interval.high());
   }
 
   private static void fill(ObjectNode node, Limit limit) {
     limit.bounds().forEach((key, bound) -> putNumber(node, key, bound));
   }
 
-  private static void putNumber(ObjectNode node, String key, double value) {
+  static void putNumber(ObjectNode node, String key, double value) {
     if (!Double.isFinite(value)) {
       node.putNull(key);
     } else if (value == (int) value) {

@@ -1,7 +1,10 @@
 package org.myoloop.features.report;
 
+import java.io.File;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.myoloop.features.verdict.RunResult;
 import org.myoloop.signals.file.SafeFile;
 
@@ -9,13 +12,24 @@ import org.myoloop.signals.file.SafeFile;
 public final class Reports {
   private Reports() {}
 
-  /** Writes report.html, results.json and junit.xml, and returns the path of the first. */
+  /**
+   * Writes report.html, results.json, junit.xml and measurements.csv, and returns the path of the
+   * first.
+   */
   public static Path write(RunResult run, Path folder) {
     SafeFile.write(folder.resolve("results.json"), out -> JsonReport.write(run, out));
     SafeFile.write(folder.resolve("junit.xml"), out -> JunitReport.write(run, out));
+    SafeFile.write(folder.resolve("measurements.csv"), out -> CsvReport.write(run, out));
     Path page = folder.resolve("report.html");
     SafeFile.write(page, out -> HtmlReport.write(run, out));
     return page;
+  }
+
+  /** Returns what tells this build from any other of the same version. */
+  public static String build() {
+    return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+        .map(entry -> Long.toString(new File(entry).lastModified()))
+        .collect(Collectors.joining(" ", version() + " ", ""));
   }
 
   /** Returns the version of this release. */

@@ -12,7 +12,6 @@ import io.cucumber.plugin.event.TestCase;
 import io.cucumber.plugin.event.TestCaseFinished;
 import io.cucumber.plugin.event.TestStepFinished;
 import java.net.URI;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -98,23 +97,14 @@ final class Collector implements ConcurrentEventListener {
         new ScenarioResult(
             featureNames.getOrDefault(scenario.getUri(), ""),
             scenario.getName(),
-            place(scenario),
+            FeatureFiles.name(scenario.getUri()) + ":" + scenario.getLocation().getLine(),
             scenario.getTags(),
             steps,
             benches.takeEvidence(),
             obstacle,
-            event.getResult().getDuration()));
+            event.getResult().getDuration(),
+            List.of()));
     steps.clear();
     obstacle = Optional.empty();
-  }
-
-  private static String place(TestCase scenario) {
-    String file = scenario.getUri().getSchemeSpecificPart();
-    if ("file".equals(scenario.getUri().getScheme())) {
-      Path path = Path.of(scenario.getUri());
-      Path here = Path.of("").toAbsolutePath();
-      file = (path.startsWith(here) ? here.relativize(path) : path).toString();
-    }
-    return file + ":" + scenario.getLocation().getLine();
   }
 }

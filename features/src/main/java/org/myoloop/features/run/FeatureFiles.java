@@ -26,6 +26,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.myoloop.features.verdict.Fingerprint;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.file.TextFiles;
 
@@ -46,13 +47,25 @@ final class FeatureFiles {
         .get();
   }
 
-  static List<Feature> at(List<Path> paths) {
-    return paths.stream()
-        .flatMap(path -> filesIn(path).stream())
-        .map(Path::normalize)
-        .distinct()
-        .map(FeatureFiles::parse)
-        .toList();
+  static List<Feature> at(Path path) {
+    return filesIn(path).stream().map(file -> parse(file.normalize())).toList();
+  }
+
+  static Fingerprint fingerprint(Feature feature) {
+    String name = name(feature.getUri());
+    return "file".equals(feature.getUri().getScheme())
+        ? new Fingerprint(name, Fingerprint.of(Path.of(feature.getUri())).sha256())
+        : Fingerprint.of(name, feature.getSource());
+  }
+
+  /** Returns a feature's path, from the working directory if it is under that. */
+  static String name(URI uri) {
+    if (!"file".equals(uri.getScheme())) {
+      return uri.getSchemeSpecificPart();
+    }
+    Path path = Path.of(uri);
+    Path here = Path.of("").toAbsolutePath();
+    return (path.startsWith(here) ? here.relativize(path) : path).toString();
   }
 
   private static List<Path> filesIn(Path path) {
@@ -90,7 +103,7 @@ final class FeatureFiles {
     try {
       feature =
           PARSER
-              .parseResource(new Text(file.toAbsolutePath().toUri(), text))
+              .parseResource(new Text(file.toAbsolutePath().normalize().toUri(), text))
               .orElseThrow(
                   () ->
                       new InputException(

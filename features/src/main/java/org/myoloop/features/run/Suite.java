@@ -1,5 +1,6 @@
 package org.myoloop.features.run;
 
+import io.cucumber.core.feature.FeatureWithLines;
 import io.cucumber.core.feature.GluePath;
 import io.cucumber.core.gherkin.Feature;
 import io.cucumber.core.gherkin.Pickle;
@@ -7,64 +8,119 @@ import io.cucumber.core.options.RuntimeOptionsBuilder;
 import io.cucumber.tagexpressions.Expression;
 import io.cucumber.tagexpressions.TagExpressionException;
 import io.cucumber.tagexpressions.TagExpressionParser;
+import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.myoloop.estimators.Output;
 import org.myoloop.features.bench.Workshop;
 import org.myoloop.features.steps.Language;
+import org.myoloop.features.verdict.Fingerprint;
 import org.myoloop.features.verdict.RunResult;
 import org.myoloop.features.verdict.ScenarioResult;
 import org.myoloop.signals.InputException;
 
 /** A selection of scenarios, ready to run. */
 public final class Suite {
+  private static final Pattern WITH_LINE = Pattern.compile("(.+):(\\d{1,9})");
 
   private final List<Feature> features;
-  private final List<Expression> filters;
+  private final List<Pickle> scenarios;
 
-  private Suite(List<Feature> features, List<Expression> filters) {
+  private Suite(List<Feature> features, List<Pickle> scenarios) {
     this.features = features;
-    this.filters = filters;
+    this.scenarios = scenarios;
+  }
+
+  private static Suite of(List<Feature> features) {
+    return new Suite(
+        features, features.stream().flatMap(feature -> feature.getPickles().stream()).toList());
   }
 
   /** Returns the scenarios for every built-in estimator. */
   public static Suite acceptance() {
-    return new Suite(FeatureFiles.builtIn("acceptance"), List.of());
+    return of(FeatureFiles.builtIn("acceptance"));
   }
 
   /** Returns the built-in scenarios for an estimator under test that gives this. */
   public static Suite underTest(Output output) {
-    return new Suite(FeatureFiles.builtIn("under-test"), List.of())
+    return of(FeatureFiles.builtIn("under-test"))
         .tagged("@" + output.name().toLowerCase(Locale.ROOT));
   }
 
-  /** Returns the scenarios in these files and folders. */
+  /**
+   * Returns the scenarios in these files and folders. {@code FILE:LINE} names one, or one example.
+   */
   public static Suite at(List<Path> paths) {
-    return new Suite(FeatureFiles.at(paths), List.of());
+    Map<URI, Feature> features = new LinkedHashMap<>();
+    Set<String> chosen = new HashSet<>();
+    for (Path path : paths) {
+      Matcher parts = WITH_LINE.matcher(path.toString());
+      boolean hasLine = parts.matches() && !Files.exists(path);
+      Suite all = of(FeatureFiles.at(hasLine ? Path.of(parts.group(1)) : path));
+      all.features.forEach(feature -> features.putIfAbsent(feature.getUri(), feature));
+      List<Pickle> found =
+          all.scenarios.stream()
+              .filter(scenario -> !hasLine || beginsAt(scenario, Integer.parseInt(parts.group(2))))
+              .toList();
+      if (found.isEmpty()) {
+        throw new InputException(
+            "No scenario or example begins at %s. Give the line of its heading, or of its row."
+                .formatted(path));
+      }
+      found.forEach(scenario -> chosen.add(key(scenario)));
+    }
+    return of(List.copyOf(features.values())).keeping(scenario -> chosen.contains(key(scenario)));
+  }
+
+  private static boolean beginsAt(Pickle scenario, int line) {
+    return scenario.getLocation().getLine() == line
+        || scenario.getScenarioLocation().getLine() == line;
+  }
+
+  private static String key(Pickle scenario) {
+    return scenario.getUri() + ":" + scenario.getLocation().getLine();
+  }
+
+  private Suite keeping(Predicate<Pickle> test) {
+    List<Pickle> kept = scenarios.stream().filter(test).toList();
+    return new Suite(
+        features.stream()
+            .filter(feature -> feature.getPickles().stream().anyMatch(kept::contains))
+            .toList(),
+        kept);
   }
 
   /** Keeps the scenarios whose tags fit an expression such as {@code @REQ-1 and not @slow}. */
   public Suite tagged(String expression) {
     Suite fewer;
     try {
-      fewer =
-          new Suite(
-              features,
-              Stream.concat(filters.stream(), Stream.of(TagExpressionParser.parse(expression)))
-                  .toList());
+      Expression filter = TagExpressionParser.parse(expression);
+      fewer = keeping(scenario -> filter.evaluate(scenario.getTags()));
     } catch (TagExpressionException e) {
       throw new InputException(
           "%s Write one such as '@REQ-1 and not @slow'.".formatted(e.getMessage()), e);
     }
     if (fewer.size() == 0) {
       List<String> tags =
-          scenarios().flatMap(scenario -> scenario.getTags().stream()).distinct().sorted().toList();
+          scenarios.stream()
+              .flatMap(scenario -> scenario.getTags().stream())
+              .distinct()
+              .sorted()
+              .toList();
       throw new InputException(
           "No scenario fits '%s'. %s"
               .formatted(
@@ -76,32 +132,32 @@ public final class Suite {
     return fewer;
   }
 
-  public long size() {
-    return scenarios().count();
+  public int size() {
+    return scenarios.size();
   }
 
   /** Tells whether any step holds these words. */
   public boolean says(String words) {
-    return scenarios()
+    return scenarios.stream()
         .flatMap(scenario -> scenario.getSteps().stream())
         .anyMatch(step -> step.getText().contains(words));
-  }
-
-  private Stream<Pickle> scenarios() {
-    return features.stream()
-        .flatMap(feature -> feature.getPickles().stream())
-        .filter(
-            scenario -> filters.stream().allMatch(filter -> filter.evaluate(scenario.getTags())));
   }
 
   /** Runs the scenarios in order, and tells {@code progress} of each as it ends. */
   public RunResult run(Workshop workshop, Clock clock, Consumer<ScenarioResult> progress) {
     Instant started = clock.instant();
+    List<Fingerprint> files = features.stream().map(FeatureFiles::fingerprint).toList();
     List<ScenarioResult> results = new ArrayList<>();
     Benches benches = new Benches(workshop);
     RuntimeOptionsBuilder options =
         new RuntimeOptionsBuilder().addGlue(GluePath.parse(Language.class.getPackageName()));
-    filters.forEach(options::addTagFilter);
+    scenarios.stream()
+        .collect(
+            Collectors.groupingBy(
+                Pickle::getUri,
+                Collectors.mapping(
+                    scenario -> scenario.getLocation().getLine(), Collectors.toList())))
+        .forEach((uri, lines) -> options.addFeature(FeatureWithLines.create(uri, lines)));
     io.cucumber.core.runtime.Runtime.builder()
         .withRuntimeOptions(options.build())
         .withFeatureSupplier(() -> features)
@@ -112,6 +168,6 @@ public final class Suite {
     if (results.size() != size()) {
       throw new IllegalStateException("%d of %d scenarios ran".formatted(results.size(), size()));
     }
-    return new RunResult(workshop.seed(), started, results);
+    return RunResult.of(workshop.seed(), started, results, files);
   }
 }

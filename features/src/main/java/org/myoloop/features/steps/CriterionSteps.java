@@ -1,9 +1,18 @@
 package org.myoloop.features.steps;
 
+import io.cucumber.datatable.DataTable;
+import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Then;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.myoloop.features.measure.Claim;
+import org.myoloop.features.measure.Criterion;
 import org.myoloop.features.measure.Judge;
 import org.myoloop.features.measure.Requirement;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Quantity;
 
 /** Steps that measure. */
 public final class CriterionSteps {
@@ -13,30 +22,87 @@ public final class CriterionSteps {
     this.judge = judge;
   }
 
-  @Then("the {} is {limit}{whose}")
+  @Then("the {measure} {is} {limit}{extent}{claim}")
   @Reads({
     "Then the R² is at least 0.8",
     "Then the NRMSE is at most 10 %",
     "Then the end-to-end latency is at most 250 ms",
-    "Then the NRMSE is higher than before",
-    "Then the amplitude of \"PL\" is lower than that of \"FCR\"",
-    "Then the NRMSE is at most 150 % of before",
     "Then the flexion strength is within 10 % of 12 N·m",
-    "Then the median frequency of \"FCR\" is between 55 and 200 Hz for the median subject"
+    "Then the NRMSE is lower than before",
+    "Then the NRMSE is at most 150 % of before",
+    "Then the NRMSE is within 2 % of the simulated rig's",
+    "Then the NRMSE is better than ols",
+    "Then the amplitude of \"PL\" is lower than that of \"FCR\"",
+    "Then the median frequency of \"FCR\" is between 55 and 200 Hz for the median subject",
+    "Then the NRMSE is at most 8 % for 95 % of subjects with 95 % confidence",
+    "Then the R² is at least 0.9 on average",
+    "Then the R² is worse than before on average with 95 % confidence",
+    "Then the ANOVA P value of the NRMSE is below 0.05",
+    "Then the ANOVA P value of the NRMSE among \"ols\" and \"svr\" is below 0.05",
+    "Then the NRMSE stays under 8 % up to 6 mm"
   })
-  public void require(String measure, Requirement requirement, Judge.Whose whose) {
-    judge.require(measure, requirement, whose);
+  public void require(
+      String measure, String verb, Requirement requirement, Extent extent, Claim claim) {
+    Criterion criterion = new Criterion(measure, requirement, claim);
+    extent
+        .level()
+        .ifPresentOrElse(
+            level -> judge.requireUpTo(criterion, level), () -> judge.require(criterion));
   }
 
-  @Then("the {} is reported")
-  @Reads("Then the RMSE is reported")
-  public void report(String measure) {
-    judge.report(measure, Optional.empty());
+  /** How far along a sweep a criterion is to hold, if it is about one. */
+  public record Extent(Optional<Quantity> level) {}
+
+  @ParameterType(" up to " + Words.QUANTITY + "|")
+  public Extent extent(@Nullable String text) {
+    return new Extent(
+        Optional.ofNullable(text)
+            .filter(words -> !words.isEmpty())
+            .map(words -> Quantity.parse(words.replaceFirst(" up to ", ""))));
   }
 
-  @Then("the {} is reported, where the literature has it {limit}")
+  /** Every row is read before any is measured, so a slip in the last costs no time. */
+  @Then("these limits hold{claim}:")
+  @Reads({
+    "Then these limits hold:",
+    "Then these limits hold for 90 % of subjects with 95 % confidence:"
+  })
+  public void requireAll(Claim claim, DataTable table) {
+    List<List<String>> rows = table.asLists();
+    boolean headed = rows.get(0).size() == 2 && "limit".equalsIgnoreCase(rows.get(0).get(1));
+    if (rows.size() == (headed ? 1 : 0)
+        || rows.stream()
+            .anyMatch(row -> row.size() != 2 || row.stream().anyMatch(Objects::isNull))) {
+      throw new InputException(
+          "Give each limit one row, of its measure and its limit: | NRMSE | at most 8 % |");
+    }
+    List<Criterion> criteria =
+        rows.stream()
+            .skip(headed ? 1 : 0)
+            .map(row -> Criterion.parse(row.get(0) + " is " + row.get(1)))
+            .toList();
+    if (!claim.equals(Claim.EVERY)
+        && criteria.stream().anyMatch(row -> !row.claim().equals(Claim.EVERY))) {
+      throw new InputException(
+          "Say for whom the limits hold either above the table or in its rows, and not in both.");
+    }
+    criteria.forEach(
+        row ->
+            judge.require(
+                claim.equals(Claim.EVERY)
+                    ? row
+                    : new Criterion(row.measure(), row.requirement(), claim)));
+  }
+
+  @Then("the {measure} is reported{claim}")
+  @Reads({"Then the RMSE is reported", "Then the RMSE is reported on average"})
+  public void report(String measure, Claim claim) {
+    judge.report(measure, Optional.empty(), claim);
+  }
+
+  @Then("the {measure} is reported{claim}, where the literature has it {limit}")
   @Reads("Then the onset delay is reported, where the literature has it between 49 and 56 ms")
-  public void compare(String measure, Requirement reference) {
-    judge.report(measure, Optional.of(reference));
+  public void compare(String measure, Claim claim, Requirement reference) {
+    judge.report(measure, Optional.of(reference), claim);
   }
 }

@@ -11,7 +11,9 @@ import java.util.Objects;
 import org.myoloop.estimators.Estimator;
 import org.myoloop.estimators.Settings;
 import org.myoloop.features.bench.Bench;
+import org.myoloop.features.bench.Lesson;
 import org.myoloop.features.bench.Participant;
+import org.myoloop.features.bench.Share;
 import org.myoloop.features.bench.Workshop;
 import org.myoloop.hil.rig.Take;
 import org.myoloop.signals.InputException;
@@ -40,27 +42,37 @@ public final class EstimatorSteps {
   /** An estimator with its settings. */
   public record Candidate(Estimator estimator, Settings settings) {}
 
-  @Given("the {candidate} trained on {names}{manner}")
+  @Given("the {candidate} trained on {share}{names}{manner}")
   @Reads({
     "Given the \"ols\" estimator trained on \"wrist-ramps\"",
     "Given the \"ols\" estimator trained on \"day-1.csv\" and \"day-2.csv\"",
+    "Given the \"ols\" estimator trained on 25 % of \"wrist-ramps\"",
     "Given the estimator under test trained on \"wrist-ramps\" at 40 % effort for 20 s"
   })
-  public void train(Candidate candidate, List<String> names, Manner manner) {
+  public void train(Candidate candidate, Share share, List<String> names, Manner manner) {
     if (bench.isForRecordings()) {
       if (!manner.equals(Manner.parse(""))) {
         throw new InputException(
             "A recording is used as it is. Leave out the words after its name.");
       }
       List<Take> takes = names.stream().map(bench.recordings()::take).toList();
-      bench.train(candidate.estimator(), candidate.settings(), participant -> takes);
+      bench.train(
+          new Lesson(candidate.estimator(), candidate.settings(), participant -> takes, share));
     } else {
       List<Protocol> protocols = names.stream().map(name -> manner.protocol(name, bench)).toList();
       bench.train(
-          candidate.estimator(),
-          candidate.settings(),
-          participant -> protocols.stream().map(participant::rehearsal).toList());
+          new Lesson(
+              candidate.estimator(),
+              candidate.settings(),
+              participant -> protocols.stream().map(participant::rehearsal).toList(),
+              share));
     }
+  }
+
+  @When("the estimator is retrained")
+  @Reads("When the estimator is retrained")
+  public void retrain() {
+    bench.each(Participant::retrain);
   }
 
   @Given("the estimator saved in {string}")
@@ -88,9 +100,10 @@ public final class EstimatorSteps {
     bench.each(Participant::recalibrate);
   }
 
-  @Given("the {candidate} trained on {names}{manner} with:")
+  @Given("the {candidate} trained on {share}{names}{manner} with:")
   @Reads("Given the \"lasso\" estimator trained on \"wrist-ramps\" with:")
-  public void trainWith(Candidate candidate, List<String> names, Manner manner, DataTable table) {
+  public void trainWith(
+      Candidate candidate, Share share, List<String> names, Manner manner, DataTable table) {
     Map<String, String> settings = new HashMap<>();
     List<List<String>> rows = table.asLists();
     boolean headed = rows.get(0).size() == 2 && "value".equalsIgnoreCase(rows.get(0).get(1));
@@ -103,6 +116,6 @@ public final class EstimatorSteps {
       }
     }
     candidate.settings().given().forEach(settings::putIfAbsent);
-    train(new Candidate(candidate.estimator(), new Settings(settings)), names, manner);
+    train(new Candidate(candidate.estimator(), new Settings(settings)), share, names, manner);
   }
 }

@@ -29,7 +29,7 @@ public final class Hooks {
   /** Criteria do not stop a scenario, so this is where Cucumber learns of one that did not pass. */
   @After
   public void conclude(Scenario scenario) {
-    Evidence evidence = bench.evidence();
+    Evidence evidence = bench.findings();
     if (!scenario.isFailed() && evidence.verdict() != Verdict.PASSED) {
       throw new AssertionError(
           "%s Seed %d."

@@ -11,23 +11,28 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.myoloop.features.measure.Measures;
 import org.myoloop.signals.Names;
+import org.myoloop.simulator.setup.Setting;
 
 /** Lists the steps, from the steps themselves. */
 public final class Language {
-  private static final List<Class<?>> GLUE =
+  /** A heading of the reference, and the class whose steps stand under it. */
+  private record Section(String title, Class<?> glue) {}
+
+  private static final List<Section> SECTIONS =
       List.of(
-          RigSteps.class,
-          EstimatorSteps.class,
-          DisturbanceSteps.class,
-          LinkSteps.class,
-          TrialSteps.class,
-          DriverSteps.class,
-          CriterionSteps.class);
+          new Section("Rigs, subjects and channels", RigSteps.class),
+          new Section("Estimators", EstimatorSteps.class),
+          new Section("Disturbances", DisturbanceSteps.class),
+          new Section("Link faults", LinkSteps.class),
+          new Section("Trials", TrialSteps.class),
+          new Section("Drivers", DriverSteps.class),
+          new Section("Criteria", CriterionSteps.class));
 
   /** The parts of a sentence that are the writer's to choose. */
   private static final Pattern CHOSEN =
@@ -37,17 +42,40 @@ public final class Language {
 
   /** Returns example sentences, each with its usual keyword. */
   public static List<String> examples() {
-    return GLUE.stream()
-        .flatMap(
-            glue ->
-                Arrays.stream(glue.getMethods())
-                    .filter(method -> method.isAnnotationPresent(Reads.class))
-                    .flatMap(
-                        method ->
-                            Arrays.stream(
-                                Objects.requireNonNull(method.getAnnotation(Reads.class)).value()))
-                    .sorted())
-        .toList();
+    return SECTIONS.stream().flatMap(Language::examples).toList();
+  }
+
+  /** A step's examples keep their order, and steps go by their first. */
+  private static Stream<String> examples(Section section) {
+    return Arrays.stream(section.glue().getMethods())
+        .flatMap(method -> Arrays.stream(method.getAnnotationsByType(Reads.class)))
+        .map(reads -> List.of(reads.value()))
+        .sorted(Comparator.comparing(examples -> examples.get(0)))
+        .flatMap(List::stream);
+  }
+
+  /** Returns the manual's page of steps, measures and settings, as Markdown. */
+  public static String reference() {
+    StringBuilder page =
+        new StringBuilder(
+            "# Steps\n\n`myoloop list steps --markdown` writes this page. [Scenarios](scenarios.md) says how the steps go together.\n");
+    for (Section section : SECTIONS) {
+      page.append(
+          examples(section)
+              .collect(
+                  Collectors.joining(
+                      "\n", "\n## " + section.title() + "\n\n```gherkin\n", "\n```\n")));
+    }
+    page.append("\n## Measures\n\n")
+        .append(Measures.names().stream().collect(Collectors.joining("`, `", "`", "`.\n")));
+    page.append("\n## What can be set\n\n| `the … is set to` | From | Is |\n|---|---|---|\n");
+    Setting.all()
+        .forEach(
+            setting ->
+                page.append(
+                    "| %s | %s | %s |\n"
+                        .formatted(setting.label(), setting.range(), setting.description())));
+    return page.toString();
   }
 
   /** Returns the example that is nearest to a step's text, whatever its names and numbers. */
@@ -64,7 +92,7 @@ public final class Language {
   public static Predicate<String> recogniser() {
     ParameterTypeRegistry types = new ParameterTypeRegistry(Locale.ROOT);
     List<Method> methods =
-        Stream.concat(GLUE.stream(), Stream.of(Words.class))
+        Stream.<Class<?>>concat(SECTIONS.stream().map(Section::glue), Stream.of(Words.class))
             .flatMap(glue -> Arrays.stream(glue.getMethods()))
             .toList();
     for (Method method : methods) {

@@ -60,7 +60,7 @@ public record Manner(Variation variation) {
    * Returns the built-in protocol of this name, or the profile in this file, done in this manner.
    */
   Protocol protocol(String name, Bench bench) {
-    Joint joint = bench.participants().get(0).joint();
+    Joint joint = bench.panel().first().joint();
     return Profile.isFileName(name)
         ? variation.of(bench.recordings().find(name), joint)
         : variation.of(Protocols.named(name));

@@ -37,7 +37,7 @@ public final class RigSteps {
     bench.setUp(rig, Optional.empty());
   }
 
-  @Given("a cohort of {int} subject(s)")
+  @Given("a cohort of {int} subject(s)/user(s)")
   @Reads("Given a cohort of 10 subjects")
   public void cohort(int subjects) {
     bench.enrol(subjects);
@@ -47,6 +47,12 @@ public final class RigSteps {
   @Reads("Given the EMG is \"emg_FCR\" and \"emg_ECRB\"")
   public void emg(List<String> names) {
     bench.chooseEmg(names);
+  }
+
+  @Given("the EMG is every channel")
+  @Reads("Given the EMG is every channel")
+  public void allEmg() {
+    bench.chooseEmg(List.of());
   }
 
   @Given("the target is {string}")

@@ -1,9 +1,16 @@
 package org.myoloop.features.steps;
 
+import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.When;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.myoloop.features.bench.Axis;
 import org.myoloop.features.bench.Bench;
+import org.myoloop.features.bench.Participant;
 import org.myoloop.hil.rig.Take;
 import org.myoloop.signals.InputException;
+import org.myoloop.signals.Quantity;
 import org.myoloop.simulator.protocol.Protocol;
 
 /** Steps that run a trial through the rig. */
@@ -35,6 +42,34 @@ public final class TrialSteps {
     }
     Protocol protocol = manner.protocol(name, bench);
     bench.each(participant -> participant.exhaust(protocol));
+  }
+
+  @When("the subject performs {string}{manner} at each {} from {quantity} to {quantity}{stepSize}")
+  @Reads({
+    "When the subject performs \"wrist-ramps\" at each shift from 0 mm to 20 mm",
+    "When the subject performs \"wrist-ramps\" at each hum from 0 µV to 100 µV in steps of 25 µV"
+  })
+  public void sweep(
+      String name, Manner manner, String disturbance, Quantity from, Quantity to, String step) {
+    bench.sweep(
+        Axis.spanning(
+            disturbance, exact(from), exact(to), Optional.of(step).filter(size -> !size.isEmpty())),
+        manner.protocol(name, bench));
+  }
+
+  private static String exact(Quantity quantity) {
+    return quantity.value() + " " + quantity.unit().symbol();
+  }
+
+  @ParameterType(" in steps of " + Words.QUANTITY + "|")
+  public String stepSize(@Nullable String text) {
+    return Objects.requireNonNullElse(text, "").replaceFirst(" in steps of ", "");
+  }
+
+  @When("the rest of the training trial is the test")
+  @Reads("When the rest of the training trial is the test")
+  public void testOnTheRest() {
+    bench.each(Participant::testOnTheRest);
   }
 
   @When("{string} is replayed")

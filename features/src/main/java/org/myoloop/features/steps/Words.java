@@ -6,9 +6,11 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.myoloop.features.measure.Judge;
+import org.myoloop.features.bench.Share;
+import org.myoloop.features.measure.Claim;
 import org.myoloop.features.measure.Requirement;
 import org.myoloop.signals.Quantity;
+import org.myoloop.signals.Unit;
 import org.myoloop.simulator.setup.Timing;
 
 /** The kinds of phrase that steps share. */
@@ -55,10 +57,28 @@ public final class Words {
     return new Requirement(text);
   }
 
-  @ParameterType(" for the median subject| for every subject|")
-  public Judge.Whose whose(@Nullable String text) {
-    return " for the median subject".equals(text)
-        ? Judge.Whose.MEDIAN_SUBJECT
-        : Judge.Whose.EVERY_SUBJECT;
+  @ParameterType(Claim.FORM)
+  public Claim claim(@Nullable String text) {
+    return Claim.parse(Objects.requireNonNullElse(text, ""));
+  }
+
+  /** A measure's name has no verb in it, which keeps a criterion from matching other steps. */
+  @ParameterType("(?:(?! is ).)+?")
+  public String measure(String text) {
+    return text;
+  }
+
+  @ParameterType("is|stays|remains|should be|must be|shall be")
+  public String is(String text) {
+    return text;
+  }
+
+  @ParameterType(QUANTITY + " of |")
+  public Share share(@Nullable String text) {
+    return text == null || text.isEmpty()
+        ? Share.WHOLE
+        : new Share(
+            Quantity.parse(text.replaceFirst(" of $", ""))
+                .siAs(Unit.PERCENT, "The share for training"));
   }
 }

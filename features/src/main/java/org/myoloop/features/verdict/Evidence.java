@@ -2,62 +2,73 @@ package org.myoloop.features.verdict;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.myoloop.estimators.metrics.Confusion;
 
 /**
  * What one scenario gathered.
  *
+ * @param conditions the steps that disturbed the subject or the link
  * @param complete whether the last thing done was measured
- * @param notes anything that a reader should know about the data
+ * @param notes anything that a reader should know about the method
+ * @param anomalies anything that went wrong with the data, such as lost samples
+ * @param files those that its steps read
  */
 public record Evidence(
     Optional<String> estimator,
     Optional<RigUsed> rig,
-    int subjects,
+    List<Long> seeds,
+    List<String> conditions,
     List<Measurement> measurements,
     boolean complete,
-    List<Plot> plots,
-    Optional<Confusion> confusion,
-    List<String> notes) {
+    Figures figures,
+    List<String> notes,
+    List<String> anomalies,
+    List<Fingerprint> files) {
+
   public static final Evidence NONE =
       new Evidence(
           Optional.empty(),
           Optional.empty(),
-          0,
+          List.of(),
+          List.of(),
           List.of(),
           true,
+          new Figures(List.of(), List.of(), Optional.empty()),
           List.of(),
-          Optional.empty(),
+          List.of(),
           List.of());
 
-  /** A rig, as the report names it. */
+  /** A rig, as the report names it, and what its device said of itself. */
   public record RigUsed(String name, String kind, String description, String identity) {}
 
+  /** What there is to draw. The plots and the confusion are the first subject's. */
+  public record Figures(List<Plot> plots, List<Curve> curves, Optional<Confusion> confusion) {}
+
   public Evidence {
+    conditions = List.copyOf(conditions);
     measurements = List.copyOf(measurements);
-    plots = List.copyOf(plots);
     notes = List.copyOf(notes);
   }
 
   /** Returns the verdict of the criteria alone. With none, nothing has been shown. */
   public Verdict verdict() {
-    if (measurements.stream().anyMatch(Measurement::failed)) {
-      return Verdict.FAILED;
-    }
-    return hasCriterion() && complete ? Verdict.PASSED : Verdict.INCONCLUSIVE;
+    Verdict ofCriteria = Verdict.ofAll(criteria().map(m -> m.verdict().orElseThrow()).toList());
+    return ofCriteria == Verdict.PASSED && !complete ? Verdict.INCONCLUSIVE : ofCriteria;
   }
 
-  private boolean hasCriterion() {
-    return measurements.stream().anyMatch(m -> m.limit().isPresent());
+  public Stream<Measurement> criteria() {
+    return measurements.stream().filter(m -> m.verdict().isPresent());
   }
 
   /** Returns a sentence on each thing that keeps the criteria from passing. */
   public List<String> complaints() {
-    return verdict() == Verdict.INCONCLUSIVE
-        ? List.of(
-            hasCriterion()
-                ? "Nothing judges the steps after the last criterion. Move them up, or add a criterion."
-                : "The scenario has no criterion. Add one, such as: Then the R² is at least 0.8")
-        : measurements.stream().filter(Measurement::failed).map(Measurement::complaint).toList();
+    if (verdict() == Verdict.PASSED || criteria().anyMatch(Measurement::fallsShort)) {
+      return criteria().filter(Measurement::fallsShort).map(Measurement::complaint).toList();
+    }
+    return List.of(
+        criteria().findAny().isPresent()
+            ? "Nothing judges the steps after the last criterion. Move them up, or add a criterion."
+            : "The scenario has no criterion. Add one, such as: Then the R² is at least 0.8");
   }
 }

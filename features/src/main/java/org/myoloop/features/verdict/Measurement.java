@@ -1,5 +1,6 @@
 package org.myoloop.features.verdict;
 
+import java.util.List;
 import java.util.Optional;
 import org.myoloop.signals.Numbers;
 import org.myoloop.signals.Unit;
@@ -9,6 +10,7 @@ import org.myoloop.signals.Unit;
  *
  * @param value in the unit given; NaN if it was undefined
  * @param limit what the value must meet, if it is a criterion
+ * @param verdict nothing for a figure that is only reported
  * @param reference a published range that the value is set beside, which decides nothing
  * @param detail whose value it is, or how it was spread
  */
@@ -17,29 +19,78 @@ public record Measurement(
     double value,
     Unit unit,
     Optional<Limit> limit,
+    Optional<Verdict> verdict,
     Optional<Limit> reference,
-    String detail) {
-  /** Returns nothing for a figure that is only reported. */
-  public Optional<Verdict> verdict() {
-    return limit.map(bounds -> bounds.admits(value) ? Verdict.PASSED : Verdict.FAILED);
+    String detail,
+    Optional<Cohort> cohort) {
+
+  /** Returns a single figure, judged by its limit if it has one. */
+  public static Measurement of(
+      String name, double value, Unit unit, Optional<Limit> limit, String detail) {
+    return new Measurement(
+        name,
+        value,
+        unit,
+        limit,
+        limit.map(bounds -> Verdict.of(bounds.admits(value))),
+        Optional.empty(),
+        detail,
+        Optional.empty());
+  }
+
+  /** Returns the figure with its limit turned into something that it is only set beside. */
+  public Measurement onlyReported() {
+    return new Measurement(
+        name, value, unit, Optional.empty(), Optional.empty(), limit, detail, cohort);
   }
 
   public boolean failed() {
-    return verdict().equals(Optional.of(Verdict.FAILED));
+    return verdict.equals(Optional.of(Verdict.FAILED));
+  }
+
+  /** Tells whether this is a criterion that did not pass. */
+  public boolean fallsShort() {
+    return verdict.filter(found -> found != Verdict.PASSED).isPresent();
+  }
+
+  /** Returns the few subjects of a criterion's cohort who have the least room. */
+  public List<Cohort.Subject> worst() {
+    return cohort
+        .filter(all -> verdict.isPresent() && all.subjects().size() > 1)
+        .map(Cohort::worst)
+        .orElse(List.of());
+  }
+
+  /** Returns how far inside its limit the value lies; NaN if it has none or is undefined. */
+  public double margin() {
+    return limit
+        .filter(bounds -> Double.isFinite(value))
+        .map(bounds -> bounds.margin(value))
+        .orElse(Double.NaN);
   }
 
   /** Returns the value with its unit, in as many digits as it takes to show which side it is on. */
   public String text() {
-    if (Double.isNaN(value)) {
-      return "undefined";
-    }
     int digits = 3;
-    while (digits < 15 && misleads(Double.parseDouble(Numbers.significant(value, digits)))) {
+    while (Double.isFinite(value)
+        && digits < 15
+        && misleads(Double.parseDouble(Numbers.significant(value, digits)))) {
       digits++;
     }
-    return Numbers.significant(value, digits)
-        + (unit == Unit.NONE || unit == Unit.DEGREE ? "" : " ")
-        + unit.symbol();
+    return text(value, digits);
+  }
+
+  /** Writes another number in this figure's unit. */
+  public String text(double number) {
+    return text(number, 3);
+  }
+
+  private String text(double number, int digits) {
+    return Double.isNaN(number)
+        ? "undefined"
+        : Numbers.significant(number, digits)
+            + (unit == Unit.NONE || unit == Unit.DEGREE ? "" : " ")
+            + unit.symbol();
   }
 
   private boolean misleads(double rounded) {
@@ -49,7 +100,7 @@ public record Measurement(
         .isPresent();
   }
 
-  /** Returns a sentence on a criterion that failed. */
+  /** Returns a sentence on a criterion that did not pass. */
   public String complaint() {
     return "%s is %s; the limit is %s.%s"
         .formatted(

@@ -1,14 +1,51 @@
 package org.myoloop.features.verdict;
 
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The outcome of a run. */
-public record RunResult(long seed, Instant started, List<ScenarioResult> scenarios) {
+/**
+ * The outcome of a run.
+ *
+ * @param features the files that its scenarios came from
+ * @param requirements the text of each that was listed, by its name
+ * @param notes anything that a reader should know about the run as a whole
+ */
+public record RunResult(
+    long seed,
+    Instant started,
+    List<ScenarioResult> scenarios,
+    List<Fingerprint> features,
+    Provenance provenance,
+    Map<String, String> requirements,
+    List<String> notes) {
   public RunResult {
     scenarios = List.copyOf(scenarios);
+  }
+
+  /** Returns a run as the scenarios left it, by whoever is running this program. */
+  public static RunResult of(
+      long seed, Instant started, List<ScenarioResult> scenarios, List<Fingerprint> features) {
+    return new RunResult(
+        seed,
+        started,
+        scenarios,
+        features,
+        Provenance.here(Optional.empty(), List.of("run"), List.of(), List.of()),
+        Map.of(),
+        List.of());
+  }
+
+  public RunResult with(Provenance how, Map<String, String> listed) {
+    return new RunResult(seed, started, scenarios, features, how, listed, notes);
+  }
+
+  public RunResult compared(List<ScenarioResult> withMovements, List<String> remarks) {
+    return new RunResult(seed, started, withMovements, features, provenance, requirements, remarks);
   }
 
   public long count(Verdict verdict) {
@@ -24,11 +61,33 @@ public record RunResult(long seed, Instant started, List<ScenarioResult> scenari
         .anyMatch(s -> s.obstacle().filter(ScenarioResult.Obstacle::isInput).isPresent());
   }
 
-  /** Returns text such as "3 passed, 1 failed". */
   public String tally() {
-    return Arrays.stream(Verdict.values())
-        .filter(v -> count(v) > 0)
-        .map(v -> count(v) + " " + v.label())
+    return tally(scenarios);
+  }
+
+  /** Returns text such as "3 passed, 1 failed". */
+  public static String tally(List<ScenarioResult> scenarios) {
+    return scenarios.stream()
+        .collect(
+            Collectors.groupingBy(ScenarioResult::verdict, TreeMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .map(count -> count.getValue() + " " + count.getKey().label())
         .collect(Collectors.joining(", "));
+  }
+
+  public List<Coverage> coverage() {
+    return Coverage.of(requirements, scenarios);
+  }
+
+  /** Returns every file that the run read. */
+  public List<Fingerprint> files() {
+    return Stream.of(
+            features.stream(),
+            provenance.files().stream(),
+            scenarios.stream().flatMap(s -> s.evidence().files().stream()))
+        .flatMap(some -> some)
+        .distinct()
+        .toList();
   }
 }

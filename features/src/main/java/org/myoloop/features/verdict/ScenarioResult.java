@@ -10,6 +10,7 @@ import java.util.stream.Stream;
  *
  * @param place the file and line where it is written
  * @param obstacle what stopped it, if a step could not be carried out
+ * @param movements its figures against a baseline's, if the run had one
  */
 public record ScenarioResult(
     String feature,
@@ -19,7 +20,8 @@ public record ScenarioResult(
     List<String> steps,
     Evidence evidence,
     Optional<Obstacle> obstacle,
-    Duration duration) {
+    Duration duration,
+    List<Movement> movements) {
   /**
    * Why a step could not be carried out.
    *
@@ -30,19 +32,60 @@ public record ScenarioResult(
   public ScenarioResult {
     tags = List.copyOf(tags);
     steps = List.copyOf(steps);
+    movements = List.copyOf(movements);
+  }
+
+  public ScenarioResult with(List<Movement> against) {
+    return new ScenarioResult(
+        feature, name, place, tags, steps, evidence, obstacle, duration, against);
+  }
+
+  /** Returns the scenario as stopped by wrong input, unless something stopped it already. */
+  public ScenarioResult stoppedBy(String message) {
+    return new ScenarioResult(
+        feature,
+        name,
+        place,
+        tags,
+        steps,
+        evidence,
+        obstacle.or(() -> Optional.of(new Obstacle(message, true, Optional.empty()))),
+        duration,
+        movements);
   }
 
   public Verdict verdict() {
-    return obstacle.isPresent() ? Verdict.INCONCLUSIVE : evidence.verdict();
+    if (obstacle.isPresent()) {
+      return Verdict.INCONCLUSIVE;
+    }
+    return regressions().findAny().isPresent() ? Verdict.FAILED : evidence.verdict();
+  }
+
+  /** Returns the first criterion that fell short or, if none did, the first of all. */
+  public Optional<Measurement> headline() {
+    return obstacle.isPresent()
+        ? Optional.empty()
+        : evidence
+            .criteria()
+            .filter(Measurement::fallsShort)
+            .findFirst()
+            .or(() -> evidence.criteria().findFirst());
+  }
+
+  private Stream<Movement> regressions() {
+    return movements.stream().filter(movement -> movement.kind() == Movement.Kind.WORSE);
   }
 
   /** Returns why the scenario did not pass; nothing if it did. */
   public List<String> complaints() {
-    if (obstacle.isEmpty()) {
-      return evidence.complaints();
-    }
-    Stream<String> failures =
-        evidence.measurements().stream().filter(Measurement::failed).map(Measurement::complaint);
-    return Stream.concat(failures, Stream.of(obstacle.get().message())).toList();
+    Stream<String> own =
+        obstacle.isEmpty()
+            ? evidence.complaints().stream()
+            : Stream.concat(
+                evidence.criteria().filter(Measurement::fallsShort).map(Measurement::complaint),
+                Stream.of(obstacle.get().message()));
+    return Stream.concat(
+            own, regressions().map(movement -> "Worse than the baseline: " + movement.describe()))
+        .toList();
   }
 }

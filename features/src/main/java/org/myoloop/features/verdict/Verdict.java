@@ -10,6 +10,10 @@ public enum Verdict {
   /** There is no evidence either way. */
   INCONCLUSIVE;
 
+  public static Verdict of(boolean holds) {
+    return holds ? PASSED : FAILED;
+  }
+
   /** One failure fails the whole, which passes only if there is something and all of it passed. */
   public static Verdict ofAll(List<Verdict> parts) {
     if (parts.contains(FAILED)) {

@@ -1,17 +1,23 @@
 
-const colours = { measured: "#44546a", truth: "#1c2430", estimate: "#d55e00" };
-
-for (const figure of document.querySelectorAll("figure[data-plot]")) {
-  const plot = JSON.parse(figure.dataset.plot);
-  const grid = { stroke: "#e6eaee", width: 1 };
+/** Draws signals against time. Those of one scenario zoom together. */
+function signal(figure, chart) {
+  const colours = { measured: "#44546a", truth: INK, estimate: PALETTE[1] };
+  const grid = { stroke: RULE, width: 1 };
   const options = {
-    title: plot.title,
     width: figure.clientWidth,
-    height: plot.labels.length > 1 ? 260 : 170,
+    height: chart.labels.length > 1 ? 240 : 150,
+    cursor: { sync: { key: figure.parentNode.id, setSeries: false } },
     scales: { x: { time: false } },
-    axes: [{ label: "time (s)", labelSize: 16, size: 30, grid }, { label: plot.unit || " ", grid }],
-    legend: { show: plot.labels.length > 1, live: false },
-    series: [{}, ...plot.labels.map((label) => ({ label, stroke: colours[label], width: 1 }))],
+    axes: [{ label: "time (s)", labelSize: 16, size: 30, grid }, { label: chart.unit || " ", grid }],
+    legend: { show: chart.labels.length > 1, live: false },
+    series: [{}, ...chart.labels.map((label) => ({ label, stroke: colours[label], width: 1 }))],
   };
-  new uPlot(options, plot.data, figure);
+  new uPlot(options, chart.data, figure);
+}
+
+for (const figure of document.querySelectorAll("figure[data-chart]")) {
+  const chart = JSON.parse(figure.dataset.chart);
+  const caption = figure.appendChild(document.createElement("figcaption"));
+  const remark = { signal, latency, spread, curve }[chart.kind](figure, chart);
+  caption.append(`${chart.title}. `, Object.assign(document.createElement("span"), { textContent: remark ?? "" }));
 }

@@ -7,7 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -19,7 +21,7 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
 class ReportsTest {
-  private static final String HOSTILE = "<script>alert(1)</script> & \"more\"";
+  private static final String HOSTILE = "=<script>alert(1)</script> & \"more\"";
 
   @TempDir Path folder;
 
@@ -41,6 +43,14 @@ class ReportsTest {
                 When the subject performs "wrist-ramps"
                 Then the R² is at least 0.8
               Scenario: empty
+              Scenario: all charts
+                Given a cohort of 2 subjects
+                And a wrist on the "simulated" rig
+                And the "ols" estimator trained on "wrist-ramps" for 8 s
+                When the subject performs "wrist-ramps" for 8 s
+                Then the end-to-end latency is at most 1 s
+                When the subject performs "wrist-ramps" for 8 s at each hum from 0 uV to 2 mV in steps of 2 mV
+                Then the R² is above 0 up to 0 uV
             """
                 .formatted(HOSTILE)),
         folder);
@@ -65,7 +75,16 @@ class ReportsTest {
     assertThat(json.at("/scenarios/1/measurements/0/value").isNull()).isTrue();
     assertThat(
             json.get("scenarios").valueStream().map(scenario -> scenario.get("verdict").asText()))
-        .containsExactly("failed", "failed", "inconclusive");
+        .containsExactly("failed", "failed", "inconclusive", "passed");
+    assertThat(json.at("/requirements/0/status").asText()).isEqualTo("failed");
+    assertThat(json.at("/files/0/sha256").asText())
+        .isEqualTo(
+            HexFormat.of()
+                .formatHex(
+                    MessageDigest.getInstance("SHA-256")
+                        .digest(Files.readAllBytes(folder.resolve("test.feature")))));
+    assertThat(Files.readString(folder.resolve("measurements.csv")))
+        .contains("f,\"'=<script>alert(1)</script> & \"\"more\"\"\",'@REQ-1,ols");
     assertThat(((Element) xml.getElementsByTagName("testcase").item(0)).getAttribute("name"))
         .isEqualTo(HOSTILE);
     assertThat(xml.getElementsByTagName("failure").getLength()).isEqualTo(2);
@@ -74,7 +93,7 @@ class ReportsTest {
 
   @Test
   @Tag("interop")
-  void chromiumDrawsThePlotsWithNoError() throws Exception {
+  void chromiumDrawsThePlotsWithNoErrorAndAsksForNothing() throws Exception {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -88,6 +107,7 @@ class ReportsTest {
                 "--disable-sync",
                 "--enable-logging=stderr",
                 "--user-data-dir=" + folder.resolve("profile"),
+                "--log-net-log=" + folder.resolve("net.json"),
                 "--dump-dom"));
     if (System.getProperty("user.name").equals("root")) {
       command.add("--no-sandbox");
@@ -98,7 +118,12 @@ class ReportsTest {
     String page = new String(chromium.getInputStream().readAllBytes(), UTF_8);
 
     assertThat(chromium.waitFor()).isZero();
-    assertThat(Pattern.compile("<canvas").matcher(page).results().count()).isEqualTo(4);
+    assertThat(Pattern.compile("<canvas").matcher(page).results().count()).isEqualTo(6);
+    assertThat(page).contains(">125 ms</text>", ">250 ms</text>", "<title>seed 2:", "<polyline");
+    // The browser's own background requests have no page as their initiator; a file's is "null".
+    assertThat(Files.readString(folder.resolve("net.json")))
+        .contains("URL_REQUEST_START_JOB")
+        .doesNotContainPattern("\"initiator\":\"(null|file)");
     assertThat(Files.readString(log)).doesNotContain("CONSOLE");
   }
 }

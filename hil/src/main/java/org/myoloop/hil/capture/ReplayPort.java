@@ -38,6 +38,11 @@ final class ReplayPort implements Port {
   }
 
   @Override
+  public boolean isReplay() {
+    return true;
+  }
+
+  @Override
   public void send(byte[] bytes) {}
 
   @Override

@@ -22,6 +22,10 @@ final class Audit {
   }
 
   void take(double[] frame) {
+    if (lastIndex == sent.frames() - 1) {
+      // A recording that was killed ends a little before its capture.
+      return;
+    }
     if (Arrays.stream(frame).allMatch(Double::isNaN)) {
       marked++;
       return;

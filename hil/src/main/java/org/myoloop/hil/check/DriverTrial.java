@@ -70,9 +70,7 @@ public record DriverTrial(
           tally.noticeSeconds = (tally.failedNanos - hookup.unpluggedNanos()) / 1e9;
         }
       } while (unplugged && hookup.awaitReplug());
-      if (tally.complaint.isEmpty() || unplugged) {
-        virtual.requireAllStruck();
-      }
+      virtual.requireAllStruck();
       return tally.result(
           "an emulated %s device, %s".formatted(device.spec(), hookup.description()));
     }
@@ -86,6 +84,7 @@ public record DriverTrial(
         capture.port(),
         channels -> expected.map(recording -> Sent.of(recording, channels)));
     tally.wantedFrames = expected.map(Recording::frames).orElse(0);
+    tally.endless = true;
     return tally.result("the bytes of a %s device in %s".formatted(device.spec(), capture.name()));
   }
 
@@ -97,6 +96,7 @@ public record DriverTrial(
     Optional<String> complaint = Optional.empty();
     String identity = "";
     double noticeSeconds = Double.NaN;
+    boolean endless;
     long failedNanos;
     long wantedFrames;
     long frames;
@@ -113,13 +113,15 @@ public record DriverTrial(
     /** Returns whether the stream ended in an unplugging. */
     boolean read(Device device, Port port, Function<List<Channel>, Optional<Sent>> sent) {
       complaint = Optional.empty();
-      try (Acquisition driver = device.connect(port)) {
+      try {
+        Acquisition driver = device.connect(port);
         identity = driver.identity();
         wantedFrames = Math.round(seconds * driver.rateHz());
-        Optional<Audit> audit =
-            sent.apply(driver.channels())
-                .map(known -> new Audit(known, Math.round(SEARCH_SECONDS * driver.rateHz())));
-        try {
+        Optional<Audit> audit = Optional.empty();
+        try (driver) {
+          audit =
+              sent.apply(driver.channels())
+                  .map(known -> new Audit(known, Math.round(SEARCH_SECONDS * driver.rateHz())));
           drain(driver, audit);
         } finally {
           failedNanos = port.nowNanos();
@@ -155,7 +157,7 @@ public record DriverTrial(
 
     DriverTrial result(String description) {
       boolean judged = matched + invented > 0;
-      double due = Math.max(Math.max(wantedFrames, frames), matched + missing);
+      double due = Math.max(Math.max(wantedFrames, endless ? 0 : frames), matched + missing);
       return new DriverTrial(
           judged || frames == 0 ? matched / Math.max(1, due) : Double.NaN,
           judged ? (double) invented : Double.NaN,

@@ -40,7 +40,8 @@ public record CytonDevice(Settings settings) implements Device {
 
   private static final Pattern BANNER =
       Pattern.compile("(OpenBCI V3[^$]*|Failure: Communications timeout[^$]*)\\$\\$\\$");
-  private static final Pattern REPLY = Pattern.compile("([ -#%-~]*)\\$\\$\\$");
+  private static final Pattern REPLY =
+      Pattern.compile("((?:Success|Failure|Time)[ -#%-~]*)\\$\\$\\$");
   private static final Duration RESET = Duration.ofMillis(1200);
 
   public CytonDevice {
@@ -182,7 +183,7 @@ public record CytonDevice(Settings settings) implements Device {
     port.send(command);
     String reply =
         handshake
-            .await(REPLY, port.nowNanos() + RESET.toNanos())
+            .await(REPLY, port.nowNanos() + 2 * RESET.toNanos())
             .map(found -> found.group(1))
             .orElse("");
     if (!reply.contains(success)) {

@@ -22,7 +22,7 @@ public interface Acquisition extends SampleSource {
    */
   boolean hasClock();
 
-  /** Returns how the stream has fared so far. */
+  /** Returns how the stream has fared so far. Once it is closed, that is final. */
   Health health();
 
   /** Returns what the device said of itself. */

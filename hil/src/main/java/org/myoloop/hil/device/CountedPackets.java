@@ -8,8 +8,8 @@ import org.myoloop.hil.link.Chunk;
  * Finds packets of one size that carry a wrapping counter and little else to check them by.
  *
  * <p>A window of bytes may look like a packet by chance, so none is believed on its own. One that
- * is in its place and bears the expected count needs the start of another behind it. Any other
- * needs packets behind it that go on counting from it. So a sample is handed on one packet late.
+ * is in its place and bears the expected count needs the next count behind it. Any other needs
+ * packets behind it that go on counting from it. So a sample is handed on one packet late.
  */
 public final class CountedPackets {
   /** One protocol's packets. Each method looks at the bytes from {@code at} onwards. */
@@ -108,21 +108,14 @@ public final class CountedPackets {
     return inPlace || headed ? Finding.BELIEVED : Finding.PASSED_OVER;
   }
 
-  /** If the count does not go on, as before a gap, two starts must stand in for it. */
+  /** The packet before a gap may be its own head on another's tail, so it is not believed. */
   private Finding vouchedFor() {
-    boolean contradicted =
-        layout.counter(window, size) == layout.counter(window, 0)
-            && !Arrays.equals(window, 0, size, window, size, 2 * size);
-    if (!isStart(size) || (contradicted && layout.header().isEmpty())) {
+    if (!isStart(size)) {
       return Finding.FALSE;
     }
-    if (countsOn(1)) {
-      return Finding.BELIEVED;
-    }
-    if (length < 3 * size) {
-      return Finding.TOO_SOON;
-    }
-    return isStart(2 * size) ? Finding.BELIEVED : Finding.FALSE;
+    return countsOn(1) || Arrays.equals(window, 0, size, window, size, 2 * size)
+        ? Finding.BELIEVED
+        : Finding.PASSED_OVER;
   }
 
   private boolean isStart(int at) {

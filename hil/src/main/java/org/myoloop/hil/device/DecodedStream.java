@@ -217,9 +217,23 @@ public final class DecodedStream implements Acquisition {
     return identity;
   }
 
+  /** A stream that is behind its clock is first heard out, so that its health is final. */
   @Override
   public void close() {
     try (port) {
+      long giveUpNanos = port.nowNanos() + Math.round(1e9 * SILENCE_SECONDS);
+      while (timeline.isUndecided()
+          && fault == null
+          && !sink.ended
+          && port.nowNanos() < giveUpNanos) {
+        runs.clear();
+        try {
+          awaitFrames();
+        } catch (RigException e) {
+          fault = e;
+        }
+      }
+      timeline.conclude();
       decoder.stop(port);
     }
   }

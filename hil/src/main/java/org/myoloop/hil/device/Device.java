@@ -32,6 +32,11 @@ public interface Device {
 
   int baud();
 
+  /** Returns the speed that the emulator keeps to; zero if it is on native USB and suits any. */
+  default int lineBaud() {
+    return baud();
+  }
+
   /** Returns what the emulator can be fed. The driver gives each back under the same name. */
   List<Input> inputs();
 

@@ -22,7 +22,8 @@ public final class Handshake {
 
   private final Port port;
   private final Device device;
-  private final long giveUpNanos;
+  private long giveUpNanos;
+  private String lastWords = "";
   private long bytesHeard;
   private List<Chunk> afterReply = List.of();
 
@@ -67,6 +68,16 @@ public final class Handshake {
     return Optional.empty();
   }
 
+  /** Allows at least this much more time, since the device has begun to speak. */
+  public void extendBy(Duration time) {
+    giveUpNanos = Math.max(giveUpNanos, port.nowNanos() + time.toNanos());
+  }
+
+  /** Notes legible text that was of no use, which shows that the baud rate is right. */
+  public void overhear(String words) {
+    lastWords = words;
+  }
+
   /** Returns what came behind the last reply, in the same read. */
   public List<Chunk> afterReply() {
     return afterReply;
@@ -82,6 +93,16 @@ public final class Handshake {
   }
 
   private RigException failure() {
+    if (!lastWords.isEmpty()) {
+      return new RigException(
+          "%s prints '%s', which is not a line of numbers. %s."
+              .formatted(
+                  port.name(),
+                  lastWords,
+                  lastWords.matches("(?i).*\\b(nan|inf|ovf)\\b.*")
+                      ? "Calibrate the sensor"
+                      : "Check its sketch"));
+    }
     String speed =
         port.baud() == device.baud()
             ? "that its baud rate is %d".formatted(port.baud())

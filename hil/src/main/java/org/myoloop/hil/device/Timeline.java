@@ -92,12 +92,31 @@ final class Timeline {
     }
     lateWindows = lateNanos < lastLateNanos - CATCHING_UP_NANOS ? 1 : lateWindows + 1;
     lastLateNanos = lateNanos;
-    double wraps = lateNanos / periodNanos / counterFrames;
-    if (lateWindows >= WINDOWS_OF_PROOF && wraps >= 0.75 && lateNanos >= LEAST_HIDDEN_NANOS) {
-      unaccountedFrames += Math.round(wraps) * counterFrames;
-      lateWindows = 0;
-      anchor = best;
-      line.clear();
+    if (lateWindows >= WINDOWS_OF_PROOF && couldHideLoss(best)) {
+      writeOff(best);
+    }
+  }
+
+  private boolean couldHideLoss(Arrival arrival) {
+    return lateNanos(arrival) >= Math.max(LEAST_HIDDEN_NANOS, 0.75 * counterFrames * periodNanos);
+  }
+
+  private void writeOff(Arrival late) {
+    unaccountedFrames += Math.round(lateNanos(late) / periodNanos / counterFrames) * counterFrames;
+    lateWindows = 0;
+    anchor = late;
+    line.clear();
+  }
+
+  /** Tells whether the latest arrival is late enough to hide a loss, and may yet catch up. */
+  boolean isUndecided() {
+    return couldHideLoss(latest);
+  }
+
+  /** With no more arrivals to tell a stall from a loss, it counts as a loss. */
+  void conclude() {
+    if (isUndecided()) {
+      writeOff(latest);
     }
   }
 

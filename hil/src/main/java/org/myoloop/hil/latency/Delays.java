@@ -16,8 +16,9 @@ import org.myoloop.signals.Channel;
  * @param link from when a sample was due until it arrived
  * @param compute from then until its estimate was out
  * @param isAbsolute false for a device with no clock, whose link delay is that above the least seen
+ * @param isOnBoard whether the estimator ran on the device, so that its work is in the link's delay
  */
-public record Delays(Spread link, Spread compute, boolean isAbsolute) {
+public record Delays(Spread link, Spread compute, boolean isAbsolute, boolean isOnBoard) {
   /** A device that claims its samples are due this long after they arrive has a broken clock. */
   private static final long CLOCK_TOLERANCE_NANOS = 20_000_000;
 
@@ -46,8 +47,12 @@ public record Delays(Spread link, Spread compute, boolean isAbsolute) {
     }
 
     public Delays delays() {
-      return new Delays(Spread.of(link), Spread.of(compute), isAbsolute);
+      return new Delays(Spread.of(link), Spread.of(compute), isAbsolute, false);
     }
+  }
+
+  public Delays onBoard() {
+    return new Delays(link, compute, isAbsolute, true);
   }
 
   /** Runs a model on so many seconds of a paced acquisition, or all of it if that is less. */

@@ -15,6 +15,11 @@ public interface Port extends AutoCloseable {
 
   long nowNanos();
 
+  /** Tells whether the bytes are those of a capture, so that no command has any effect. */
+  default boolean isReplay() {
+    return false;
+  }
+
   /** Sends without blocking. */
   void send(byte[] bytes);
 

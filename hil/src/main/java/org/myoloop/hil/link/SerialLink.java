@@ -81,6 +81,11 @@ public final class SerialLink implements Link {
     return found.get(0);
   }
 
+  /** Has something done as the program ends, while its ports are still open. */
+  public static void beforeShutdown(Runnable work) {
+    SerialPort.addShutdownHook(new Thread(work));
+  }
+
   private static String absent(String name) {
     return "There is no port %s. Check the cable, and find the port's name with 'myoloop list ports'."
         .formatted(name);

@@ -43,6 +43,9 @@ final class FedDecoder extends LoopDecoder {
         stop(port);
         earliestNanos = nowNanos + RETRY_NANOS;
       } else {
+        if (nextFrame == 0 && nowNanos - startNanos > RETRY_NANOS) {
+          port.send(Wire.frame(new Message.Start(Message.Mode.FED)));
+        }
         port.send(Wire.frame(greeting.inputs((int) sentFrames, due, 0)));
         sentFrames += due.frames();
         earliestNanos = nowNanos + Math.round(due.frames() * 1e9 / rateHz / CATCHING_UP);

@@ -14,6 +14,7 @@ import org.myoloop.hil.device.Emulator;
 import org.myoloop.hil.device.Feed;
 import org.myoloop.hil.device.Input;
 import org.myoloop.hil.link.Port;
+import org.myoloop.signals.InputException;
 import org.myoloop.signals.Range;
 import org.myoloop.signals.Role;
 import org.myoloop.signals.Unit;
@@ -103,7 +104,13 @@ public final class LoopDevice implements Device {
 
   @Override
   public Acquisition start(Port port) {
-    return new LoopSession(port).sample(settings.text(PACE).equals(PACE.usual()));
+    LoopSession session = new LoopSession(port);
+    boolean paced = settings.text(PACE).equals(PACE.usual());
+    if (!paced && !port.isReplay() && !session.identity().equals(LoopEmulator.NAME)) {
+      throw new InputException(
+          "A real converter in lock-step samples at no steady rate, so its times would be false. Leave out the pace.");
+    }
+    return session.sample(paced);
   }
 
   @Override

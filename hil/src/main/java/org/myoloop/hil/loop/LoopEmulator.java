@@ -16,6 +16,8 @@ import org.myoloop.hil.device.Uart;
  * The device's side of {@code loop}, with a 16-bit converter on each channel. When fed, it echoes.
  */
 final class LoopEmulator implements Emulator {
+  static final String NAME = "myoloop emulator";
+
   /** How long after START the first frame is due, so that starting up is not counted as delay. */
   private static final long START_UP_NANOS = 20_000_000;
 
@@ -49,7 +51,7 @@ final class LoopEmulator implements Emulator {
                 Message.VERSION,
                 inputs.size(),
                 (float) rateHz,
-                "myoloop emulator",
+                NAME,
                 inputs.size(),
                 Math.min(255, mostFrames)),
             inputs.stream().map(input -> input.channel(rateHz)).toList(),

@@ -57,6 +57,11 @@ public final class LoopSession implements AutoCloseable {
     return channels().subList(0, greeting.description().inputs());
   }
 
+  /** Returns what one count of a channel stands for. */
+  public double step(int channel) {
+    return Math.abs(greeting.infos().get(channel).scale());
+  }
+
   public int count(int channel, double value) {
     return greeting.count(channel, value);
   }

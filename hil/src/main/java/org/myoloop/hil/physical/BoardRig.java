@@ -1,9 +1,11 @@
 package org.myoloop.hil.physical;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.myoloop.estimators.Estimator;
 import org.myoloop.estimators.Trained;
@@ -24,6 +26,7 @@ import org.myoloop.signals.Channel;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Names;
 import org.myoloop.signals.Recording;
+import org.myoloop.signals.Role;
 import org.myoloop.signals.SampleSource;
 import org.myoloop.signals.Unit;
 import org.myoloop.signals.filter.Resampler;
@@ -34,6 +37,7 @@ import org.myoloop.signals.filter.Resampler;
  */
 final class BoardRig implements Rig {
   private static final int BLOCK_FRAMES = 1024;
+  private static final int TOLERATED_COUNTS = 4;
 
   private final Ports ports;
   private final Optional<List<String>> program;
@@ -130,14 +134,38 @@ final class BoardRig implements Rig {
       Recording inputs = inputs(take);
       Wiring wiring = wiring();
       if (program.isPresent()) {
-        return Delivery.of(
-            wiring.read(open(Optional.of(inputs), false).sample(false)), inputs.seconds());
+        return unclipped(
+            Delivery.of(
+                wiring.read(open(Optional.of(inputs), false).sample(false)), inputs.seconds()),
+            inputs,
+            wiring);
       }
-      return Delivery.whole(wiring.read(exchange(inputs)), session().identity());
+      return unclipped(
+          Delivery.whole(wiring.read(exchange(inputs)), session().identity()), inputs, wiring);
     } catch (RigException e) {
       close();
       throw e;
     }
+  }
+
+  /** EMG may saturate, as on a bench. But against a truth that is cut short, errors look small. */
+  private Delivery unclipped(Delivery delivery, Recording inputs, Wiring wiring) {
+    for (Lead lead : wiring.leads().stream().filter(each -> each.role() != Role.EMG).toList()) {
+      int channel = session().inputs().stream().map(Channel::name).toList().indexOf(lead.source());
+      double[] sent = inputs.samples(lead.source());
+      double[] got =
+          Arrays.stream(delivery.recording().samples(lead.name())).map(lead::toDevice).toArray();
+      double missed =
+          Math.max(
+              Math.abs(StatUtils.max(sent) - StatUtils.max(got)),
+              Math.abs(StatUtils.min(sent) - StatUtils.min(got)));
+      if (missed > TOLERATED_COUNTS * session().step(channel)) {
+        throw new RigException(
+            "%s comes back from the board with its peaks changed, so it cannot serve as the truth. Give %s a scale that holds the whole signal."
+                .formatted(lead.name(), lead.source()));
+      }
+    }
+    return delivery;
   }
 
   private Recording exchange(Recording inputs) {
@@ -165,7 +193,7 @@ final class BoardRig implements Rig {
         delays = Delays.measure(heard, channels -> (block, estimates) -> {}, PACED_SECONDS);
       }
       heard.requireSameAs(model, loaded, wiring);
-      return delays;
+      return delays.onBoard();
     }
     try (live) {
       return Delays.measure(

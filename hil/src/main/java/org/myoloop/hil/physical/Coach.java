@@ -23,6 +23,7 @@ import org.myoloop.simulator.protocol.Protocol;
 final class Coach extends Relay {
   private static final double REFRESH_SECONDS = 0.025;
   private static final double LEAST_CORRELATION = 0.7;
+  private static final double GAIN_TOLERANCE = 0.3;
 
   /** As for the virtual subject, to fail is to fall a tenth short; here, for this long. */
   private static final double FAILING_SHARE = 0.9;
@@ -170,10 +171,6 @@ final class Coach extends Relay {
                             phase.axis() == 1 ? " and the name deviation" : "")));
   }
 
-  String followedChannel() {
-    return channel(protocol.phases().get(0)).name();
-  }
-
   /** A trial of something other than the protocol is no evidence about the protocol. */
   void requireFollowed() {
     boolean varied = following.getXSumSquares() > 0;
@@ -181,10 +178,15 @@ final class Coach extends Relay {
     // do.
     if (untilFailure
         ? Double.isInfinite(heldSeconds)
-        : varied && !(following.getR() >= LEAST_CORRELATION)) {
+        : varied
+            && !(following.getR() >= LEAST_CORRELATION
+                && Math.abs(following.getSlope() - 1) <= GAIN_TOLERANCE)) {
       throw new RigException(
-          "The subject did not follow %s: the measured and the target values correlate at %s. Check the sensor's scale and sign, and try again."
-              .formatted(protocol.name(), Numbers.significant(following.getR(), 2)));
+          "The subject did not follow %s: the measured and the target values correlate at %s, with a slope of %s. Check the rig file's strengths, and the sensor's scale and sign."
+              .formatted(
+                  protocol.name(),
+                  Numbers.significant(following.getR(), 2),
+                  Numbers.significant(following.getSlope(), 2)));
     }
   }
 

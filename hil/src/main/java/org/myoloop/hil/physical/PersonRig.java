@@ -2,6 +2,8 @@ package org.myoloop.hil.physical;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.StatUtils;
 import org.myoloop.estimators.Example;
 import org.myoloop.estimators.Trained;
 import org.myoloop.hil.device.Acquisition;
@@ -25,8 +28,11 @@ import org.myoloop.signals.Channel;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Range;
+import org.myoloop.signals.Recording;
+import org.myoloop.signals.Role;
 import org.myoloop.signals.Unit;
 import org.myoloop.simulator.anatomy.Direction;
+import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.setup.Disturbance;
 import org.myoloop.simulator.setup.Setup;
 
@@ -115,6 +121,21 @@ final class PersonRig implements Rig, Person {
     }
   }
 
+  /**
+   * A share f of strength can be held for about 22·f⁻² s (Frey Law &amp; Avin 2010). Half is
+   * allowed.
+   */
+  @Override
+  public void requireBearable(Protocol protocol) {
+    if (protocol.phases().stream()
+        .filter(phase -> phase.load().isFixed() && phase.from() == phase.to())
+        .anyMatch(
+            phase ->
+                Math.min(phase.seconds(), protocol.seconds()) * phase.to() * phase.to() > 11)) {
+      requireArmed("So long and hard a hold");
+    }
+  }
+
   @Override
   public Delivery record(Take take) {
     if (take instanceof Take.Performance performance) {
@@ -133,6 +154,7 @@ final class PersonRig implements Rig, Person {
   private Delivery run(Take.Performance take, boolean untilFailure) {
     DoubleUnaryOperator command = commands(take.setup());
     take.setup().requireFit(take.protocol());
+    requireBearable(take.protocol());
     if (operator.isPresent()) {
       ask("Get the subject ready for " + take.name());
     }
@@ -146,7 +168,7 @@ final class PersonRig implements Rig, Person {
     }
     Delivery delivery = Delivery.of(coach, Double.POSITIVE_INFINITY);
     coach.requireFollowed();
-    requireFresh(Example.of(delivery.recording(), coach.followedChannel()));
+    requireFresh(delivery.recording());
     return delivery;
   }
 
@@ -171,7 +193,13 @@ final class PersonRig implements Rig, Person {
   }
 
   /** A port that replays one trial would have an estimator tested on what it was trained on. */
-  private void requireFresh(Example trial) {
+  private void requireFresh(Recording recording) {
+    Channel strongest =
+        Collections.max(
+            recording.channels(Role.EMG),
+            Comparator.comparingDouble(c -> StatUtils.variance(recording.samples(c.name()))));
+    Recording emg = recording.select(List.of(strongest.name()));
+    Example trial = new Example(emg, emg, List.of());
     if (earlier.stream().anyMatch(trial::repeats)) {
       throw new RigException(
           "This trial repeats an earlier one sample for sample, which no person does. If an emulator stands in, give it --fresh-trials.");

@@ -21,8 +21,7 @@ import org.myoloop.signals.Unit;
  * One port of a rig file.
  *
  * @param program a simulator of the board, and its arguments, which is started in place of a port
- * @param delay the device's constant delay, which its samples are moved back by when ports are
- *     joined
+ * @param delay the device's constant delay, which its stream cannot show
  */
 record PortEntry(
     String device,

@@ -11,6 +11,7 @@ import org.myoloop.hil.device.Device;
 import org.myoloop.hil.link.LivePort;
 import org.myoloop.hil.link.Port;
 import org.myoloop.hil.link.SerialLink;
+import org.myoloop.hil.wiring.Delayed;
 import org.myoloop.hil.wiring.Joined;
 import org.myoloop.signals.Recording;
 
@@ -50,12 +51,7 @@ record Ports(Path file, List<PortEntry> entries, Captures captures) {
   Acquisition connectAll() {
     Acquisition first = connect(first());
     try {
-      return entries.size() == 1
-          ? first
-          : new Joined(
-              first,
-              connect(entries.get(1)),
-              entries.get(1).delaySeconds() - first().delaySeconds());
+      return entries.size() == 1 ? first : new Joined(first, connect(entries.get(1)));
     } catch (RuntimeException e) {
       first.close();
       throw e;
@@ -65,7 +61,7 @@ record Ports(Path file, List<PortEntry> entries, Captures captures) {
   Acquisition connect(PortEntry entry) {
     Acquisition driver = entry.configured().connect(open(entry));
     try {
-      return entry.wiring(driver.channels()).read(driver);
+      return entry.wiring(driver.channels()).read(new Delayed(driver, entry.delaySeconds()));
     } catch (RuntimeException e) {
       driver.close();
       throw e;

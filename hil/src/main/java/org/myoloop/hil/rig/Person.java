@@ -1,5 +1,7 @@
 package org.myoloop.hil.rig;
 
+import org.myoloop.simulator.protocol.Protocol;
+
 /** Someone who is really in a rig, and so must be asked to do what a virtual subject is made to. */
 public interface Person {
   /** Has any changes of earlier scenarios undone. */
@@ -10,6 +12,9 @@ public interface Person {
 
   /** Refuses something that could hurt, unless the run was armed. */
   void requireArmed(String what);
+
+  /** Refuses a protocol that comes near to exhausting a person, unless the run was armed. */
+  void requireBearable(Protocol protocol);
 
   /** Runs a trial until the person can no longer hold its target. */
   Delivery exhaust(Take.Performance take);

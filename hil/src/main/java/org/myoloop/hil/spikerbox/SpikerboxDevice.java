@@ -74,6 +74,11 @@ public record SpikerboxDevice(Settings settings) implements Device {
   }
 
   @Override
+  public int lineBaud() {
+    return model() == Hardware.PRO || model() == Hardware.HUMAN ? 0 : baud();
+  }
+
+  @Override
   public List<Input> inputs() {
     return inputs(model());
   }

@@ -29,10 +29,12 @@ final class Audition {
   /** The latest lines that are alike, or once there are enough, all that are like those. */
   private final List<Line> alike = new ArrayList<>();
 
+  private int extensions;
+
   Audition(Handshake handshake) {
     this.handshake = handshake;
     handshake.retry(
-        Duration.ofSeconds(1), deadline -> listen(deadline, () -> alike.size() >= LINES_ALIKE));
+        Duration.ofMillis(250), deadline -> listen(deadline, () -> alike.size() >= LINES_ALIKE));
   }
 
   private Optional<Boolean> listen(long deadlineNanos, BooleanSupplier isEnough) {
@@ -42,12 +44,18 @@ final class Audition {
         return Optional.empty();
       }
       chunks.add(chunk.get());
-      lines.accept(chunk.get(), line -> hear(Fields.parse(line), chunk.get().nanos()));
+      lines.accept(chunk.get(), line -> hear(line, chunk.get().nanos()));
     }
     return Optional.of(true);
   }
 
-  private void hear(Optional<Fields> fields, long nanos) {
+  private void hear(String line, long nanos) {
+    Optional<Fields> fields = Fields.parse(line);
+    if (fields.isEmpty() && line.matches("[ -~]{8,80}")) {
+      handshake.overhear(line);
+    } else if (fields.isPresent() && extensions++ < LINES_ALIKE) {
+      handshake.extendBy(Duration.ofNanos(TIMING_NANOS));
+    }
     boolean fits = fields.filter(f -> alike.isEmpty() || f.isLike(fields())).isPresent();
     if (!fits && alike.size() < LINES_ALIKE) {
       alike.clear();
@@ -68,7 +76,9 @@ final class Audition {
 
   /** Times the lines by their own stamps or else, to three digits, by their arrivals. */
   double measureRateHz() {
+    long firstNanos = alike.get(0).nanos();
     if (fields().millis().isPresent()) {
+      listen(firstNanos + 4 * TIMING_NANOS, () -> alike.size() >= LINES_TIMED);
       double[] gapsMillis = new double[alike.size() - 1];
       Arrays.setAll(
           gapsMillis,
@@ -78,7 +88,6 @@ final class Audition {
                       - alike.get(i).fields().millis().orElseThrow()));
       return checked(1000 / StatUtils.percentile(gapsMillis, 50));
     }
-    long firstNanos = alike.get(0).nanos();
     listen(
         firstNanos + 4 * TIMING_NANOS,
         () ->

@@ -18,6 +18,7 @@ final class TextDecoder implements Decoder {
   private final double periodMillis;
   private final Lines lines = new Lines();
   private OptionalLong lastMillis = OptionalLong.empty();
+  private OptionalLong doubtfulMillis = OptionalLong.empty();
   private double usualLength;
   private long damagedLines;
 
@@ -33,6 +34,11 @@ final class TextDecoder implements Decoder {
 
   private void read(String line, FrameSink sink) {
     Optional<Fields> fields = Fields.parse(line).filter(usual::isLike);
+    if (lastMillis.isPresent()
+        && fields.filter(again -> again.millis().equals(lastMillis)).isPresent()) {
+      sink.rejected(line.length());
+      return;
+    }
     long lost = fields.map(this::lostBefore).orElse(-1L);
     if (lost < 0) {
       // What comes before the first sample is a banner.
@@ -42,18 +48,28 @@ final class TextDecoder implements Decoder {
     }
     sink.lost(lost);
     sink.frame(fields.orElseThrow().values().stream().mapToDouble(Double::doubleValue).toArray());
-    usualLength = line.length();
+    usualLength = Math.max(usualLength, line.length());
+    lastMillis = fields.orElseThrow().millis();
     damagedLines = 0;
   }
 
   /** Returns a negative number for a line whose time cannot be right. */
   private long lostBefore(Fields fields) {
-    OptionalLong before = lastMillis;
-    lastMillis = fields.millis();
-    if (before.isEmpty() || lastMillis.isEmpty()) {
+    if (lastMillis.isEmpty() || fields.millis().isEmpty()) {
       return damagedLines;
     }
-    long lost = Math.round((lastMillis.getAsLong() - before.getAsLong()) / periodMillis) - 1;
-    return lost < 0 || lost > LONGEST_GAP_FRAMES ? -1 : Math.max(lost, damagedLines);
+    long millis = fields.millis().getAsLong();
+    long lost = periodsBetween(lastMillis.getAsLong(), millis) - 1;
+    if (lost >= 0 && lost <= LONGEST_GAP_FRAMES) {
+      return Math.max(lost, damagedLines);
+    }
+    boolean agreed =
+        doubtfulMillis.isPresent() && periodsBetween(doubtfulMillis.getAsLong(), millis) == 1;
+    doubtfulMillis = fields.millis();
+    return agreed ? damagedLines : -1;
+  }
+
+  private long periodsBetween(long fromMillis, long toMillis) {
+    return Math.round((toMillis - fromMillis) / periodMillis);
   }
 }

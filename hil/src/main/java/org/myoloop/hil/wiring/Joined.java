@@ -15,7 +15,7 @@ import org.myoloop.signals.Channel;
  */
 public final class Joined extends Relay {
   private final Acquisition second;
-  private final long leadNanos;
+
   private final List<Channel> channels;
   private final Block firstBlock;
   private final Block secondBlock;
@@ -26,15 +26,11 @@ public final class Joined extends Relay {
   private long beforeNanos = Long.MAX_VALUE;
   private long afterNanos = Long.MIN_VALUE;
 
-  /**
-   * Joins two streams from now on, and takes charge of closing both.
-   *
-   * @param lagSeconds how much more constant delay the second has than the first
-   */
-  public Joined(Acquisition first, Acquisition second, double lagSeconds) {
+  /** Joins two streams from now on, and takes charge of closing both. */
+  public Joined(Acquisition first, Acquisition second) {
     super(first);
     this.second = second;
-    this.leadNanos = Math.round(1e9 * lagSeconds);
+
     this.channels =
         Stream.concat(
                 first.channels().stream(),
@@ -86,7 +82,7 @@ public final class Joined extends Relay {
     after = spare;
     secondBlock.copyFrame(0, after);
     beforeNanos = afterNanos;
-    afterNanos = second.dueNanos(0) - leadNanos;
+    afterNanos = second.dueNanos(0);
     return true;
   }
 

@@ -128,7 +128,31 @@ class CytonDriverTest {
     bytes[3 * 33 + 1] = 99;
 
     assertThat(counts(greeted().bytes(bytes).readBy("cyton"), 0))
-        .containsExactly(0, 1, 2, Double.NaN, 4, 5);
+        .containsExactly(0, 1, Double.NaN, Double.NaN, 4, 5);
+  }
+
+  @Test
+  void oneHeadOnAnothersTailIsNotASample() {
+    byte[] whole = packets(IntStream.range(0, 6));
+    Script spliced =
+        greeted()
+            .bytes(Arrays.copyOf(whole, 2 * 33 + 4))
+            .bytes(Arrays.copyOfRange(whole, 3 * 33 + 4, whole.length));
+
+    assertThat(counts(spliced.readBy("cyton"), 0))
+        .containsExactly(0, 1, Double.NaN, Double.NaN, 4, 5);
+  }
+
+  @Test
+  void aStreamThatEndsInMidPacketKeepsEveryWholeOneThatWasVouchedFor() {
+    assertThat(
+            counts(
+                greeted()
+                    .bytes(Arrays.copyOf(packets(IntStream.range(0, 4)), 3 * 33 + 16))
+                    .readBy("cyton"),
+                0))
+        .startsWith(0, 1)
+        .hasSizeLessThan(4);
   }
 
   @Test
@@ -147,12 +171,12 @@ class CytonDriverTest {
     Recording read =
         new Script()
             .text(BANNER.formatted("On Daisy ADS1299 Device ID: 0x3E\n"))
-            .bytes(packets(IntStream.rangeClosed(0, 12).filter(n -> n != 4 && n != 7)))
+            .bytes(packets(IntStream.rangeClosed(0, 14).filter(n -> n != 4 && n != 9)))
             .readBy("cyton");
 
     assertThat(read.rateHz()).isEqualTo(125);
-    assertThat(counts(read, 0)).containsExactly(1, Double.NaN, 5, Double.NaN, 9, 11);
-    assertThat(counts(read, 8)).containsExactly(2, Double.NaN, 6, Double.NaN, 10, 12);
+    assertThat(counts(read, 0)).containsExactly(1, Double.NaN, 5, Double.NaN, Double.NaN, 11, 13);
+    assertThat(counts(read, 8)).containsExactly(2, Double.NaN, 6, Double.NaN, Double.NaN, 12, 14);
   }
 
   @Test

@@ -56,6 +56,14 @@ class EmulationTest {
   }
 
   @Test
+  void aLossThatTheCounterHidesIsFoundEvenAtTheVeryEnd() {
+    assertThat(run("bitalino", 0, 1, "drop-frames=16@1.9s").health().unaccountedFrames())
+        .isEqualTo(16);
+    assertThat(run("bitalino", 115_200, 1, "stall=300ms@1.8s").health().unaccountedFrames())
+        .isZero();
+  }
+
+  @Test
   void aFaultThatNeverStrikesIsNoEvidence() {
     assertThatThrownBy(() -> run("cyton", 0, 1, "stall=1s@9s"))
         .hasMessageContaining("stall fault never struck");

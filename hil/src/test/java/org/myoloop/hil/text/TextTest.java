@@ -71,7 +71,8 @@ class TextTest {
         new Script()
             .text(
                 "\r\nReadings:\r\n1234,0.52,lbs,23.50,\r\n1435,1.00,kg,23.50,\r\n1634,-2.00,kg,23.50,\r\n")
-            .text("2234,0.00,kg,23.50,\r\n")
+            .text(
+                "2234,0,kg,\n2234,0,kg,\n2434,0,kg,\n234,9,kg,\n2834,0,kg,\n3034,0,kg,\n3234,0,kg,\n")
             .readBy("text");
 
     assertThat(read.rateHz()).isEqualTo(5);
@@ -79,7 +80,7 @@ class TextTest {
             Arrays.stream(read.samples("force_weight"))
                 .map(newtons -> Math.rint(1000 * newtons))
                 .toArray())
-        .containsExactly(2313, 9807, -19613, Double.NaN, Double.NaN, 0);
+        .containsExactly(2313, 9807, -19613, Double.NaN, Double.NaN, 0, 0, Double.NaN, 0, 0, 0);
   }
 
   @ParameterizedTest

@@ -70,7 +70,7 @@ class JoinedTest {
   void aCytonAndASecondDeviceStayAlignedForTenMinutesWithClocksThatAreOffByAHundredth(double skew) {
     Acquisition cyton = start(Device.parse("cyton"), 250, skew, seconds -> 0.1 * Math.sin(seconds));
     // The Cyton's reading is taken to come one packet after its sampling.
-    Joined joined = new Joined(cyton, slowLoop(-skew), -0.004);
+    Joined joined = new Joined(new Delayed(cyton, 0.004), slowLoop(-skew));
     Recording both = Timed.record(joined, 600).slice(1000, 150_000);
 
     assertThat(cyton.health().rateError()).isCloseTo(skew, within(1e-5));

@@ -92,8 +92,11 @@ public final class CsvOutput {
   }
 
   private static String heading(Channel channel) {
-    String heading = new ColumnName(channel.name(), channel.usualUnit()).heading();
-    // A spreadsheet would run such a name as a formula; the apostrophe keeps it text.
-    return "=+-@\t\r".indexOf(heading.charAt(0)) >= 0 ? "'" + heading : heading;
+    return asText(new ColumnName(channel.name(), channel.usualUnit()).heading());
+  }
+
+  /** Keeps a spreadsheet from running a name as a formula, by an apostrophe before it. */
+  public static String asText(String name) {
+    return !name.isEmpty() && "=+-@\t\r".indexOf(name.charAt(0)) >= 0 ? "'" + name : name;
   }
 }

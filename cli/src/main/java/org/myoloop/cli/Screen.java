@@ -1,0 +1,35 @@
+package org.myoloop.cli;
+
+import java.io.PrintWriter;
+import java.util.Map;
+
+/** What standard output can do. A pipe or a file gets plain lines. */
+record Screen(boolean isTerminal, boolean hasColour) {
+  static Screen ofThisProcess() {
+    return of(Terminal.keyboard().isPresent(), System.getenv());
+  }
+
+  static Screen of(boolean isConsole, Map<String, String> environment) {
+    boolean able = isConsole && !"dumb".equals(environment.get("TERM"));
+    return new Screen(able, able && environment.getOrDefault("NO_COLOR", "").isEmpty());
+  }
+
+  /** Colours the verdict with which a line begins, if it begins with one. */
+  String paint(String line) {
+    return !hasColour
+        ? line
+        : line.replaceFirst("^passed", "\u001B[32m$0\u001B[0m")
+            .replaceFirst("^failed", "\u001B[1;31m$0\u001B[0m")
+            .replaceFirst("^inconclusive", "\u001B[33m$0\u001B[0m");
+  }
+
+  /** Tells of progress: on a terminal, in one line that is written over. */
+  void progress(PrintWriter err, String text) {
+    if (isTerminal) {
+      err.print("\r\u001B[K" + text.substring(0, Math.min(text.length(), 78)) + "\r");
+      err.flush();
+    } else if (!text.isEmpty()) {
+      err.println(text);
+    }
+  }
+}

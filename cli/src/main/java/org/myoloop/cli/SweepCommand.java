@@ -1,0 +1,205 @@
+package org.myoloop.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.myoloop.estimators.Estimators;
+import org.myoloop.features.bench.Bench;
+import org.myoloop.features.bench.Workshop;
+import org.myoloop.features.measure.Criterion;
+import org.myoloop.features.report.Reports;
+import org.myoloop.features.report.SweepReport;
+import org.myoloop.features.statistics.Summary;
+import org.myoloop.features.sweep.Plan;
+import org.myoloop.features.sweep.Progress;
+import org.myoloop.features.sweep.Sweep;
+import org.myoloop.features.verdict.Curve;
+import org.myoloop.signals.Numbers;
+import org.myoloop.signals.Unit;
+import org.myoloop.signals.file.SafeFile;
+import org.myoloop.simulator.protocol.Protocols;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "sweep",
+    description = {
+      "Tests estimators against a disturbance, or a grid of several, over a cohort.",
+      "Writes sweep.html, sweep.csv and sweep.json. After an interruption, the same command goes on."
+    },
+    footer = {
+      "  myoloop sweep --estimator ols,svr --vary shift=0..20mm --subjects 20",
+      "  myoloop sweep --vary shift=0..12mm:2mm --vary posture=pronated,neutral --subjects 10",
+      "  myoloop sweep --vary hum=0,20,50,100uV --subjects 29 \\",
+      "    --criterion 'NRMSE under 8 %% for 90 %% of subjects with 95 %% confidence'"
+    })
+final class SweepCommand extends Subcommand {
+  private static final int PROGRESS_LINES = 20;
+
+  @Option(
+      names = "--estimator",
+      split = ",",
+      paramLabel = "NAME",
+      description = "See 'myoloop list estimators' (default: ols).")
+  List<String> estimators = new ArrayList<>();
+
+  @Option(
+      names = "--vary",
+      required = true,
+      paramLabel = "NAME=LEVELS",
+      description = "An option of 'simulate' and its levels: A..B, A..B:STEP or A,B,C.")
+  List<String> axes = new ArrayList<>();
+
+  @Option(
+      names = "--subjects",
+      paramLabel = "N",
+      description = "The size of the cohort (default: 10).")
+  int subjects = 10;
+
+  @Option(
+      names = "--criterion",
+      paramLabel = "TEXT",
+      description = "Find where this stops holding, as in 'NRMSE at most 8 %%'.")
+  @Nullable String criterionText;
+
+  @Option(
+      names = "--measure",
+      split = ",",
+      paramLabel = "NAME",
+      description = "What to measure (default: NRMSE and R2).")
+  List<String> measures = new ArrayList<>();
+
+  @Option(
+      names = "--protocol",
+      paramLabel = "NAME",
+      description = "What trains and what tests (default: wrist-ramps).")
+  String protocol = Protocols.WRIST_RAMPS.label();
+
+  @Option(
+      names = "--shortened",
+      description = "Fewer and briefer repetitions of the long protocols.")
+  boolean shortened;
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "A setting, for each estimator that has it.")
+  Map<String, String> settings = new HashMap<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where the results go (default: myoloop-sweep).")
+  Path folder = Path.of("myoloop-sweep");
+
+  @Option(names = "--json", description = "Print JSON.")
+  boolean json;
+
+  @Mixin WorkOptions work;
+
+  @Override
+  public Integer call() {
+    Instant started = Instant.now();
+    Optional<Criterion> criterion = Optional.ofNullable(criterionText).map(Criterion::parse);
+    Plan plan =
+        new Plan(
+            estimators.isEmpty() ? List.of(Workshop.USUAL_ESTIMATOR) : estimators,
+            settings,
+            protocol,
+            shortened,
+            axes,
+            Stream.concat(
+                    criterion.map(Criterion::measure).stream(),
+                    measures.isEmpty() ? Stream.of("NRMSE", "R²") : measures.stream())
+                .toList());
+    plan.grid();
+    List<Long> seeds =
+        LongStream.range(0, (long) Bench.COHORTS.check("--subjects", subjects))
+            .map(i -> work.seed + i)
+            .boxed()
+            .toList();
+    SafeFile.makeFolder(folder);
+    Progress progress = new Progress(folder, plan, Reports.build());
+    long resumed = seeds.stream().filter(seed -> progress.of(seed).isPresent()).count();
+    if (resumed > 0) {
+      err().printf("Going on from an earlier run, which did %s of the subjects.%n", resumed);
+    }
+    Screen screen = Screen.ofThisProcess();
+    Sweep sweep =
+        work.onThreads(
+            () ->
+                Sweep.run(
+                    plan,
+                    seeds,
+                    criterion,
+                    Estimators.all(),
+                    progress,
+                    done -> tell(screen, done, resumed, started)));
+    screen.progress(err(), "");
+    SweepReport report =
+        new SweepReport(sweep, work.provenance(spec, List.of(), List.of()), started);
+    Path page = report.write(folder).toAbsolutePath().normalize();
+    progress.finish();
+    if (json) {
+      out().println(report.json());
+    } else {
+      print(sweep);
+    }
+    (json ? err() : out()).println("Report: " + page);
+    if (sweep.hasUndefined()) {
+      warn("some values are undefined, so their points are left empty. See sweep.csv.");
+    }
+    return sweep.hasUndefined() ? Exit.INCONCLUSIVE : Exit.PASSED;
+  }
+
+  private void tell(Screen screen, int done, long resumed, Instant started) {
+    if (done > resumed
+        && (screen.isTerminal() || done % Math.max(1, subjects / PROGRESS_LINES) == 0)) {
+      long secondsLeft =
+          Duration.between(started, Instant.now()).toSeconds()
+              * (subjects - done)
+              / (done - resumed);
+      screen.progress(
+          err(), "[%s/%s] subjects; about %s s to go".formatted(done, subjects, secondsLeft));
+    }
+  }
+
+  /** Prints the first measure, as the median with the least and the greatest subject. */
+  private void print(Sweep sweep) {
+    Curve curve = sweep.curves().get(0);
+    out()
+        .printf(
+            "%s%s of %s subjects: median (least to greatest)%n",
+            curve.measure(),
+            curve.unit() == Unit.NONE ? "" : " in " + curve.unit().symbol(),
+            subjects);
+    Columns table = new Columns();
+    table.add(
+        Stream.concat(Stream.of(sweep.axis().name()), curve.series().keySet().stream())
+            .toArray(String[]::new));
+    for (int level = 0; level < curve.levels().size(); level++) {
+      List<String> row = new ArrayList<>(List.of(curve.levels().get(level)));
+      for (List<Summary> series : curve.series().values()) {
+        Summary s = series.get(level);
+        row.add(
+            "%s (%s to %s)"
+                .formatted(
+                    Numbers.significant(s.median(), 3),
+                    Numbers.significant(s.range().low(), 3),
+                    Numbers.significant(s.range().high(), 3)));
+      }
+      table.add(row.toArray(String[]::new));
+    }
+    table.print(out());
+    sweep.conclusions().forEach(out()::println);
+  }
+}

@@ -1,0 +1,54 @@
+package org.myoloop.cli;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.myoloop.features.bench.Workshop;
+import org.myoloop.features.verdict.Fingerprint;
+import org.myoloop.features.verdict.Provenance;
+import org.myoloop.signals.Range;
+import org.myoloop.signals.Unit;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** The options that a run and a sweep share. */
+final class WorkOptions {
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Picks the subjects and all chance (default: 1).")
+  long seed = Workshop.USUAL_SEED;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many subjects are worked on at once (default: one for each core).")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--operator",
+      paramLabel = "NAME",
+      description = "Who ran it, for the record (default: the login name).")
+  @Nullable String operator;
+
+  /** Does work whose parallel streams keep to the number of threads. */
+  <T> T onThreads(Supplier<T> work) {
+    ForkJoinPool pool =
+        new ForkJoinPool((int) new Range(1, 1024, Unit.NONE).check("--threads", threads));
+    try {
+      return pool.submit(work::get).join();
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  Provenance provenance(CommandSpec spec, List<String> replayOptions, List<Fingerprint> files) {
+    return Provenance.here(
+        Optional.ofNullable(operator),
+        spec.root().commandLine().getParseResult().originalArgs(),
+        replayOptions,
+        files);
+  }
+}

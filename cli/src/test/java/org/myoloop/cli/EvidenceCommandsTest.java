@@ -1,0 +1,179 @@
+package org.myoloop.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class EvidenceCommandsTest {
+  private static final String FEATURE =
+      """
+      Feature: f
+        @REQ-1
+        Scenario: s
+          Given a cohort of 4 subjects
+          And a wrist on the "simulated" rig
+          And the estimator under test trained on "wrist-ramps" for 8 s
+          When the subject performs "wrist-ramps" for 8 s
+          Then the NRMSE is at most 50 %
+      """;
+
+  @TempDir Path folder;
+
+  private Invocation run(String out, Object... options) throws IOException {
+    Path feature = Files.writeString(folder.resolve("it's.feature"), FEATURE);
+    return Invocation.of(
+        Stream.concat(Stream.of("run", feature, "--out", folder.resolve(out)), Stream.of(options))
+            .toArray());
+  }
+
+  private JsonNode results(String out) throws IOException {
+    return new ObjectMapper().readTree(folder.resolve(out).resolve("results.json").toFile());
+  }
+
+  @Test
+  void aCohortIsTheSameOnAnyThreadsAndItsWorstSubjectReplays() throws IOException {
+    run("one", "--threads", 1);
+    run("three", "--threads", 3);
+    JsonNode figure = results("one").at("/scenarios/0/measurements/0");
+    long worst = figure.at("/cohort/worst/0/seed").asLong();
+    Invocation.of(
+        "run",
+        folder.resolve("it's.feature") + ":3",
+        "--seed",
+        worst,
+        "--subjects",
+        1,
+        "--out",
+        folder.resolve("alone"));
+
+    assertThat(results("three").at("/scenarios/0/measurements/0/cohort/subjects"))
+        .hasSize(4)
+        .isEqualTo(figure.at("/cohort/subjects"));
+    assertThat(figure.at("/cohort/worst/0/command").asText())
+        .contains("it'\\''s.feature:3' --seed " + worst + " --subjects 1");
+    assertThat(results("alone").at("/scenarios/0/measurements/0/value"))
+        .isEqualTo(figure.get("value"));
+    assertThat(results("alone").at("/scenarios/0/notes/0").asText()).contains("not of the 4");
+  }
+
+  @Test
+  void aWorseningFailsAgainstABaselineThoughItIsWithinItsLimit() throws IOException {
+    run("before");
+    Path baseline = folder.resolve("before/results.json");
+    Invocation worse = run("after", "--baseline", baseline, "--set", "low-pass=1Hz");
+
+    assertThat(worse.status()).isEqualTo(1);
+    assertThat(worse.out()).contains("Worse than the baseline: NRMSE went from");
+    assertThat(Files.readString(folder.resolve("after/junit.xml"))).contains("<failure");
+    assertThat(run("back", "--baseline", folder.resolve("after/results.json")).out())
+        .contains("better: s: NRMSE", "1 passed");
+    assertThat(
+            run(
+                    "after",
+                    "--baseline",
+                    baseline,
+                    "--set",
+                    "low-pass=1Hz",
+                    "--tolerance",
+                    "NRMSE=40%")
+                .status())
+        .isZero();
+    assertThat(run("after", "--baseline", baseline, "--seed", 2).err()).contains("Add --seed 1");
+    assertThat(run("after", "--baseline", baseline, "--subjects", 1).err())
+        .contains("nothing was compared");
+  }
+
+  @Test
+  void aRequirementThatNoScenarioCoversIsListed() throws IOException {
+    Path list =
+        Files.writeString(
+            folder.resolve("list.csv"),
+            "id;text\r\nREQ-1;\"Is \"\"good\"\"\"\r\n\r\n@SYS-2: Is quick\r\n");
+
+    assertThat(run("out", "--requirements", list, "--subjects", 1).out())
+        .contains("No scenario that ran covers SYS-2.");
+    assertThat(
+            results("out")
+                .get("requirements")
+                .valueStream()
+                .map(r -> r.get("text").asText() + ": " + r.get("status").asText()))
+        .containsExactly("Is \"good\": passed", "Is quick: not covered");
+  }
+
+  @Test
+  void aSweepThatIsKilledGoesOnAndGivesWhatAWholeOneDoes() throws Exception {
+    Function<String, Object[]> sweep =
+        out ->
+            new Object[] {
+              "sweep",
+              "--vary",
+              "hum=0,5mV",
+              "--subjects",
+              4,
+              "--threads",
+              1,
+              "--criterion",
+              "NRMSE<8%",
+              "--json",
+              "--out",
+              folder.resolve(out)
+            };
+    Path cut = Files.createDirectory(folder.resolve("cut"));
+    try (Child first = Child.myoloop(sweep.apply("cut"))) {
+      while (first.process().isAlive()
+          && Arrays.stream(Objects.requireNonNull(cut.toFile().listFiles()))
+              .allMatch(file -> file.length() == 0)) {
+        Thread.sleep(10);
+      }
+      first.process().destroyForcibly();
+    }
+    Invocation resumed = Invocation.of(sweep.apply("cut"));
+    Invocation.of(sweep.apply("whole"));
+
+    assertThat(resumed.err()).contains("Going on from an earlier run");
+    assertThat(resumed.json().at("/breakingPoints/0/holdsUpTo/value").asText()).isEqualTo("0");
+    assertThat(resumed.json().at("/breakingPoints/0/stopsAt/label").asText()).isEqualTo("5000 µV");
+    assertThat(cut.resolve("sweep.csv")).hasSameTextualContentAs(folder.resolve("whole/sweep.csv"));
+    assertThat(Files.readAllLines(cut.resolve("sweep.csv")))
+        .hasSize(1 + 4 * 2 * 2)
+        .startsWith("estimator,seed,hum_uV,measure,value,unit");
+  }
+
+  @Test
+  void manyScenariosFitOneScreen() throws IOException {
+    Path feature =
+        Files.writeString(
+            folder.resolve("many.feature"),
+            "Feature: f\n"
+                + "Scenario: s\nGiven a wrist on the \"simulated\" rig\nThen the flexion strength is at most 0 Nm\n"
+                    .repeat(20));
+
+    assertThat(Invocation.of("run", feature, "--out", folder).out())
+        .contains("20 failed", "more that did not pass")
+        .doesNotContain("\u001B")
+        .hasLineCount(21);
+  }
+
+  @Test
+  void colourIsForTerminalsThatWantIt() {
+    assertThat(Screen.of(true, Map.of()).paint("failed x"))
+        .isEqualTo("\u001B[1;31mfailed\u001B[0m x");
+    assertThat(
+            Stream.of(
+                Screen.of(false, Map.of()),
+                Screen.of(true, Map.of("NO_COLOR", "1")),
+                Screen.of(true, Map.of("TERM", "dumb"))))
+        .allMatch(screen -> screen.paint("failed x").equals("failed x"));
+  }
+}

@@ -1,0 +1,19 @@
+package org.myoloop.features.bench;
+
+import java.util.List;
+import java.util.function.Function;
+import org.myoloop.estimators.Estimator;
+import org.myoloop.estimators.Settings;
+import org.myoloop.hil.rig.Take;
+
+/**
+ * How an estimator is to be trained.
+ *
+ * @param takes gives a subject's trials to learn from, as that subject now is
+ */
+public record Lesson(
+    Estimator estimator, Settings settings, Function<Participant, List<Take>> takes, Share share) {
+  Lesson givenTo(Estimator other) {
+    return new Lesson(other, Settings.USUAL, takes, share);
+  }
+}

@@ -1,0 +1,132 @@
+package org.myoloop.features.bench;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.myoloop.estimators.Estimator;
+import org.myoloop.estimators.Example;
+import org.myoloop.estimators.Trained;
+import org.myoloop.hil.rig.Delivery;
+import org.myoloop.hil.rig.Take;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Recording;
+
+/** One subject's estimator, and what it has been taught. Not thread-safe. */
+final class Pupil {
+  private final Workshop workshop;
+  private final Optional<Estimator> standIn;
+
+  /** Trials that could not be had again. */
+  private final Map<Take, Delivery> kept = new HashMap<>();
+
+  private Selection selection = Selection.USUAL;
+  private Optional<Lesson> lesson = Optional.empty();
+  private List<Take> takes = List.of();
+  private Optional<Trained> trained = Optional.empty();
+  private boolean stale;
+
+  Pupil(Workshop workshop, Optional<Estimator> standIn) {
+    this.workshop = workshop;
+    this.standIn = standIn;
+  }
+
+  void select(UnaryOperator<Selection> change) {
+    selection = change.apply(selection);
+    stale = trained.isPresent();
+  }
+
+  void learn(Lesson given, List<Take> trials, Station station) {
+    Lesson own = standIn.map(given::givenTo).orElse(given);
+    kept.clear();
+    Function<Take, Recording> throughRig =
+        take -> {
+          Delivery delivery = station.accept(station.sound().record(take));
+          if (station.rig().person().isPresent()) {
+            kept.put(take, delivery);
+          }
+          return delivery.recording();
+        };
+    trained = Optional.of(workshop.train(own, trials, selection, station.sound(), throughRig));
+    lesson = Optional.of(own);
+    takes = trials;
+    stale = false;
+  }
+
+  void adopt(Trained saved) {
+    if (standIn.isPresent()) {
+      throw new InputException(
+          "A saved model does not say how it was trained, so another cannot be trained like it. Train it in this scenario.");
+    }
+    trained = Optional.of(saved);
+    lesson = Optional.empty();
+    takes = List.of();
+    stale = false;
+  }
+
+  void adjust(Trained calibrated) {
+    trained = Optional.of(calibrated);
+  }
+
+  Trained trained() {
+    if (stale) {
+      throw new InputException(
+          "The channels were chosen after the training. Move that step above it, or add: When the estimator is retrained");
+    }
+    return trained.orElseThrow(
+        () ->
+            new InputException(
+                "No estimator has been trained. First add: And the \"ols\" estimator trained on \"wrist-ramps\""));
+  }
+
+  Optional<Trained> model() {
+    return trained;
+  }
+
+  Lesson lesson() {
+    return lesson.orElseThrow(
+        () ->
+            new InputException(
+                "This scenario has trained no estimator. First add: And the \"ols\" estimator trained on \"wrist-ramps\""));
+  }
+
+  Optional<Take> firstTake() {
+    return takes.stream().findFirst();
+  }
+
+  /** Returns the one trial of which only a share was learned. */
+  Take partlyLearned() {
+    if (lesson().share().equals(Share.WHOLE) || takes.size() != 1) {
+      throw new InputException(
+          "There is no rest to test on. Train on a share of one trial, by putting '75 %' and 'of' before its name.");
+    }
+    return takes.get(0);
+  }
+
+  Optional<Delivery> kept(Take take) {
+    return Optional.ofNullable(kept.get(take));
+  }
+
+  void requireUnseen(Take test) {
+    Function<Take, Example> sent =
+        take -> Example.of(workshop.rigs().signals(take), trained().target().name());
+    for (Take take : takes) {
+      if (take instanceof Take.Playback && sent.apply(test).repeats(sent.apply(take))) {
+        throw new InputException(
+            "The estimator was trained on %s, so a test on the same data shows nothing. Replay another recording."
+                .formatted(take.name()));
+      }
+    }
+  }
+
+  Stream<String> notes() {
+    return trained.filter(Trained::isOffline).stream()
+        .map(
+            model ->
+                "With these settings %s looks ahead: it is offline, and could not run live."
+                    .formatted(model.estimator().name()));
+  }
+}

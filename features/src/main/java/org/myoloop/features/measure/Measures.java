@@ -1,0 +1,63 @@
+package org.myoloop.features.measure;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Names;
+
+/** Every measure, by its name and its other usual spellings. */
+public final class Measures {
+  private static final List<Measure> ALL =
+      Stream.of(EstimatorMeasures.all(), LinkMeasures.all(), SubjectMeasures.all())
+          .flatMap(List::stream)
+          .toList();
+
+  private static final Map<String, String> OTHER_NAMES =
+      Map.of(
+          "coefficient of determination", "r2",
+          "normalised rmse", "nrmse",
+          "root mean square error", "rmse",
+          "mean absolute error", "average absolute error",
+          "mae", "average absolute error",
+          "maximum error", "greatest error",
+          "classification accuracy", "accuracy",
+          "total latency", "end to end latency",
+          "response time", "response latency",
+          "mean response latency", "response latency");
+
+  private Measures() {}
+
+  public static List<String> names() {
+    return ALL.stream().map(Measure::name).toList();
+  }
+
+  public static Optional<Measure> find(String words) {
+    String wanted = OTHER_NAMES.getOrDefault(plain(words), plain(words));
+    return ALL.stream().filter(measure -> plain(measure.name()).equals(wanted)).findFirst();
+  }
+
+  public static Measure named(String words) {
+    return find(words)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "No measure is named '%s'. Did you mean '%s'? See 'myoloop list measures'."
+                        .formatted(words, Names.nearest(words, names()).orElseThrow())));
+  }
+
+  private static String plain(String name) {
+    return name.strip()
+        .toLowerCase(Locale.ROOT)
+        .replace('-', ' ')
+        .replace("²", "2")
+        .replace("^2", "2")
+        .replace(" squared", "2")
+        .replace("normalized", "normalised")
+        .replace("neighbors", "neighbours")
+        .replace("fiber", "fibre")
+        .replaceFirst("^(link|compute) delay$", "$1 latency");
+  }
+}

@@ -1,0 +1,122 @@
+package org.myoloop.features.report;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.myoloop.features.bench.Axis;
+import org.myoloop.features.measure.Reading;
+import org.myoloop.features.measure.Sample;
+import org.myoloop.features.sweep.Sweep;
+import org.myoloop.features.verdict.Evidence;
+import org.myoloop.features.verdict.Measurement;
+import org.myoloop.features.verdict.RunResult;
+import org.myoloop.features.verdict.ScenarioResult;
+import org.myoloop.features.verdict.Verdict;
+import org.myoloop.signals.Numbers;
+import org.myoloop.signals.Unit;
+import org.myoloop.signals.file.CsvOutput;
+
+/** Writes tidy tables, in which a spreadsheet takes every name for text. */
+final class CsvReport {
+  private CsvReport() {}
+
+  /** Writes measurements.csv, with a row for each figure. */
+  static void write(RunResult run, Writer out) throws IOException {
+    CsvWriter csv =
+        writer(out)
+            .writeRecord(
+                "feature",
+                "scenario",
+                "tags",
+                "estimator",
+                "rig",
+                "measure",
+                "unit",
+                "limit",
+                "verdict",
+                "value",
+                "margin");
+    for (ScenarioResult scenario : run.scenarios()) {
+      Evidence evidence = scenario.evidence();
+      for (Measurement figure : evidence.measurements()) {
+        csv.writeRecord(
+            row(
+                Stream.of(
+                    scenario.feature(),
+                    scenario.name(),
+                    String.join(" ", scenario.tags()),
+                    evidence.estimator().orElse(""),
+                    evidence.rig().map(Evidence.RigUsed::name).orElse(""),
+                    figure.name(),
+                    figure.unit().ascii(),
+                    figure.limit().map(limit -> limit.describe(figure.unit())).orElse(""),
+                    figure.verdict().map(Verdict::label).orElse("")),
+                DoubleStream.of(figure.value(), figure.margin())));
+      }
+    }
+    csv.flush();
+  }
+
+  /** Writes sweep.csv, with a row for each estimator, point, subject and measure. */
+  static void write(Sweep sweep, Writer out) throws IOException {
+    List<Axis> grid = sweep.plan().grid();
+    List<List<Axis.Level>> points = sweep.plan().points();
+    CsvWriter csv =
+        writer(out)
+            .writeRecord(
+                Stream.of(
+                        Stream.of("estimator", "seed"),
+                        grid.stream().map(CsvReport::heading),
+                        Stream.of("measure", "value", "unit"))
+                    .flatMap(some -> some)
+                    .toList());
+    for (Sweep.Line line : sweep.lines()) {
+      for (String measure : sweep.plan().measures()) {
+        List<Sample> samples = sweep.along(line, measure);
+        for (int level = 0; level < samples.size(); level++) {
+          List<Axis.Level> point = points.get(line.firstPoint() + level);
+          for (int subject = 0; subject < sweep.seeds().size(); subject++) {
+            Reading reading = samples.get(level).readings().get(subject);
+            List<String> cells =
+                new ArrayList<>(
+                    List.of(
+                        CsvOutput.asText(line.estimator()), sweep.seeds().get(subject).toString()));
+            IntStream.range(0, grid.size())
+                .forEach(
+                    i ->
+                        cells.add(
+                            grid.get(i).isOfNames()
+                                ? CsvOutput.asText(point.get(i).label())
+                                : number(point.get(i).position())));
+            cells.addAll(List.of(measure, number(reading.value()), reading.unit().ascii()));
+            csv.writeRecord(cells);
+          }
+        }
+      }
+    }
+    csv.flush();
+  }
+
+  private static String heading(Axis axis) {
+    return axis.unit() == Unit.NONE ? axis.name() : axis.name() + "_" + axis.unit().ascii();
+  }
+
+  private static CsvWriter writer(Writer out) {
+    return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+  }
+
+  private static List<String> row(Stream<String> texts, DoubleStream numbers) {
+    return Stream.concat(texts.map(CsvOutput::asText), numbers.mapToObj(CsvReport::number))
+        .toList();
+  }
+
+  private static String number(double value) {
+    return Double.isFinite(value) ? Numbers.significant(value, 10) : "";
+  }
+}

@@ -1,0 +1,105 @@
+package org.myoloop.features.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.myoloop.features.bench.Axis;
+import org.myoloop.features.measure.BreakingPoint;
+import org.myoloop.features.measure.Sample;
+import org.myoloop.features.statistics.Summary;
+import org.myoloop.features.sweep.Sweep;
+import org.myoloop.features.verdict.Provenance;
+import org.myoloop.signals.file.SafeFile;
+
+/** A sweep's results, as a page, as JSON and as a tidy table. */
+public record SweepReport(Sweep sweep, Provenance provenance, Instant started) {
+  private static final int FORMAT_VERSION = 1;
+
+  /** Writes sweep.html, sweep.json and sweep.csv, and returns the path of the first. */
+  public Path write(Path folder) {
+    SafeFile.write(folder.resolve("sweep.csv"), out -> CsvReport.write(sweep, out));
+    SafeFile.write(folder.resolve("sweep.json"), out -> out.write(json() + "\n"));
+    Path page = folder.resolve("sweep.html");
+    SafeFile.write(
+        page,
+        out ->
+            Page.write(
+                "sweep.html",
+                Map.of(
+                    "title",
+                        "%s on %s"
+                            .formatted(
+                                String.join(", ", sweep.plan().estimators()),
+                                sweep.plan().protocol()),
+                    "seeds", Page.seeds(sweep.seeds()),
+                    "conclusions", sweep.conclusions(),
+                    "charts",
+                        sweep.curves().stream()
+                            .map(curve -> Charts.curve(curve).toString())
+                            .toList(),
+                    "record", Page.record(provenance, started, Page.seeds(sweep.seeds()))),
+                out));
+    return page;
+  }
+
+  public String json() {
+    ObjectNode root =
+        JsonReport.head(FORMAT_VERSION, provenance, started, sweep.seeds().get(0))
+            .put("subjects", sweep.seeds().size())
+            .put("protocol", sweep.plan().protocol());
+    ArrayNode results = root.putArray("results");
+    ArrayNode breaks = root.putArray("breakingPoints");
+    for (Sweep.Line line : sweep.lines()) {
+      for (String measure : sweep.plan().measures()) {
+        List<Sample> samples = sweep.along(line, measure);
+        for (int level = 0; level < samples.size(); level++) {
+          ObjectNode node =
+              at(results.addObject(), line, level)
+                  .put("measure", measure)
+                  .put("unit", samples.get(level).unit().symbol());
+          fill(node, Summary.of(samples.get(level).values()));
+        }
+      }
+      sweep
+          .breakingPoint(line)
+          .ifPresent(
+              point -> fill(breaks.addObject().put("estimator", line.estimator()), line, point));
+    }
+    return root.toPrettyString();
+  }
+
+  private ObjectNode at(ObjectNode node, Sweep.Line line, int level) {
+    List<Axis> grid = sweep.plan().grid();
+    List<Axis.Level> point = sweep.plan().points().get(line.firstPoint() + level);
+    ObjectNode levels = node.put("estimator", line.estimator()).putObject("at");
+    IntStream.range(0, grid.size())
+        .forEach(i -> fill(levels.putObject(grid.get(i).name()), grid.get(i), point.get(i)));
+    return node;
+  }
+
+  private static void fill(ObjectNode node, Axis axis, Axis.Level level) {
+    JsonReport.putNumber(
+        node.put("label", level.label()).put("unit", axis.unit().symbol()),
+        "value",
+        level.position());
+  }
+
+  private static void fill(ObjectNode node, Summary summary) {
+    JsonReport.putNumber(node, "mean", summary.mean());
+    JsonReport.fill(node.putObject("interval"), summary.interval());
+    JsonReport.putNumber(node, "median", summary.median());
+    JsonReport.fill(node.putObject("band"), summary.band());
+    JsonReport.fill(node.putObject("range"), summary.range());
+  }
+
+  private void fill(ObjectNode node, Sweep.Line line, BreakingPoint point) {
+    line.others().forEach(node.put("axis", sweep.axis().name()).putObject("others")::put);
+    node.putNull("holdsUpTo").putNull("stopsAt").put("verdictThere", point.verdictThere().label());
+    point.holdsUpTo().ifPresent(level -> fill(node.putObject("holdsUpTo"), sweep.axis(), level));
+    point.stopsAt().ifPresent(level -> fill(node.putObject("stopsAt"), sweep.axis(), level));
+  }
+}

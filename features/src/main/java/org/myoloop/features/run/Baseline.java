@@ -1,0 +1,216 @@
+package org.myoloop.features.run;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.myoloop.features.measure.Measure;
+import org.myoloop.features.measure.Measures;
+import org.myoloop.features.verdict.Evidence;
+import org.myoloop.features.verdict.Measurement;
+import org.myoloop.features.verdict.Movement;
+import org.myoloop.features.verdict.RunResult;
+import org.myoloop.features.verdict.ScenarioResult;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Quantity;
+import org.myoloop.signals.Unit;
+import org.myoloop.signals.file.TextFiles;
+
+/** An earlier run's figures, against which a run's are held. */
+public final class Baseline {
+  /** Unless told otherwise, a figure may worsen by this share of itself. */
+  private static final double USUAL_SHARE = 0.02;
+
+  /** A busy machine moves what the wall clock times, so those figures get this much more. */
+  private static final double WALL_CLOCK_SECONDS = 0.025;
+
+  /** Names repeat within a feature and within a scenario, so each is told by its turn too. */
+  private record Key(List<String> names, int turn) {}
+
+  private record Figure(double value, String unit, int subjects) {}
+
+  private final Path file;
+  private final Map<Key, Map<Key, Figure>> scenarios = new LinkedHashMap<>();
+  private final Map<String, Quantity> amounts = new HashMap<>();
+  private double share = USUAL_SHARE;
+
+  /**
+   * Reads a results.json.
+   *
+   * @param tolerances each a share for all measures, such as 5%, or an amount for one: NRMSE=0.5%
+   */
+  public Baseline(Path file, long seed, List<String> tolerances) {
+    this.file = file;
+    JsonNode root = parse(file);
+    if (root.path("seed").asLong() != seed) {
+      throw new InputException(
+          "%1$s was run with seed %2$d, so its subjects are others. Add --seed %2$d."
+              .formatted(file, root.path("seed").asLong()));
+    }
+    for (JsonNode scenario : root.path("scenarios")) {
+      Map<Key, Figure> figures = new LinkedHashMap<>();
+      for (JsonNode figure : scenario.path("measurements")) {
+        double value =
+            figure.path("value").isNumber() ? figure.path("value").asDouble() : Double.NaN;
+        figures.put(
+            next(figures.keySet(), figure.path("name").asText()),
+            new Figure(value, figure.path("unit").asText(), scenario.path("subjects").asInt()));
+      }
+      scenarios.put(
+          next(
+              scenarios.keySet(),
+              scenario.path("feature").asText(),
+              scenario.path("name").asText(),
+              scenario.path("rig").asText("")),
+          figures);
+    }
+    tolerances.forEach(this::tolerate);
+  }
+
+  private static JsonNode parse(Path file) {
+    try {
+      JsonNode root = new ObjectMapper().readTree(TextFiles.read(file));
+      if (root.path("formatVersion").asInt() == 1 && root.path("scenarios").isArray()) {
+        return root;
+      }
+    } catch (JsonProcessingException e) {
+      throw new InputException(
+          "%s is not JSON (%s). Name the results.json of an earlier run."
+              .formatted(file, e.getOriginalMessage()),
+          e);
+    }
+    throw new InputException(
+        "%s is not a results.json that this release reads. Name one that 'myoloop run' wrote."
+            .formatted(file));
+  }
+
+  private void tolerate(String text) {
+    String[] parts = text.split("=", 2);
+    Quantity amount = Quantity.parse(parts[parts.length - 1]);
+    if (amount.value() < 0) {
+      throw new InputException(
+          "A tolerance of %s is less than none. Give zero or more.".formatted(amount));
+    }
+    if (parts.length == 1) {
+      share = amount.siAs(Unit.PERCENT, "A tolerance for all measures");
+    } else {
+      amounts.put(Measures.named(parts[0]).name(), amount);
+    }
+  }
+
+  private static Key next(Set<Key> used, String... names) {
+    return IntStream.iterate(0, turn -> turn + 1)
+        .mapToObj(turn -> new Key(List.of(names), turn))
+        .filter(key -> !used.contains(key))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Returns the run with each figure's movement, and with notes on what could not be compared. */
+  public RunResult compare(RunResult run) {
+    Set<Key> seen = new HashSet<>();
+    List<ScenarioResult> results = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
+    for (ScenarioResult scenario : run.scenarios()) {
+      Key key =
+          next(
+              seen,
+              scenario.feature(),
+              scenario.name(),
+              scenario.evidence().rig().map(Evidence.RigUsed::name).orElse(""));
+      seen.add(key);
+      Map<Key, Figure> before = scenarios.getOrDefault(key, Map.of());
+      List<Movement> movements;
+      try {
+        movements = movements(scenario, before);
+      } catch (InputException wrongUnit) {
+        results.add(scenario.stoppedBy(String.valueOf(wrongUnit.getMessage())));
+        continue;
+      }
+      results.add(scenario.with(movements));
+      if (movements.size() < Math.max(1, before.size())) {
+        notes.add(
+            before.isEmpty()
+                ? "'%s' has no figures in the baseline.".formatted(scenario.name())
+                : "'%s' has lost or changed %d of the baseline's figures, which were not compared."
+                    .formatted(scenario.name(), before.size() - movements.size()));
+      }
+    }
+    scenarios.keySet().stream()
+        .filter(key -> !seen.contains(key))
+        .forEach(
+            key ->
+                notes.add(
+                    "'%s' is in the baseline, but did not run.".formatted(key.names().get(1))));
+    if (results.stream().allMatch(scenario -> scenario.movements().isEmpty())) {
+      // A comparison of nothing would find no worsening.
+      results.replaceAll(
+          scenario ->
+              scenario.stoppedBy(
+                  "No figure of this run is in %s, so nothing was compared. Use a baseline of the same scenarios and cohorts."
+                      .formatted(file)));
+    }
+    return run.compared(results, notes);
+  }
+
+  private List<Movement> movements(ScenarioResult scenario, Map<Key, Figure> before) {
+    Set<Key> seen = new HashSet<>();
+    List<Movement> movements = new ArrayList<>();
+    for (Measurement now : scenario.evidence().measurements()) {
+      Key key = next(seen, now.name());
+      seen.add(key);
+      Figure old = before.get(key);
+      if (old != null
+          && old.unit().equals(now.unit().symbol())
+          && old.subjects() == scenario.evidence().seeds().size()) {
+        movements.add(movement(now, old.value()));
+      }
+    }
+    return movements;
+  }
+
+  private Movement movement(Measurement now, double before) {
+    Optional<Measure> measure = Measures.find(now.name());
+    Quantity amount = amounts.get(now.name());
+    double tolerance =
+        amount != null
+            ? now.unit().fromSi(amount.siAs(now.unit(), "The tolerance of the " + now.name()))
+            : share * Math.abs(before)
+                + (measure.filter(Measure::byWallClock).isPresent()
+                    ? now.unit().fromSi(WALL_CLOCK_SECONDS)
+                    : 0);
+    double gain =
+        switch (measure.map(Measure::better).orElse(Measure.Better.NEITHER)) {
+          case HIGHER -> now.value() - before;
+          case LOWER -> before - now.value();
+          case NEITHER ->
+              now.limit()
+                  .map(limit -> limit.margin(now.value()) - limit.margin(before))
+                  .orElse(Double.NaN);
+        };
+    Movement.Kind kind;
+    if (Double.isNaN(now.value()) || Double.isNaN(before)) {
+      kind =
+          !Double.isNaN(before)
+              ? Movement.Kind.WORSE
+              : Double.isNaN(now.value()) ? Movement.Kind.STEADY : Movement.Kind.BETTER;
+    } else if (Math.abs(now.value() - before) <= tolerance) {
+      kind = Movement.Kind.STEADY;
+    } else {
+      kind =
+          gain < -tolerance
+              ? Movement.Kind.WORSE
+              : gain > tolerance ? Movement.Kind.BETTER : Movement.Kind.CHANGED;
+    }
+    return new Movement(now, before, tolerance, kind);
+  }
+}

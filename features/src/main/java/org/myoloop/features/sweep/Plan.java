@@ -1,0 +1,144 @@
+package org.myoloop.features.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.myoloop.estimators.Estimator;
+import org.myoloop.estimators.Parameter;
+import org.myoloop.estimators.Settings;
+import org.myoloop.features.bench.Axis;
+import org.myoloop.features.bench.Equipment;
+import org.myoloop.features.bench.Lesson;
+import org.myoloop.features.bench.Participant;
+import org.myoloop.features.bench.Share;
+import org.myoloop.features.bench.Workshop;
+import org.myoloop.features.measure.Measures;
+import org.myoloop.features.measure.Reading;
+import org.myoloop.signals.Names;
+import org.myoloop.signals.Range;
+import org.myoloop.signals.Unit;
+import org.myoloop.simulator.protocol.Protocol;
+import org.myoloop.simulator.protocol.Protocols;
+import org.myoloop.simulator.protocol.Variation;
+import org.myoloop.simulator.setup.Setup;
+
+/**
+ * What a sweep does for each subject. It is plain data, so any machine can do any subject.
+ *
+ * @param axes each as {@link Axis#parse} reads it; together they make a grid
+ * @param settings each for the estimators that have it
+ */
+public record Plan(
+    List<String> estimators,
+    Map<String, String> settings,
+    String protocol,
+    boolean shortened,
+    List<String> axes,
+    List<String> measures) {
+  private static final int MOST_POINTS = 10_000;
+
+  public Plan {
+    estimators = estimators.stream().distinct().toList();
+    settings = new TreeMap<>(settings);
+    axes = List.copyOf(axes);
+    measures = measures.stream().map(name -> Measures.named(name).name()).distinct().toList();
+  }
+
+  public List<Axis> grid() {
+    List<Axis> grid = axes.stream().map(Axis::parse).toList();
+    grid.forEach(axis -> Names.find("axis", axis.name(), grid, Axis::name));
+    new Range(1, MOST_POINTS, Unit.NONE)
+        .check(
+            "The number of points in the grid",
+            grid.stream().mapToDouble(axis -> axis.levels().size()).reduce(1, (a, b) -> a * b));
+    return grid;
+  }
+
+  /** Returns every point of the grid, as a level of each axis. The first axis changes fastest. */
+  public List<List<Axis.Level>> points() {
+    List<List<Axis.Level>> points = List.of(List.of());
+    for (Axis axis : grid()) {
+      List<List<Axis.Level>> sofar = points;
+      points =
+          axis.levels().stream()
+              .flatMap(
+                  level ->
+                      sofar.stream()
+                          .map(point -> Stream.concat(point.stream(), Stream.of(level)).toList()))
+              .toList();
+    }
+    return points;
+  }
+
+  /** Returns where a reading stands among those of one subject. */
+  int place(int point, int estimator, int measure) {
+    return (point * estimators.size() + estimator) * measures.size() + measure;
+  }
+
+  /** Trains each estimator on one subject, and tests it at each point with the same noise. */
+  public List<Reading> run(long seed, List<Estimator> known) {
+    List<Axis> grid = grid();
+    Protocol trial =
+        new Variation(
+                shortened,
+                OptionalDouble.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                OptionalDouble.empty())
+            .of(Protocols.named(protocol));
+    Workshop workshop =
+        new Workshop(seed, known, Workshop.USUAL_ESTIMATOR, Settings.USUAL, Equipment.usual());
+    List<Lesson> lessons =
+        estimators.stream()
+            .map(workshop::estimator)
+            .map(e -> new Lesson(e, settingsOf(e), p -> List.of(p.rehearsal(trial)), Share.WHOLE))
+            .toList();
+    settings
+        .keySet()
+        .forEach(
+            name ->
+                Names.find(
+                    "setting",
+                    name,
+                    lessons.stream()
+                        .flatMap(l -> l.estimator().parameters().stream())
+                        .map(Parameter::name)
+                        .distinct()
+                        .toList(),
+                    each -> each));
+    List<Reading> readings = new ArrayList<>();
+    for (List<Axis.Level> point : points()) {
+      for (Lesson lesson : lessons) {
+        Participant subject =
+            Participant.simulated(
+                workshop, changed(Setup.of(trial.joint(), seed), grid, point, true));
+        subject.train(lesson);
+        Participant disturbed = subject.whatIf(setup -> changed(setup, grid, point, false), trial);
+        measures.forEach(
+            name ->
+                readings.add(Measures.named(name).ofSubject().apply(disturbed, Optional.empty())));
+      }
+    }
+    return readings;
+  }
+
+  private Settings settingsOf(Estimator estimator) {
+    return new Settings(settings).knownTo(estimator);
+  }
+
+  private static Setup changed(
+      Setup setup, List<Axis> grid, List<Axis.Level> point, boolean beforeTraining) {
+    Setup result = setup;
+    for (int i = 0; i < grid.size(); i++) {
+      result =
+          grid.get(i).precedesTraining() == beforeTraining
+              ? point.get(i).change().apply(result)
+              : result;
+    }
+    return result;
+  }
+}

@@ -1,0 +1,40 @@
+package org.myoloop.features.verdict;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** One requirement, and the scenarios of a run that carry its tag. */
+public record Coverage(String id, String text, List<ScenarioResult> scenarios) {
+  private static final String USUAL_PREFIX = "@REQ-";
+
+  /** Traces the listed requirements, in their order, and then any others that a tag names. */
+  static List<Coverage> of(Map<String, String> listed, List<ScenarioResult> scenarios) {
+    Map<String, String> all = new LinkedHashMap<>(listed);
+    scenarios.stream()
+        .flatMap(scenario -> scenario.tags().stream())
+        .filter(tag -> tag.toUpperCase(Locale.ROOT).startsWith(USUAL_PREFIX))
+        .map(tag -> tag.substring(1))
+        .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+        .forEach(
+            id -> all.putIfAbsent(id, listed.isEmpty() ? "" : "(not in the list of requirements)"));
+    return all.entrySet().stream()
+        .map(
+            e ->
+                new Coverage(
+                    e.getKey(),
+                    e.getValue(),
+                    scenarios.stream().filter(s -> s.tags().contains("@" + e.getKey())).toList()))
+        .toList();
+  }
+
+  public String status() {
+    return scenarios.isEmpty() ? "not covered" : verdict().label();
+  }
+
+  public Verdict verdict() {
+    return Verdict.ofAll(scenarios.stream().map(ScenarioResult::verdict).toList());
+  }
+}

@@ -1,0 +1,78 @@
+package org.myoloop.features.verdict;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.myoloop.signals.file.TextFiles;
+
+/**
+ * Who made a run, where and how.
+ *
+ * @param arguments of the whole command
+ * @param replayOptions those of them that a replay of one subject needs too
+ * @param files any that the command named, beside the features
+ */
+public record Provenance(
+    String operator,
+    String host,
+    List<String> arguments,
+    List<String> replayOptions,
+    List<Fingerprint> files) {
+  /** Returns a record of this user on this machine. */
+  public static Provenance here(
+      Optional<String> operator,
+      List<String> arguments,
+      List<String> replayOptions,
+      List<Fingerprint> files) {
+    String system =
+        "%s (%s %s, Java %s)"
+            .formatted(
+                hostName(),
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                System.getProperty("java.version"));
+    return new Provenance(
+        operator.orElse(System.getProperty("user.name")),
+        system,
+        List.copyOf(arguments),
+        List.copyOf(replayOptions),
+        List.copyOf(files));
+  }
+
+  /** Asking Java for the name would ask the network. */
+  private static String hostName() {
+    Path kernel = Path.of("/proc/sys/kernel/hostname");
+    return Files.isReadable(kernel)
+        ? TextFiles.read(kernel).strip()
+        : Stream.of("COMPUTERNAME", "HOSTNAME", "HOST")
+            .map(System::getenv)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse("unnamed");
+  }
+
+  public String command() {
+    return line(arguments.stream());
+  }
+
+  /** Returns the command that runs one scenario again for one of its subjects. */
+  public String replay(ScenarioResult scenario, long seed) {
+    String place = scenario.place().startsWith("-") ? "./" + scenario.place() : scenario.place();
+    return line(
+        Stream.concat(
+            Stream.of("run", place, "--seed", Long.toString(seed), "--subjects", "1"),
+            replayOptions.stream()));
+  }
+
+  /** Quotes for a POSIX shell whatever it might act on. */
+  private static String line(Stream<String> words) {
+    return words
+        .map(
+            word -> word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(Collectors.joining(" ", "myoloop ", ""));
+  }
+}
