@@ -49,6 +49,13 @@ final class SubjectOptions {
   boolean shortened;
 
   @Option(
+      names = "--part",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Only that part of the protocol, such as isotonic or heavy,fast.")
+  List<String> parts = new ArrayList<>();
+
+  @Option(
       names = "--direction",
       paramLabel = "NAME",
       description = "Of a hold: flexion, extension, radial-deviation or ulnar-deviation.")
@@ -131,6 +138,7 @@ final class SubjectOptions {
   private Protocol protocol(String name, OptionalDouble seconds) {
     Variation variation =
         new Variation(
+            parts,
             shortened,
             effort == null
                 ? OptionalDouble.empty()

@@ -95,6 +95,15 @@ class EvidenceCommandsTest {
   }
 
   @Test
+  void aRequirementIsNotPassedByAPartOfItsScenarios() throws IOException {
+    Path feature = Files.writeString(folder.resolve("two.feature"), FEATURE + FEATURE.substring(FEATURE.indexOf('@')));
+    Invocation.of("run", feature + ":3", "--subjects", 1, "--out", folder.resolve("part"));
+
+    assertThat(results("part").at("/requirements/0/status").asText()).isEqualTo("partly run");
+    assertThat(results("part").at("/requirements/0/scenariosLeftOut").asInt()).isEqualTo(1);
+  }
+
+  @Test
   void aRequirementThatNoScenarioCoversIsListed() throws IOException {
     Path list =
         Files.writeString(

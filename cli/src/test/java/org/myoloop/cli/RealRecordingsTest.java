@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +81,31 @@ class RealRecordingsTest {
             .json();
 
     assertThat(ranked.at("/results/3/estimator").asText()).isEqualTo("ols");
+  }
+
+  @Test
+  void robustMeetsItsMarksOnGripAndOnTheAnkle() throws IOException {
+    DescriptiveStatistics sameSite = new DescriptiveStatistics();
+    DescriptiveStatistics otherSite = new DescriptiveStatistics();
+    for (String subject : List.of("subject1", "subject2", "subject3", "subject4")) {
+      sameSite.addValue(gripR2("robust", subject + "-site1-trial1", subject + "-site1-trial2"));
+      sameSite.addValue(gripR2("robust", subject + "-site2-trial1", subject + "-site2-trial2"));
+      otherSite.addValue(gripR2("robust", subject + "-site1-trial1", subject + "-site2-trial2"));
+    }
+    Invocation ankle =
+        Invocation.of(
+            "evaluate",
+            "--estimator",
+            "robust",
+            "--train",
+            recording("ankle/isometric-1"),
+            "--test",
+            recording("ankle/isometric-2"),
+            "--json");
+
+    assertThat(sameSite.getPercentile(50)).isGreaterThanOrEqualTo(0.95);
+    assertThat(otherSite.getPercentile(50)).isGreaterThanOrEqualTo(0.75);
+    assertThat(ankle.json().at("/results/0/r2").asDouble()).isGreaterThanOrEqualTo(0.96);
   }
 
   @Test

@@ -15,8 +15,25 @@ import org.myoloop.signals.Quantity;
 public record Settings(Map<String, String> given) {
   public static final Settings USUAL = new Settings(Map.of());
 
+  private static final String BEFORE_A_SETTING = "\\s+(?=[a-z-]+=)";
+
   public Settings {
     given = Collections.unmodifiableSortedMap(new TreeMap<>(given));
+  }
+
+  /** Returns the name with which text such as {@code cyton gain=8} begins; empty if it has none. */
+  public static String nameIn(String spec) {
+    return (" " + spec).split(BEFORE_A_SETTING, 2)[0].strip();
+  }
+
+  /** Returns the settings in such text. */
+  public static Settings in(String spec) {
+    Map<String, String> given = new HashMap<>();
+    Arrays.stream((" " + spec.strip()).split(BEFORE_A_SETTING, -1))
+        .skip(1)
+        .map(part -> part.split("=", 2))
+        .forEach(pair -> given.put(pair[0], pair[1]));
+    return new Settings(given);
   }
 
   /** Returns a value for every parameter, having refused unknown names and wrong values. */

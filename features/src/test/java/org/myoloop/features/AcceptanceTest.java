@@ -11,7 +11,7 @@ import org.junit.platform.suite.api.Suite;
 /** Runs the feature files that {@code myoloop run} runs, but for those tagged as slow. */
 @Suite
 @IncludeEngines("cucumber")
-@SelectDirectories({"acceptance", "physiology"})
+@SelectDirectories({"acceptance", "exoskeleton", "physiology"})
 @ConfigurationParameter(key = GLUE_PROPERTY_NAME, value = "org.myoloop.features.steps")
 @ConfigurationParameter(key = FILTER_TAGS_PROPERTY_NAME, value = "not @slow")
 final class AcceptanceTest {}

@@ -11,6 +11,7 @@ import org.myoloop.signals.filter.Resampler;
 import org.myoloop.simulator.anatomy.Limb;
 import org.myoloop.simulator.body.Body;
 import org.myoloop.simulator.chance.Chance;
+import org.myoloop.simulator.exoskeleton.Exoskeleton;
 import org.myoloop.simulator.instrument.Converter;
 import org.myoloop.simulator.muscle.Discharges;
 import org.myoloop.simulator.muscle.Steps;
@@ -63,6 +64,15 @@ public final class Simulation implements SampleSource {
         protocol,
         trial,
         Stream.concat(Probe.sensors(limb).stream(), Probe.hidden(limb).stream()).toList());
+  }
+
+  /**
+   * Has the subject wear an exoskeleton. The body runs some 15 ms ahead of the samples that have
+   * been read, so commands act that much later, as they would behind an anti-aliasing filter.
+   */
+  public Simulation wearing(Exoskeleton exoskeleton) {
+    body.wear(exoskeleton);
+    return this;
   }
 
   /** Reports every spike from now on. */

@@ -19,8 +19,16 @@ import org.myoloop.signals.InputException;
  * in the gains, so for each candidate they are solved for exactly, within their bounds.
  *
  * @param rateHz of the rows
+ * @param interval every row is filtered, but only one in so many is fitted to
+ * @param rowsScored about the most rows on which a candidate's error is taken
  */
-public record MuscleModel(BoundedLeastSquares gains, double rateHz, int generations, long seed)
+public record MuscleModel(
+    BoundedLeastSquares gains,
+    double rateHz,
+    int interval,
+    int rowsScored,
+    int generations,
+    long seed)
     implements Regressor {
   /** Bounds on the shape A, the two time constants and the delay. */
   private static final List<Bounds> ACTIVATION_BOUNDS =
@@ -30,23 +38,20 @@ public record MuscleModel(BoundedLeastSquares gains, double rateHz, int generati
           new Bounds(0.001, 0.15),
           new Bounds(0.01, 0.1));
 
-  /** Every row is filtered, but the error is taken on about this many. */
-  private static final int ROWS_SCORED = 700;
-
   /** Bounds that cost more of the training R² than this are not physiology, but a mistake. */
   private static final double MOST_VARIANCE_LOST = 0.1;
 
   @Override
   public State fit(Table table) {
     List<Table> trials = table.trials();
-    int stride = Math.max(1, table.rows() / ROWS_SCORED);
+    int stride = Math.max(interval, table.rows() / rowsScored);
     ToDoubleFunction<double[]> cost =
         genes -> {
           Table activations = activations(trials, genes, stride);
           return activations.meanSquaredError(gains.predictor(gains.fit(activations)));
         };
     double[] genes = new Evolution(ACTIVATION_BOUNDS, cost, seed).minimise(generations);
-    Table activations = activations(trials, genes, 1);
+    Table activations = activations(trials, genes, interval);
     State fitted = gains.fit(activations);
     if (gains.bounds().stream().anyMatch(bounds -> Double.isFinite(bounds.greatest()))) {
       requireBoundsFit(table, activations.meanSquaredError(gains.predictor(fitted)));

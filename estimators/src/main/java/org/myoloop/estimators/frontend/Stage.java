@@ -28,6 +28,17 @@ public interface Stage {
     return input -> input;
   }
 
+  /** Returns the input of so many samples ago, counting zeros before the first. */
+  static Stage delay(int samples) {
+    double[] ring = new double[samples + 1];
+    int[] at = {0};
+    return input -> {
+      ring[at[0]] = input;
+      at[0] = (at[0] + 1) % ring.length;
+      return ring[at[0]];
+    };
+  }
+
   /** Returns the mean of the latest samples, counting zeros before the first. */
   static Stage movingAverage(int samples) {
     double[] window = new double[samples];

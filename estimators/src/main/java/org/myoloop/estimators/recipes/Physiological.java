@@ -16,6 +16,8 @@ import org.myoloop.signals.Unit;
 public final class Physiological extends EnvelopeRecipe {
   private static final Parameter GENERATIONS =
       Parameter.count("generations", 50, 1, 1000, "of the genetic algorithm");
+  private static final Parameter INTERVAL = trainingInterval("0 ms");
+  private static final Parameter ROWS = trainingRows(700);
   private static final Parameter BOUNDS =
       Parameter.choice(
           "bounds",
@@ -31,10 +33,17 @@ public final class Physiological extends EnvelopeRecipe {
     super(
         "physiological",
         "activation dynamics, force × moment arm, tuned by a genetic algorithm",
+        INTERVAL,
+        ROWS,
         BOUNDS,
         INTERCEPT,
         GENERATIONS,
         SEED);
+  }
+
+  @Override
+  boolean needsEveryRow() {
+    return true;
   }
 
   @Override
@@ -61,6 +70,8 @@ public final class Physiological extends EnvelopeRecipe {
         new MuscleModel(
             new BoundedLeastSquares(bounds, settings.flag(INTERCEPT)),
             context.rateHz() / hop(context),
+            Math.max(1, context.frames(INTERVAL) / hop(context)),
+            settings.count(ROWS),
             settings.count(GENERATIONS),
             settings.count(SEED)));
   }

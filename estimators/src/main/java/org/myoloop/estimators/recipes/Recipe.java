@@ -86,8 +86,13 @@ abstract class Recipe implements Estimator {
     return restore(learn(examples, context), settings, context.inputs(), context.target());
   }
 
+  /** Tells whether the regressor has a memory, and so must do any thinning of the rows itself. */
+  boolean needsEveryRow() {
+    return false;
+  }
+
   State learn(List<Example> examples, Context context) {
-    int stride = own("training-interval").map(context::frames).orElse(1);
+    int stride = thinning("training-interval").map(context::frames).orElse(1);
     Table table =
         Table.join(
             examples.stream()
@@ -98,13 +103,15 @@ abstract class Recipe implements Estimator {
     table.requireRows(2);
     return regressor(context)
         .fit(
-            own("training-rows")
+            thinning("training-rows")
                 .map(most -> table.thinnedTo(context.settings().count(most)))
                 .orElse(table));
   }
 
-  private Optional<Parameter> own(String parameter) {
-    return parameters.stream().filter(p -> p.name().equals(parameter)).findFirst();
+  private Optional<Parameter> thinning(String parameter) {
+    return parameters.stream()
+        .filter(p -> !needsEveryRow() && p.name().equals(parameter))
+        .findFirst();
   }
 
   /** Returns what a row written at each frame should give. */

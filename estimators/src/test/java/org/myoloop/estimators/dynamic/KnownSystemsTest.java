@@ -104,7 +104,7 @@ class KnownSystemsTest {
         List.of(new BoundedLeastSquares.Bounds(2, 20), new BoundedLeastSquares.Bounds(-20, -2));
 
     State found =
-        new MuscleModel(new BoundedLeastSquares(bounds, true), 200, 100, 1)
+        new MuscleModel(new BoundedLeastSquares(bounds, true), 200, 1, 700, 100, 1)
             .fit(new Table(e, torque));
 
     double[] genes = found.array("activation");
@@ -123,6 +123,8 @@ class KnownSystemsTest {
         new MuscleModel(
             new BoundedLeastSquares(List.of(new BoundedLeastSquares.Bounds(2, 20)), true),
             200,
+            1,
+            700,
             5,
             1);
 

@@ -61,6 +61,12 @@ public final class Bench {
   private int cohort = 1;
   private int revision;
   private int measuredRevision;
+  private int judgedRevision;
+
+  /** Where the measurements of the last step that made any begin. Its parts follow its own. */
+  private int firstOfLatest;
+
+  private boolean stepHasMeasured;
 
   public void use(Workshop shared) {
     workshop = Optional.of(shared);
@@ -77,6 +83,7 @@ public final class Bench {
   /** Notes the words of the step that is about to run, for the operator and the report. */
   public void beginStep(String text) {
     step = text;
+    stepHasMeasured = false;
   }
 
   public Recordings recordings() {
@@ -137,7 +144,7 @@ public final class Bench {
               () ->
                   new InputException(
                       "There is no rig yet. Begin with: Given a wrist on the \"simulated\" rig"));
-      panel = Optional.of(new Panel(workshop(), chosen, joint, cohort, Optional.empty()));
+      panel = Optional.of(new Panel(workshop(), chosen, joint, cohort, Rival.NONE));
     }
     return panel.orElseThrow();
   }
@@ -160,8 +167,13 @@ public final class Bench {
   /** Changes what every subject is like, or what is stuck to them. */
   public void change(UnaryOperator<Setup> change) {
     String words = step;
-    conditions.add(words);
-    each(participant -> participant.change(change, words));
+    disturb(participant -> participant.change(change, words));
+  }
+
+  /** Changes every subject's conditions, which the report then names by this step. */
+  public void disturb(Consumer<Participant> change) {
+    conditions.add(step);
+    each(change);
   }
 
   public void addFault(Fault fault) {
@@ -268,8 +280,25 @@ public final class Bench {
   }
 
   public void add(Measurement measurement) {
+    firstOfLatest = stepHasMeasured ? firstOfLatest : measurements.size();
+    stepHasMeasured = true;
     measurements.add(measurement);
     measuredRevision = revision;
+    judgedRevision = measurement.verdict().isPresent() ? revision : judgedRevision;
+  }
+
+  /** Adds something that a reader should know about the method. */
+  public void note(String text) {
+    notes.add(text);
+  }
+
+  /** Sets a published figure beside the latest measurement of what was just judged. */
+  public void cite(String published) {
+    if (measurements.isEmpty() || measuredRevision != revision) {
+      throw new InputException(
+          "There is no figure to set that beside. Put this step straight after a criterion.");
+    }
+    measurements.set(firstOfLatest, measurements.get(firstOfLatest).beside(published));
   }
 
   public void add(Curve curve) {
@@ -287,6 +316,13 @@ public final class Bench {
             .map(Panel::first)
             .flatMap(first -> first.lastOutcome().map(last -> last.plots(first.pupil().model())))
             .orElse(List.of()));
+  }
+
+  private Stream<String> unjudged() {
+    return judgedRevision > 0 && judgedRevision < measuredRevision
+        ? Stream.of(
+            "The steps after the last criterion were only reported on. The verdict says nothing of them.")
+        : Stream.empty();
   }
 
   private Evidence evidence(List<Plot> plots) {
@@ -307,7 +343,10 @@ public final class Bench {
             plots,
             List.copyOf(curves),
             first.flatMap(Participant::lastOutcome).flatMap(Outcome::confusion)),
-        Stream.concat(notes.stream(), first.stream().flatMap(Participant::notes)).toList(),
+        Stream.of(notes.stream(), unjudged(), first.stream().flatMap(Participant::notes))
+            .flatMap(some -> some)
+            .distinct()
+            .toList(),
         Stream.of(
                 recordings.notes().stream(),
                 panel.stream().flatMap(Panel::anomalies),

@@ -12,8 +12,4 @@ import org.myoloop.hil.rig.Take;
  * @param takes gives a subject's trials to learn from, as that subject now is
  */
 public record Lesson(
-    Estimator estimator, Settings settings, Function<Participant, List<Take>> takes, Share share) {
-  Lesson givenTo(Estimator other) {
-    return new Lesson(other, Settings.USUAL, takes, share);
-  }
-}
+    Estimator estimator, Settings settings, Function<Participant, List<Take>> takes, Share share) {}

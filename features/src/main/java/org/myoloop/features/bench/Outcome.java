@@ -24,6 +24,7 @@ import org.myoloop.signals.InputException;
 import org.myoloop.signals.Recording;
 import org.myoloop.signals.Role;
 import org.myoloop.simulator.assay.Hold;
+import org.myoloop.simulator.exoskeleton.Wear;
 
 /**
  * A trial, and what one model made of it. Not thread-safe.
@@ -38,6 +39,7 @@ public final class Outcome {
   private SoftReference<Delivery> delivery;
   private Optional<Confusion> confusion = Optional.empty();
   private Map<Accuracy, Double> accuracy = Map.of();
+  private Optional<Wear> wear = Optional.empty();
   private OptionalDouble lagSeconds = OptionalDouble.empty();
 
   /**
@@ -56,6 +58,22 @@ public final class Outcome {
   /** Returns the same trial, for another model to be scored on. */
   Outcome afresh() {
     return new Outcome(take, delivery(), again, restOf);
+  }
+
+  /** Adds what the exoskeleton did. Another model would have done otherwise, so none may follow. */
+  void wore(Wear worn) {
+    wear = Optional.of(worn);
+  }
+
+  boolean isAssisted() {
+    return wear.isPresent();
+  }
+
+  public Wear wear() {
+    return wear.orElseThrow(
+        () ->
+            new InputException(
+                "The last trial had no exoskeleton. Before it, add a step that begins: Given the exoskeleton adds"));
   }
 
   Take take() {
@@ -81,11 +99,12 @@ public final class Outcome {
   }
 
   Hold hold() {
-    if (take instanceof Take.Performance performance) {
+    if (take instanceof Take.Performance performance && wear.isEmpty()) {
       return new Hold(
           performance.setup(), performance.protocol(), performance.trial(), delivery().recording());
     }
-    throw new InputException("This is measured on a virtual subject, not on a recording.");
+    throw new InputException(
+        "This is measured on a virtual subject by themselves, not on a recording or with the exoskeleton.");
   }
 
   Example example(Trained trained) {
@@ -150,7 +169,17 @@ public final class Outcome {
                         .filter(c -> c.role() != Role.EMG)
                         .findFirst()
                         .map(alone));
-    return Stream.concat(emg.map(alone).stream(), truth.stream()).toList();
+    return Stream.of(emg.map(alone), truth, wear.map(Outcome::atTheHand))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private static Plot atTheHand(Wear wear) {
+    Recording torques = wear.torques();
+    Map<String, double[]> curves = new LinkedHashMap<>();
+    curves.put("target", torques.samples(0));
+    curves.put("with assistance", torques.samples(1));
+    return Plot.of("Torque at the hand", torques.channels().get(0), curves);
   }
 
   private Optional<Plot> comparison(Trained trained) {

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.myoloop.estimators.Estimator;
 import org.myoloop.hil.emulation.Fault;
 import org.myoloop.hil.rig.Rig;
 import org.myoloop.signals.InputException;
@@ -25,12 +24,13 @@ public final class Panel {
   private final Workshop workshop;
   private final Rig rig;
   private final Optional<Joint> joint;
+  private final Rival standIn;
   private final List<Participant> participants;
   private final List<Consumer<Participant>> history = new ArrayList<>();
-  private final Map<String, Panel> twins = new HashMap<>();
+  private final Map<Object, Panel> twins = new HashMap<>();
 
   /** The subjects' seeds count up from the run's. */
-  Panel(Workshop workshop, Rig rig, Optional<Joint> joint, int size, Optional<Estimator> standIn) {
+  Panel(Workshop workshop, Rig rig, Optional<Joint> joint, int size, Rival standIn) {
     if (rig.kind() == (joint.isPresent() ? Rig.Kind.REPLAYED : Rig.Kind.SIMULATED)) {
       throw new InputException(
           joint.isPresent()
@@ -44,6 +44,7 @@ public final class Panel {
     this.workshop = workshop;
     this.rig = rig;
     this.joint = joint;
+    this.standIn = standIn;
     this.participants =
         IntStream.range(0, size)
             .mapToObj(i -> new Participant(workshop, rig, joint, workshop.seed() + i, standIn))
@@ -94,15 +95,25 @@ public final class Panel {
           "The scenario is on the %s rig, so it would be compared with itself. Name another rig."
               .formatted(name));
     }
-    return twin("rig " + name, workshop.rigs().named(name), Optional.empty());
+    return twin("rig " + name, workshop.rigs().named(name), standIn, history);
   }
 
-  /** Returns the same subjects, with another estimator trained and tested on the same trials. */
-  public Panel withEstimator(String name) {
-    return twin("estimator " + name, rig, Optional.of(workshop.estimator(name)));
+  /** Returns the same subjects, with a rival trained in their estimator's place. */
+  public Panel with(Rival rival) {
+    return twin(rival, rig, rival, history);
   }
 
-  private Panel twin(String key, Rig other, Optional<Estimator> standIn) {
+  /** Returns how many things have been done to the subjects. */
+  public int age() {
+    return history.size();
+  }
+
+  /** Returns the same subjects as they were at an earlier age. */
+  public Panel asAt(int age) {
+    return twin("age " + age, rig, standIn, history.subList(0, age));
+  }
+
+  private Panel twin(Object key, Rig other, Rival rival, List<Consumer<Participant>> past) {
     if (other.person().isPresent()) {
       throw new InputException(
           "A person cannot make the same trials again. Record them, and compare on the \"replay\" rig.");
@@ -110,8 +121,8 @@ public final class Panel {
     return twins.computeIfAbsent(
         key,
         any -> {
-          Panel twin = new Panel(workshop, other, joint, participants.size(), standIn);
-          twin.each(participant -> history.forEach(change -> change.accept(participant)));
+          Panel twin = new Panel(workshop, other, joint, participants.size(), rival);
+          past.forEach(twin::each);
           return twin;
         });
   }

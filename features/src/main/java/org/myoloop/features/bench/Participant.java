@@ -3,13 +3,15 @@ package org.myoloop.features.bench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
-import org.myoloop.estimators.Estimator;
 import org.myoloop.estimators.Trained;
 import org.myoloop.estimators.metrics.Confusion;
 import org.myoloop.hil.emulation.Fault;
+import org.myoloop.hil.rig.Assistance;
 import org.myoloop.hil.rig.Delivery;
 import org.myoloop.hil.rig.Person;
 import org.myoloop.hil.rig.Rig;
@@ -27,6 +29,7 @@ import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.setup.Disturbance;
 import org.myoloop.simulator.setup.Episode;
 import org.myoloop.simulator.setup.Setup;
+import org.myoloop.simulator.setup.Timing;
 
 /** One subject of a scenario, or one set of recordings. One thread at a time may use it. */
 public final class Participant {
@@ -40,14 +43,13 @@ public final class Participant {
   private final List<String> confirmed = new ArrayList<>();
   private Optional<Setup> setup;
   private Optional<Outcome> outcome = Optional.empty();
+  private Optional<Assistance> assistance = Optional.empty();
   private boolean changedSinceTrial;
   private int nextTrial = TRAINING_TRIAL + 1;
   private double referenceNm = Double.NaN;
   private @Nullable Latency latency;
 
-  /** With a stand-in, that estimator is trained wherever a lesson names another. */
-  Participant(
-      Workshop workshop, Rig rig, Optional<Joint> joint, long seed, Optional<Estimator> standIn) {
+  Participant(Workshop workshop, Rig rig, Optional<Joint> joint, long seed, Rival standIn) {
     this(
         workshop,
         new Station(rig),
@@ -72,7 +74,7 @@ public final class Participant {
         new Station(workshop.rigs().named("simulated")),
         Optional.of(setup),
         setup.seed(),
-        new Pupil(workshop, Optional.empty()));
+        new Pupil(workshop, Rival.NONE));
   }
 
   /**
@@ -83,6 +85,7 @@ public final class Participant {
     Participant copy =
         new Participant(workshop, station, Optional.of(change.apply(setup())), seed, pupil);
     copy.nextTrial = nextTrial;
+    copy.assistance = assistance;
     copy.perform(protocol);
     return copy;
   }
@@ -170,6 +173,58 @@ public final class Participant {
     latency = null;
   }
 
+  /** Sets the exoskeleton's gain and delay. A hang that is to come still comes. */
+  public void wear(double gain, double delaySeconds) {
+    double hangSeconds = assistance.map(Assistance::hangSeconds).orElse(Double.POSITIVE_INFINITY);
+    assistance = Optional.of(new Assistance(gain, delaySeconds, hangSeconds));
+    noteChange();
+  }
+
+  public void hangAt(double seconds) {
+    assistance =
+        Optional.of(new Assistance(assistance().gain(), assistance().delaySeconds(), seconds));
+    noteChange();
+  }
+
+  private Assistance assistance() {
+    return assistance.orElseThrow(
+        () ->
+            new InputException(
+                "There is no exoskeleton. First add a step that begins: Given the exoskeleton adds"));
+  }
+
+  /** Returns the times in a trial during which no command can reach the exoskeleton. */
+  public List<Timing> outages() {
+    double hangSeconds = assistance().hangSeconds();
+    return Stream.concat(
+            station.stalls().stream(),
+            Stream.of(hangSeconds)
+                .filter(Double::isFinite)
+                .map(at -> new Timing(at, Double.POSITIVE_INFINITY)))
+        .toList();
+  }
+
+  /**
+   * Returns by what share the RMS of one electrode, or of all, is less than in the same trial
+   * unaided.
+   */
+  public double dropInActivity(Optional<String> electrode) {
+    outcome().wear();
+    ToDoubleFunction<Recording> power =
+        trial ->
+            electrode
+                .map(name -> trial.select(List.of("emg_" + name)))
+                .orElse(trial)
+                .channels(Role.EMG)
+                .stream()
+                .mapToDouble(c -> StatUtils.variance(trial.samples(c.name())))
+                .sum();
+    return 1
+        - Math.sqrt(
+            power.applyAsDouble(outcome().delivery().recording())
+                / power.applyAsDouble(workshop.rigs().signals(outcome().take())));
+  }
+
   public void allowLoss(double share) {
     station.allowLoss(share);
   }
@@ -180,7 +235,7 @@ public final class Participant {
   }
 
   public void train(Lesson lesson) {
-    pupil.learn(lesson, lesson.takes().apply(this), station);
+    pupil.learn(lesson, this, station);
     noteNewModel();
   }
 
@@ -196,7 +251,8 @@ public final class Participant {
 
   /** The rest of an earlier lesson's trial may be part of this one's, so it is no longer a test. */
   private void noteNewModel() {
-    outcome = outcome.filter(last -> !last.isRestOfTraining()).map(Outcome::afresh);
+    outcome =
+        outcome.filter(last -> !last.isRestOfTraining() && !last.isAssisted()).map(Outcome::afresh);
     latency = null;
   }
 
@@ -236,8 +292,28 @@ public final class Participant {
 
   public void perform(Protocol protocol) {
     int trial = nextTrial++;
-    play(new Take.Performance(plan(), protocol, trial));
+    Take.Performance take = new Take.Performance(plan(), protocol, trial);
+    if (assistance.isPresent()) {
+      assisted(take, station.rig(), trained(), assistance.get());
+    } else {
+      play(take);
+    }
     setup = Optional.of(plan().afterPerforming(protocol, trial));
+  }
+
+  private void assisted(Take.Performance take, Rig rig, Trained model, Assistance how) {
+    if (Double.isFinite(how.hangSeconds()) && how.hangSeconds() >= take.protocol().seconds()) {
+      throw new InputException(
+          "The estimator is to hang after the trial has ended. Make that earlier, or the trial longer.");
+    }
+    Assistance.Result result = rig.assist(take, model, how);
+    begin(
+        new Outcome(
+            take,
+            station.accept(result.delivery()),
+            () -> rig.assist(take, model, how).delivery(),
+            Optional.empty()));
+    outcome().wore(result.wear());
   }
 
   /** Performs until the subject fails. */
@@ -246,6 +322,10 @@ public final class Participant {
         .allMatch(phase -> phase.to() == 0 || Math.abs(phase.to()) == 1)) {
       throw new InputException(
           "No one fails at rest, and a maximal effort has no target to miss. Ask for an effort between 0 and 100 %.");
+    }
+    if (assistance.isPresent()) {
+      throw new InputException(
+          "Exhaustion is worked out for a subject who is unaided. Give the assisted trial a length.");
     }
     Optional<Person> person = station.rig().person();
     if (person.isPresent()) {
@@ -283,13 +363,16 @@ public final class Participant {
 
   private void conclude(Take take, Delivery delivery, Optional<Share> restOf) {
     Rig rig = station.rig();
-    outcome =
-        Optional.of(
-            new Outcome(
-                take,
-                station.accept(delivery),
-                rig.isExclusive() ? () -> delivery : () -> rig.record(take),
-                restOf));
+    begin(
+        new Outcome(
+            take,
+            station.accept(delivery),
+            rig.isExclusive() ? () -> delivery : () -> rig.record(take),
+            restOf));
+  }
+
+  private void begin(Outcome latest) {
+    outcome = Optional.of(latest);
     changedSinceTrial = false;
     latency = null;
   }

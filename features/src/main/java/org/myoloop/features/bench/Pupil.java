@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.myoloop.estimators.Estimator;
 import org.myoloop.estimators.Example;
 import org.myoloop.estimators.Trained;
 import org.myoloop.hil.rig.Delivery;
@@ -18,7 +17,7 @@ import org.myoloop.signals.Recording;
 /** One subject's estimator, and what it has been taught. Not thread-safe. */
 final class Pupil {
   private final Workshop workshop;
-  private final Optional<Estimator> standIn;
+  private final Rival standIn;
 
   /** Trials that could not be had again. */
   private final Map<Take, Delivery> kept = new HashMap<>();
@@ -29,7 +28,7 @@ final class Pupil {
   private Optional<Trained> trained = Optional.empty();
   private boolean stale;
 
-  Pupil(Workshop workshop, Optional<Estimator> standIn) {
+  Pupil(Workshop workshop, Rival standIn) {
     this.workshop = workshop;
     this.standIn = standIn;
   }
@@ -39,8 +38,9 @@ final class Pupil {
     stale = trained.isPresent();
   }
 
-  void learn(Lesson given, List<Take> trials, Station station) {
-    Lesson own = standIn.map(given::givenTo).orElse(given);
+  void learn(Lesson given, Participant subject, Station station) {
+    Lesson own = standIn.takeOver(given, workshop);
+    List<Take> trials = own.takes().apply(subject);
     kept.clear();
     Function<Take, Recording> throughRig =
         take -> {
@@ -50,14 +50,16 @@ final class Pupil {
           }
           return delivery.recording();
         };
-    trained = Optional.of(workshop.train(own, trials, selection, station.sound(), throughRig));
+    trained =
+        Optional.of(
+            workshop.train(own, trials, standIn.takeOver(selection), station.sound(), throughRig));
     lesson = Optional.of(own);
     takes = trials;
     stale = false;
   }
 
   void adopt(Trained saved) {
-    if (standIn.isPresent()) {
+    if (!standIn.equals(Rival.NONE)) {
       throw new InputException(
           "A saved model does not say how it was trained, so another cannot be trained like it. Train it in this scenario.");
     }
@@ -99,6 +101,10 @@ final class Pupil {
 
   /** Returns the one trial of which only a share was learned. */
   Take partlyLearned() {
+    if (!standIn.protocol().isEmpty()) {
+      throw new InputException(
+          "A model that trained on another protocol has no rest of this trial to be tested on. Have the subject perform a new trial.");
+    }
     if (lesson().share().equals(Share.WHOLE) || takes.size() != 1) {
       throw new InputException(
           "There is no rest to test on. Train on a share of one trial, by putting '75 %' and 'of' before its name.");

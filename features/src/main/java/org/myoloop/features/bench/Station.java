@@ -1,12 +1,15 @@
 package org.myoloop.features.bench;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.myoloop.features.verdict.Evidence;
 import org.myoloop.hil.emulation.Fault;
 import org.myoloop.hil.rig.Delivery;
 import org.myoloop.hil.rig.Rig;
+import org.myoloop.simulator.setup.Timing;
 
 /**
  * One subject's use of a rig: the faults on its link, and what its trials lost. Not thread-safe.
@@ -14,6 +17,7 @@ import org.myoloop.hil.rig.Rig;
 final class Station {
   private final Rig sound;
   private final Set<String> anomalies = new LinkedHashSet<>();
+  private final List<Timing> stalls = new ArrayList<>();
   private Rig rig;
   private double lossAllowed = Delivery.USUAL_LOSS_ALLOWED;
   private String identity = "";
@@ -38,6 +42,13 @@ final class Station {
 
   void add(Fault fault, long seed) {
     rig = rig.with(fault, seed);
+    if (fault.kind() == Fault.Kind.STALL) {
+      stalls.add(new Timing(fault.atSeconds().orElseThrow(), fault.overSeconds()));
+    }
+  }
+
+  List<Timing> stalls() {
+    return stalls;
   }
 
   void allowLoss(double share) {

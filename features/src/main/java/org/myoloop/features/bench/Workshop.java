@@ -23,7 +23,7 @@ public final class Workshop {
   public static final long USUAL_SEED = 1;
   public static final String USUAL_ESTIMATOR = "ols";
 
-  private static final int MODELS_KEPT = 64;
+  private static final int MODELS_KEPT = 256;
 
   private record Training(
       String estimator,
@@ -38,7 +38,7 @@ public final class Workshop {
   private final Estimator underTest;
   private final Settings underTestSettings;
   private final Equipment equipment;
-  private final Memo<Training, Trained> models = new Memo<>(MODELS_KEPT);
+  private final Memo<Training, Trained> models = new Memo<>(MODELS_KEPT, model -> 1);
 
   public Workshop(
       long seed,

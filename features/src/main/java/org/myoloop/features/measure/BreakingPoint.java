@@ -90,6 +90,8 @@ public record BreakingPoint(Axis axis, List<Measurement> findings) {
         "The %s %s. %s"
             .formatted(words, describe(), stop.map(Measurement::detail).orElse(""))
             .strip(),
-        Optional.empty());
+        Optional.empty(),
+        "",
+        "");
   }
 }

@@ -48,6 +48,12 @@ final class Hearing {
     return limits.isEmpty() || limits.get(subject).admits(values[subject]);
   }
 
+  private boolean anyUndefined() {
+    return order.stream()
+        .anyMatch(
+            i -> Double.isNaN(limits.get(i).margin(values[i])) || !Double.isFinite(values[i]));
+  }
+
   Measurement ofWorst() {
     int worst = order.get(0);
     String detail =
@@ -63,13 +69,25 @@ final class Hearing {
         OptionalInt.empty());
   }
 
+  /** Where each subject has a limit of their own, the median is the one in the middle by room. */
   Measurement ofMedian() {
     Summary summary = Summary.of(values);
+    if (limits.stream().distinct().count() > 1 && !anyUndefined()) {
+      int middle = order.get((values.length - 1) / 2);
+      return found(
+          values[middle],
+          Optional.of(limits.get(middle)),
+          Verdict.of(meets(middle)),
+          "Paired by subject, the median of %d is seed %d."
+              .formatted(values.length, sample.seeds().get(middle)),
+          Optional.empty(),
+          OptionalInt.empty());
+    }
     Optional<Limit> limit = typicalLimit(Summary::median);
     return found(
         summary.median(),
         limit,
-        Verdict.of(limit.filter(l -> l.admits(summary.median())).isPresent()),
+        Verdict.of(limit.filter(l -> l.admits(summary.median()) && !anyUndefined()).isPresent()),
         "Median of %d subjects, who span %s.".formatted(values.length, text(summary.range())),
         Optional.empty(),
         OptionalInt.empty());
@@ -128,10 +146,7 @@ final class Hearing {
     Proportion proportion = new Proportion(claim.share(), claim.confidence());
     int subjects = values.length;
     int misses = (int) order.stream().filter(subject -> !meets(subject)).count();
-    boolean undefined =
-        order.stream()
-            .anyMatch(
-                i -> Double.isNaN(limits.get(i).margin(values[i])) || !Double.isFinite(values[i]));
+    boolean undefined = anyUndefined();
     int telling =
         undefined
             ? order.stream()
@@ -218,6 +233,8 @@ final class Hearing {
         limit.map(any -> verdict),
         Optional.empty(),
         detail,
-        Optional.of(new Cohort(claim.words(), subjects, interval, needed)));
+        Optional.of(new Cohort(claim.words(), subjects, interval, needed)),
+        "",
+        "");
   }
 }

@@ -1,18 +1,25 @@
 package org.myoloop.features.measure;
 
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.myoloop.features.bench.Bench;
 import org.myoloop.features.bench.Panel;
 import org.myoloop.features.bench.Participant;
+import org.myoloop.features.bench.Rival;
 import org.myoloop.features.bench.Swept;
 import org.myoloop.features.statistics.Anova;
 import org.myoloop.features.statistics.Summary;
@@ -28,6 +35,7 @@ public final class Judge {
   private static final Pattern WITH_SITE = Pattern.compile("(.+) of \"(.+)\"");
   private static final Pattern ANOVA =
       Pattern.compile("(?i)ANOVA P[ -]value of the (.+?)(?: among (\".+\"))?");
+
   private static final Pattern QUOTED = Pattern.compile("\"([^\"]+)\"");
 
   /** A measure, perhaps at one site. */
@@ -60,6 +68,9 @@ public final class Judge {
   }
 
   private final Bench bench;
+
+  /** The panel's age at each of the bench's revisions at which it was measured. */
+  private final Map<Integer, Integer> ages = new HashMap<>();
 
   /** By its name, each sample that has been taken, by the bench's revision at the time. */
   private final Map<String, NavigableMap<Integer, Sample>> taken = new HashMap<>();
@@ -112,11 +123,34 @@ public final class Judge {
                   claim)));
       return;
     }
-    Topic topic = Topic.of(words);
-    Sample sample = take(topic);
-    bench.add(
-        finish.apply(
-            claim.judge(sample, requirement.map(r -> limits(r, topic, sample)).orElse(List.of()))));
+    boolean isChange = words.startsWith(Measures.CHANGE);
+    Topic topic = Topic.of(isChange ? words.substring(Measures.CHANGE.length()) : words);
+    Sample sample =
+        isChange
+            ? take(topic)
+                .less(earlier(topic.name(), bench.revision() - 1), Measures.CHANGE + topic.name())
+            : take(topic);
+    Map<Yardstick, Sample> others = new LinkedHashMap<>();
+    Function<Yardstick, Sample> other =
+        where ->
+            others.computeIfAbsent(
+                where,
+                w ->
+                    comparable(isChange ? changeElsewhere(topic, w) : elsewhere(topic, w), sample));
+    List<Limit> limits = requirement.map(r -> limits(r, topic, sample, other)).orElse(List.of());
+    String comparison =
+        others.entrySet().stream()
+            .map(e -> sample.against(e.getValue(), e.getKey().words()))
+            .collect(Collectors.joining(" "));
+    others.forEach(
+        (where, twin) -> {
+          if (Arrays.equals(twin.values(), sample.values())) {
+            bench.note(
+                "The %s equals %s to the last digit, so it may have been compared with itself."
+                    .formatted(sample.name(), where.words()));
+          }
+        });
+    bench.add(finish.apply(claim.judge(sample, limits).against(comparison)));
     topic.measure().parts().forEach(part -> report(part, Optional.empty(), Claim.MEDIAN));
   }
 
@@ -129,25 +163,58 @@ public final class Judge {
             .map(
                 reading ->
                     new Sample(topic.name(), List.of(bench.workshop().seed()), List.of(reading)))
-            .orElseGet(() -> topic.in(bench.panel()));
+            .orElseGet(
+                () -> {
+                  ages.put(bench.revision(), bench.panel().age());
+                  return topic.in(bench.panel());
+                });
     taken.computeIfAbsent(topic.name(), name -> new TreeMap<>()).put(bench.revision(), sample);
     return sample;
   }
 
-  private List<Limit> limits(Requirement requirement, Topic topic, Sample sample) {
-    Map<Yardstick, Sample> others = new HashMap<>();
+  private static List<Limit> limits(
+      Requirement requirement, Topic topic, Sample sample, Function<Yardstick, Sample> other) {
     return IntStream.range(0, sample.size())
         .mapToObj(
             i ->
                 requirement.resolve(
                     topic.measure(),
                     sample.unit(),
-                    where ->
-                        comparable(others.computeIfAbsent(where, w -> elsewhere(topic, w)), sample)
-                            .readings()
-                            .get(i)
-                            .value()))
+                    where -> other.apply(where).readings().get(i).value()))
         .toList();
+  }
+
+  /** Returns a rival's change between the same two trials. */
+  private Sample changeElsewhere(Topic topic, Yardstick where) {
+    Integer then = taken.getOrDefault(topic.name(), new TreeMap<>()).lowerKey(bench.revision());
+    Panel rival = rival(where);
+    return topic.in(rival).less(topic.in(rival.asAt(ages.getOrDefault(then, 0))), "");
+  }
+
+  private Sample bestBefore(Topic topic) {
+    if (topic.measure().better() == Measure.Better.NEITHER) {
+      throw new InputException(
+          "The %s has no better side, and so no best. Compare it with 'before'."
+              .formatted(topic.name()));
+    }
+    Sample last = earlier(topic.name(), bench.revision() - 1);
+    Collection<Sample> all =
+        taken.getOrDefault(topic.name(), new TreeMap<>()).headMap(bench.revision()).values();
+    DoubleBinaryOperator best =
+        topic.measure().better() == Measure.Better.HIGHER ? Math::max : Math::min;
+    return new Sample(
+        last.name(),
+        last.seeds(),
+        IntStream.range(0, last.size())
+            .mapToObj(
+                i ->
+                    new Reading(
+                        all.stream()
+                            .mapToDouble(s -> comparable(s, last).readings().get(i).siValue())
+                            .reduce(best)
+                            .orElseThrow(),
+                        last.unit()))
+            .toList());
   }
 
   private static Sample comparable(Sample other, Sample sample) {
@@ -162,14 +229,36 @@ public final class Judge {
   private Sample elsewhere(Topic topic, Yardstick where) {
     return switch (where.kind()) {
       case BEFORE -> earlier(topic.name(), bench.revision() - 1);
+      case BEST_BEFORE -> bestBefore(topic);
       case RIG -> topic.in(bench.panel().onRig(where.name()));
-      case ESTIMATOR -> topic.in(bench.panel().withEstimator(where.name()));
+      case ESTIMATOR, SETTINGS, CHANNELS, LESSON -> topic.in(rival(where));
       case SITE ->
-          topic.measure().takesSite()
-              ? earlier(
-                  new Topic(topic.measure(), Optional.of(where.name())).name(), bench.revision())
-              : topic.in(bench.panel().withEstimator(where.name()));
+          topic.measure().takesSite() ? atOtherSite(topic, where.name()) : topic.in(rival(where));
     };
+  }
+
+  private Sample atOtherSite(Topic topic, String site) {
+    if (topic.site().equals(Optional.of(site))) {
+      throw new InputException(
+          "The %s would be compared with itself. Name another electrode.".formatted(topic.name()));
+    }
+    return new Topic(topic.measure(), Optional.of(site)).in(bench.panel());
+  }
+
+  private Panel rival(Yardstick where) {
+    return bench
+        .panel()
+        .with(
+            switch (where.kind()) {
+              case SITE, ESTIMATOR, SETTINGS -> Rival.parse(where.name());
+              case CHANNELS ->
+                  Rival.on(
+                      QUOTED.matcher(where.name()).results().map(name -> name.group(1)).toList());
+              case LESSON -> Rival.trainedOn(where.name());
+              case BEFORE, BEST_BEFORE, RIG ->
+                  throw new InputException(
+                      "A change can be held against a quantity, or against another estimator's, as in: better than ols");
+            });
   }
 
   private Sample earlier(String name, int latestRevision) {
@@ -194,7 +283,7 @@ public final class Judge {
               .results()
               .map(name -> name.group(1))
               .distinct()
-              .map(name -> topic.in(bench.panel().withEstimator(name)))
+              .map(name -> topic.in(bench.panel().with(Rival.parse(name))))
               .toList();
     } else {
       take(topic);
@@ -244,25 +333,17 @@ public final class Judge {
 
   /** A rival would have to be swept too, so only an earlier value can be referred to. */
   private List<Limit> criterionLimits(Criterion criterion, Topic topic, Sample first) {
-    return IntStream.range(0, first.size())
-        .mapToObj(
-            i ->
-                criterion
-                    .requirement()
-                    .resolve(
-                        topic.measure(),
-                        first.unit(),
-                        where -> {
-                          if (where.kind() != Yardstick.Kind.BEFORE) {
-                            throw new InputException(
-                                "A limit on a sweep can refer to 'before', but to no rig or estimator. Give it as a quantity.");
-                          }
-                          return comparable(elsewhere(topic, where), first)
-                              .readings()
-                              .get(i)
-                              .value();
-                        }))
-        .toList();
+    return limits(
+        criterion.requirement(),
+        topic,
+        first,
+        where -> {
+          if (where.kind() != Yardstick.Kind.BEFORE) {
+            throw new InputException(
+                "A limit on a sweep can refer to 'before', but to no rig or estimator. Give it as a quantity.");
+          }
+          return comparable(elsewhere(topic, where), first);
+        });
   }
 
   private List<Sample> along(Topic topic) {
@@ -289,6 +370,10 @@ public final class Judge {
                 samples.get(0).unit(),
                 Map.of("", samples.stream().map(sample -> Summary.of(sample.values())).toList()),
                 limit));
+  }
+
+  public void cite(String published) {
+    bench.cite(published);
   }
 
   /** Adds the criterion that a driver gave up with an error that holds these words. */

@@ -11,7 +11,11 @@ import org.myoloop.signals.Names;
 /** Every measure, by its name and its other usual spellings. */
 public final class Measures {
   private static final List<Measure> ALL =
-      Stream.of(EstimatorMeasures.all(), LinkMeasures.all(), SubjectMeasures.all())
+      Stream.of(
+              EstimatorMeasures.all(),
+              LinkMeasures.all(),
+              LoopMeasures.all(),
+              SubjectMeasures.all())
           .flatMap(List::stream)
           .toList();
 
@@ -28,7 +32,22 @@ public final class Measures {
           "response time", "response latency",
           "mean response latency", "response latency");
 
+  /** Begins the name of a measure's rise since it was last taken. */
+  static final String CHANGE = "change in the ";
+
   private Measures() {}
+
+  /** Returns the measure that a figure is of, be it a change in it or its value at one site. */
+  public static Optional<Measure> behind(String figure) {
+    String name = figure.startsWith(CHANGE) ? figure.substring(CHANGE.length()) : figure;
+    return find(figure)
+        .or(() -> find(name))
+        .or(
+            () ->
+                ALL.stream()
+                    .filter(m -> m.takesSite() && name.startsWith(m.name() + " of "))
+                    .findFirst());
+  }
 
   public static List<String> names() {
     return ALL.stream().map(Measure::name).toList();

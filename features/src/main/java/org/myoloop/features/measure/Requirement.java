@@ -92,7 +92,7 @@ public final class Requirement {
     parts = WITHIN.matcher(text);
     if (parts.matches()) {
       double centre = value.applyAsDouble(parts.group(2));
-      Quantity room = Quantity.parse(parts.group(1).replaceFirst(" (percentage )?points?$", " %"));
+      Quantity room = quantity(parts.group(1));
       double half =
           parts.group(1).endsWith("%")
               ? Math.abs(centre) * room.value() / 100
@@ -147,7 +147,11 @@ public final class Requirement {
           "'%s' is more than a quantity. A limit may end in 'for every subject', 'for the median subject', 'on average', or 'for 95 %% of subjects with 95 %% confidence'."
               .formatted(words));
     }
-    return in(unit, Quantity.parse(words), measure);
+    return in(unit, quantity(words), measure);
+  }
+
+  private static Quantity quantity(String words) {
+    return Quantity.parse(words.replaceFirst(" (percentage )?points?$", " %"));
   }
 
   private static double in(Unit unit, Quantity quantity, String measure) {

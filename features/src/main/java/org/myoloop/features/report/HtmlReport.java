@@ -62,6 +62,16 @@ final class HtmlReport {
             .filter(s -> s.verdict() != Verdict.PASSED)
             .map(this::link)
             .toList());
+    putSection(
+        page,
+        "findings",
+        run.scenarios().stream()
+            .flatMap(
+                s ->
+                    s.evidence().measurements().stream()
+                        .filter(m -> !m.published().isEmpty())
+                        .map(m -> finding(s, m)))
+            .toList());
     putSection(page, "requirements", run.coverage().stream().map(this::requirement).toList());
     putSection(
         page,
@@ -132,6 +142,20 @@ final class HtmlReport {
         coverage.scenarios().stream().map(this::link).toList());
   }
 
+  private Map<String, Object> finding(ScenarioResult scenario, Measurement figure) {
+    Map<String, Object> fields = link(scenario);
+    fields.putAll(
+        Map.of(
+            "ours",
+            figure.name() + " " + figure.text(),
+            "published",
+            figure.published(),
+            "differs",
+            scenario.tags().contains("@differs")));
+    fields.put("comparison", figure.comparison());
+    return fields;
+  }
+
   private Map<String, Object> movement(ScenarioResult scenario, Movement movement) {
     Map<String, Object> fields = link(scenario);
     Measurement now = movement.now();
@@ -186,24 +210,29 @@ final class HtmlReport {
                         run.provenance().replay(scenario, subject.seed())))
             .toList();
     return Map.of(
-        "name", figure.name(),
-        "value", figure.text(),
+        "name",
+        figure.name(),
+        "value",
+        figure.text(),
         "limit",
-            figure
-                .limit()
-                .or(figure::reference)
-                .map(limit -> limit.describe(figure.unit()))
-                .orElse(""),
-        "claim", figure.cohort().map(Cohort::claim).orElse(""),
+        figure.limit().or(figure::reference).map(limit -> limit.describe(figure.unit())).orElse(""),
+        "claim",
+        figure.cohort().map(Cohort::claim).orElse(""),
         "margin",
-            Double.isNaN(figure.margin())
-                ? ""
-                : (figure.margin() > 0 ? "+" : "") + figure.text(figure.margin()),
-        "verdict", figure.verdict().map(Verdict::label).or(() -> agreement).orElse(""),
+        Double.isNaN(figure.margin())
+            ? ""
+            : (figure.margin() > 0 ? "+" : "") + figure.text(figure.margin()),
+        "verdict",
+        figure.verdict().map(Verdict::label).or(() -> agreement).orElse(""),
         "detail",
-            (agreement.isPresent() ? "Set beside the literature; not a criterion. " : "")
-                + figure.detail(),
-        "replays", worst);
+        (agreement.isPresent() ? "Set beside the literature; not a criterion. " : "")
+            + figure.detail(),
+        "published",
+        figure.published(),
+        "comparison",
+        figure.comparison(),
+        "replays",
+        worst);
   }
 
   private static Map<String, Object> confusion(Confusion confusion) {

@@ -40,7 +40,8 @@ final class JsonReport {
               .addObject()
               .put("name", coverage.id())
               .put("text", coverage.text())
-              .put("status", coverage.status());
+              .put("status", coverage.status())
+              .put("scenariosLeftOut", coverage.leftOut());
       coverage.scenarios().stream()
           .map(ScenarioResult::place)
           .forEach(node.putArray("scenarios")::add);
@@ -116,6 +117,12 @@ final class JsonReport {
     measurement.limit().ifPresent(bounds -> putNumber(node, "margin", measurement.margin()));
     measurement.reference().ifPresent(bounds -> fill(node.putObject("reference"), bounds));
     measurement.verdict().ifPresent(verdict -> node.put("verdict", verdict.label()));
+    if (!measurement.comparison().isEmpty()) {
+      node.put("comparison", measurement.comparison());
+    }
+    if (!measurement.published().isEmpty()) {
+      node.put("published", measurement.published());
+    }
     return measurement.detail().isEmpty() ? node : node.put("detail", measurement.detail());
   }
 

@@ -179,8 +179,8 @@ public final class Baseline {
   }
 
   private Movement movement(Measurement now, double before) {
-    Optional<Measure> measure = Measures.find(now.name());
-    Quantity amount = amounts.get(now.name());
+    Optional<Measure> measure = Measures.behind(now.name());
+    Quantity amount = amounts.get(measure.map(Measure::name).orElse(now.name()));
     double tolerance =
         amount != null
             ? now.unit().fromSi(amount.siAs(now.unit(), "The tolerance of the " + now.name()))

@@ -25,6 +25,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.myoloop.estimators.Output;
 import org.myoloop.features.bench.Workshop;
 import org.myoloop.features.steps.Language;
@@ -39,15 +40,19 @@ public final class Suite {
 
   private final List<Feature> features;
   private final List<Pickle> scenarios;
+  private final List<Pickle> leftOut;
 
-  private Suite(List<Feature> features, List<Pickle> scenarios) {
+  private Suite(List<Feature> features, List<Pickle> scenarios, List<Pickle> leftOut) {
+    this.leftOut = leftOut;
     this.features = features;
     this.scenarios = scenarios;
   }
 
   private static Suite of(List<Feature> features) {
     return new Suite(
-        features, features.stream().flatMap(feature -> feature.getPickles().stream()).toList());
+        features,
+        features.stream().flatMap(feature -> feature.getPickles().stream()).toList(),
+        List.of());
   }
 
   /** Returns the scenarios for every built-in estimator. */
@@ -101,7 +106,8 @@ public final class Suite {
         features.stream()
             .filter(feature -> feature.getPickles().stream().anyMatch(kept::contains))
             .toList(),
-        kept);
+        kept,
+        Stream.concat(leftOut.stream(), scenarios.stream().filter(test.negate())).toList());
   }
 
   /** Keeps the scenarios whose tags fit an expression such as {@code @REQ-1 and not @slow}. */
@@ -168,6 +174,11 @@ public final class Suite {
     if (results.size() != size()) {
       throw new IllegalStateException("%d of %d scenarios ran".formatted(results.size(), size()));
     }
-    return RunResult.of(workshop.seed(), started, results, files);
+    return RunResult.of(
+        workshop.seed(),
+        started,
+        results,
+        files,
+        leftOut.stream().flatMap(scenario -> scenario.getTags().stream().distinct()).toList());
   }
 }

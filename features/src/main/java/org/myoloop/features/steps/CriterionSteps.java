@@ -32,6 +32,12 @@ public final class CriterionSteps {
     "Then the NRMSE is at most 150 % of before",
     "Then the NRMSE is within 2 % of the simulated rig's",
     "Then the NRMSE is better than ols",
+    "Then the NRMSE is better than the best before",
+    "Then the NRMSE is better than that of \"svr low-pass=3Hz\"",
+    "Then the NRMSE is better than that with \"intercept=no\"",
+    "Then the NRMSE is better than that with only \"emg_FCR\" and \"emg_ECU\"",
+    "Then the NRMSE is better than that trained on \"wrist-hold\"",
+    "Then the change in the fit is better than arimax",
     "Then the amplitude of \"PL\" is lower than that of \"FCR\"",
     "Then the median frequency of \"FCR\" is between 55 and 200 Hz for the median subject",
     "Then the NRMSE is at most 8 % for 95 % of subjects with 95 % confidence",
@@ -92,6 +98,12 @@ public final class CriterionSteps {
                 claim.equals(Claim.EVERY)
                     ? row
                     : new Criterion(row.measure(), row.requirement(), claim)));
+  }
+
+  @Then("the paper found {string}")
+  @Reads("Then the paper found \"0.96 to 0.97\"")
+  public void cite(String published) {
+    judge.cite(published);
   }
 
   @Then("the {measure} is reported{claim}")

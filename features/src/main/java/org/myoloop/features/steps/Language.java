@@ -30,6 +30,7 @@ public final class Language {
           new Section("Estimators", EstimatorSteps.class),
           new Section("Disturbances", DisturbanceSteps.class),
           new Section("Link faults", LinkSteps.class),
+          new Section("The exoskeleton", ExoskeletonSteps.class),
           new Section("Trials", TrialSteps.class),
           new Section("Drivers", DriverSteps.class),
           new Section("Criteria", CriterionSteps.class));

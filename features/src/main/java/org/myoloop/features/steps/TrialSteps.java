@@ -4,6 +4,7 @@ import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.When;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.myoloop.features.bench.Axis;
 import org.myoloop.features.bench.Bench;
@@ -26,11 +27,13 @@ public final class TrialSteps {
     "When the subject performs \"wrist-ramps\"",
     "When the subject performs \"wrist-hold\" at 50 % effort in extension for 10 s",
     "When the subject performs \"elbow-curls\" against a weight of 2 kg",
+    "When the subject performs \"wrist-hold\" at 33 N in extension",
+    "When the subject performs \"elbow-pulley\" (heavy, fast)",
     "When the subject performs \"my-target.csv\""
   })
   public void perform(String name, Manner manner) {
-    Protocol protocol = manner.protocol(name, bench);
-    bench.each(participant -> participant.perform(protocol));
+    Function<Participant, Protocol> protocols = manner.protocols(name, bench);
+    bench.each(participant -> participant.perform(protocols.apply(participant)));
   }
 
   @When("the subject performs {string}{manner} until exhausted")

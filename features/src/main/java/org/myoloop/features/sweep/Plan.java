@@ -84,6 +84,7 @@ public record Plan(
     List<Axis> grid = grid();
     Protocol trial =
         new Variation(
+                List.of(),
                 shortened,
                 OptionalDouble.empty(),
                 Optional.empty(),

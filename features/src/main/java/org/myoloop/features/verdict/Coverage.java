@@ -1,17 +1,23 @@
 package org.myoloop.features.verdict;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** One requirement, and the scenarios of a run that carry its tag. */
-public record Coverage(String id, String text, List<ScenarioResult> scenarios) {
+/**
+ * One requirement, and the scenarios of a run that carry its tag.
+ *
+ * @param leftOut how many more carry it in the same files, and were not selected
+ */
+public record Coverage(String id, String text, List<ScenarioResult> scenarios, int leftOut) {
   private static final String USUAL_PREFIX = "@REQ-";
 
   /** Traces the listed requirements, in their order, and then any others that a tag names. */
-  static List<Coverage> of(Map<String, String> listed, List<ScenarioResult> scenarios) {
+  static List<Coverage> of(
+      Map<String, String> listed, List<ScenarioResult> scenarios, List<String> tagsLeftOut) {
     Map<String, String> all = new LinkedHashMap<>(listed);
     scenarios.stream()
         .flatMap(scenario -> scenario.tags().stream())
@@ -26,15 +32,23 @@ public record Coverage(String id, String text, List<ScenarioResult> scenarios) {
                 new Coverage(
                     e.getKey(),
                     e.getValue(),
-                    scenarios.stream().filter(s -> s.tags().contains("@" + e.getKey())).toList()))
+                    scenarios.stream().filter(s -> s.tags().contains("@" + e.getKey())).toList(),
+                    Collections.frequency(tagsLeftOut, "@" + e.getKey())))
         .toList();
   }
 
   public String status() {
-    return scenarios.isEmpty() ? "not covered" : verdict().label();
+    if (scenarios.isEmpty()) {
+      return "not covered";
+    }
+    return verdict() == ofThoseRun() ? verdict().label() : "partly run";
   }
 
   public Verdict verdict() {
+    return ofThoseRun() == Verdict.PASSED && leftOut > 0 ? Verdict.INCONCLUSIVE : ofThoseRun();
+  }
+
+  private Verdict ofThoseRun() {
     return Verdict.ofAll(scenarios.stream().map(ScenarioResult::verdict).toList());
   }
 }

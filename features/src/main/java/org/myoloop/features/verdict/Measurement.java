@@ -13,6 +13,8 @@ import org.myoloop.signals.Unit;
  * @param verdict nothing for a figure that is only reported
  * @param reference a published range that the value is set beside, which decides nothing
  * @param detail whose value it is, or how it was spread
+ * @param published what a paper found, in its own words; empty if none is cited
+ * @param comparison a sentence on the other value that its limit refers to; empty if there is none
  */
 public record Measurement(
     String name,
@@ -22,7 +24,9 @@ public record Measurement(
     Optional<Verdict> verdict,
     Optional<Limit> reference,
     String detail,
-    Optional<Cohort> cohort) {
+    Optional<Cohort> cohort,
+    String published,
+    String comparison) {
 
   /** Returns a single figure, judged by its limit if it has one. */
   public static Measurement of(
@@ -35,13 +39,34 @@ public record Measurement(
         limit.map(bounds -> Verdict.of(bounds.admits(value))),
         Optional.empty(),
         detail,
-        Optional.empty());
+        Optional.empty(),
+        "",
+        "");
+  }
+
+  public Measurement beside(String finding) {
+    return new Measurement(
+        name, value, unit, limit, verdict, reference, detail, cohort, finding, comparison);
+  }
+
+  public Measurement against(String other) {
+    return new Measurement(
+        name, value, unit, limit, verdict, reference, detail, cohort, published, other);
   }
 
   /** Returns the figure with its limit turned into something that it is only set beside. */
   public Measurement onlyReported() {
     return new Measurement(
-        name, value, unit, Optional.empty(), Optional.empty(), limit, detail, cohort);
+        name,
+        value,
+        unit,
+        Optional.empty(),
+        Optional.empty(),
+        limit,
+        detail,
+        cohort,
+        published,
+        comparison);
   }
 
   public boolean failed() {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  * The outcome of a run.
  *
  * @param features the files that its scenarios came from
+ * @param tagsLeftOut each tag of each scenario of those files that was not selected
  * @param requirements the text of each that was listed, by its name
  * @param notes anything that a reader should know about the run as a whole
  */
@@ -20,6 +21,7 @@ public record RunResult(
     Instant started,
     List<ScenarioResult> scenarios,
     List<Fingerprint> features,
+    List<String> tagsLeftOut,
     Provenance provenance,
     Map<String, String> requirements,
     List<String> notes) {
@@ -29,23 +31,29 @@ public record RunResult(
 
   /** Returns a run as the scenarios left it, by whoever is running this program. */
   public static RunResult of(
-      long seed, Instant started, List<ScenarioResult> scenarios, List<Fingerprint> features) {
+      long seed,
+      Instant started,
+      List<ScenarioResult> scenarios,
+      List<Fingerprint> features,
+      List<String> tagsLeftOut) {
     return new RunResult(
         seed,
         started,
         scenarios,
         features,
+        tagsLeftOut,
         Provenance.here(Optional.empty(), List.of("run"), List.of(), List.of()),
         Map.of(),
         List.of());
   }
 
   public RunResult with(Provenance how, Map<String, String> listed) {
-    return new RunResult(seed, started, scenarios, features, how, listed, notes);
+    return new RunResult(seed, started, scenarios, features, tagsLeftOut, how, listed, notes);
   }
 
   public RunResult compared(List<ScenarioResult> withMovements, List<String> remarks) {
-    return new RunResult(seed, started, withMovements, features, provenance, requirements, remarks);
+    return new RunResult(
+        seed, started, withMovements, features, tagsLeftOut, provenance, requirements, remarks);
   }
 
   public long count(Verdict verdict) {
@@ -77,7 +85,7 @@ public record RunResult(
   }
 
   public List<Coverage> coverage() {
-    return Coverage.of(requirements, scenarios);
+    return Coverage.of(requirements, scenarios, tagsLeftOut);
   }
 
   /** Returns every file that the run read. */

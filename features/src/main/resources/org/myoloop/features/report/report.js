@@ -1,7 +1,7 @@
 
 /** Draws signals against time. Those of one scenario zoom together. */
 function signal(figure, chart) {
-  const colours = { measured: "#44546a", truth: INK, estimate: PALETTE[1] };
+  const colours = chart.labels.length > 1 ? [INK, PALETTE[1]] : ["#44546a"];
   const grid = { stroke: RULE, width: 1 };
   const options = {
     width: figure.clientWidth,
@@ -10,7 +10,7 @@ function signal(figure, chart) {
     scales: { x: { time: false } },
     axes: [{ label: "time (s)", labelSize: 16, size: 30, grid }, { label: chart.unit || " ", grid }],
     legend: { show: chart.labels.length > 1, live: false },
-    series: [{}, ...chart.labels.map((label) => ({ label, stroke: colours[label], width: 1 }))],
+    series: [{}, ...chart.labels.map((label, i) => ({ label, stroke: colours[i], width: 1 }))],
   };
   new uPlot(options, chart.data, figure);
 }

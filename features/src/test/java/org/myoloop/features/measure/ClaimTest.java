@@ -54,6 +54,20 @@ class ClaimTest {
         .contains(verdict);
   }
 
+  /** The medians are 97.6 and 98, but two of the three subjects rose. */
+  @Test
+  void aMedianComparisonIsPaired() {
+    double[] before = {98, 90.4, 103.8};
+
+    assertThat(
+            judge("R2 lower than before for the median subject", before, 97.6, 96, 110.4).verdict())
+        .contains(Verdict.FAILED);
+    assertThat(
+            judge("R2 higher than before for the median subject", before, 97.6, 96, 110.4)
+                .verdict())
+        .contains(Verdict.PASSED);
+  }
+
   @Test
   void aSmallSteadyGainShowsWhenPairedAndOneSubjectShowsNothing() {
     String criterion = "R2 better than before on average with 95 % confidence";

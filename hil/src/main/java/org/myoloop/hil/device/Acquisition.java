@@ -28,8 +28,8 @@ public interface Acquisition extends SampleSource {
   /** Returns what the device said of itself. */
   String identity();
 
-  /** Commands a share, from −1 to 1, of the actuator's torque. It lapses unless it is repeated. */
-  default void actuate(double share) {
+  /** Commands a share, from −1 to 1, of each actuator's torque. It lapses unless it is repeated. */
+  default void actuate(double... shares) {
     throw new InputException(
         "Only a loop device takes actuator commands. Use one as the rig's first port.");
   }

@@ -43,6 +43,8 @@ public final class CountedPackets {
     TOO_SOON
   }
 
+  private static final int MOST_PASSED_OVER = 3;
+
   private final Layout layout;
   private final Reader reader;
   private final int size;
@@ -51,6 +53,7 @@ public final class CountedPackets {
   private int length;
   private long nextNumber;
   private boolean inPlace = true;
+  private int passedOver;
 
   public CountedPackets(Layout layout, Reader reader) {
     this.layout = layout;
@@ -66,7 +69,10 @@ public final class CountedPackets {
         if (finding == Finding.BELIEVED) {
           believe(sink);
         } else {
-          inPlace = finding == Finding.PASSED_OVER;
+          // Frames that begin with a zero pass a CRC one byte late too, so a place must earn its
+          // keep.
+          inPlace = finding == Finding.PASSED_OVER && ++passedOver <= MOST_PASSED_OVER;
+          passedOver = inPlace ? passedOver : 0;
           sink.rejected(discard(inPlace ? size : 1));
         }
       }
@@ -143,6 +149,7 @@ public final class CountedPackets {
     reader.read(last, nextNumber++, sink);
     discard(size);
     inPlace = true;
+    passedOver = 0;
   }
 
   private int discard(int bytes) {

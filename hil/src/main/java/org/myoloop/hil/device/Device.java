@@ -104,12 +104,7 @@ public interface Device {
   }
 
   static Device parse(String spec, List<Device> known) {
-    List<String> parts = List.of(spec.strip().split("\\s+(?=[a-z-]+=)", -1));
-    Map<String, String> settings = new HashMap<>();
-    parts.stream()
-        .skip(1)
-        .map(part -> part.split("=", 2))
-        .forEach(pair -> settings.put(pair[0], pair[1]));
-    return Names.find("device", parts.get(0), known, Device::name).set(settings);
+    return Names.find("device", Settings.nameIn(spec), known, Device::name)
+        .set(Settings.in(spec).given());
   }
 }

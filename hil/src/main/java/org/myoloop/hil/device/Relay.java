@@ -53,8 +53,8 @@ public abstract class Relay implements Acquisition {
   }
 
   @Override
-  public void actuate(double share) {
-    inner.actuate(share);
+  public void actuate(double... shares) {
+    inner.actuate(shares);
   }
 
   @Override

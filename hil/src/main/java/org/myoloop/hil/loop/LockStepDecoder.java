@@ -4,6 +4,9 @@ import org.myoloop.hil.link.Port;
 
 /** A stream in which the host asks for each message, and asks again for one that does not come. */
 final class LockStepDecoder extends LoopDecoder {
+  /** In a closed loop no command can come within a message, so it must be short of a watchdog. */
+  private static final double LONGEST_SECONDS = 0.05;
+
   private long askedFrame = -1;
   private long retryNanos;
 
@@ -17,7 +20,8 @@ final class LockStepDecoder extends LoopDecoder {
       if (nextFrame == 0) {
         port.send(Wire.frame(new Message.Start(Message.Mode.LOCK_STEP)));
       }
-      port.send(Wire.frame(new Message.Request((int) nextFrame, Wire.MOST_COUNTS / channels)));
+      int mostFrames = Math.min(Wire.MOST_COUNTS / channels, (int) (LONGEST_SECONDS * rateHz));
+      port.send(Wire.frame(new Message.Request((int) nextFrame, Math.max(1, mostFrames))));
       askedFrame = nextFrame;
       retryNanos = port.nowNanos() + RETRY_NANOS;
     }

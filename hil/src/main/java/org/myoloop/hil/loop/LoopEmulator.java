@@ -21,6 +21,7 @@ final class LoopEmulator implements Emulator {
   /** How long after START the first frame is due, so that starting up is not counted as delay. */
   private static final long START_UP_NANOS = 20_000_000;
 
+  private final Feed feed;
   private final Sampler sampler;
   private final Greeting greeting;
   private final double rateHz;
@@ -31,6 +32,7 @@ final class LoopEmulator implements Emulator {
   private Optional<Message.Samples> lastAnswer = Optional.empty();
 
   LoopEmulator(Feed feed, List<Input> inputs, double rateHz) {
+    this.feed = feed;
     this.sampler = new Sampler(feed);
     this.rateHz = rateHz;
     this.mostFrames = Wire.MOST_COUNTS / inputs.size();
@@ -79,6 +81,11 @@ final class LoopEmulator implements Emulator {
               .filter(echo -> echo.counts().limit() <= Wire.MOST_COUNTS);
       framesSent = inputs.firstFrame() + inputs.counts().limit() / greeting.infos().size();
       answer(inputs.firstFrame(), nanos, out);
+    } else if (command instanceof Message.Actuate actuate) {
+      feed.actuate(
+          actuate.levels().stream()
+              .mapToDouble(level -> level / (double) Short.MAX_VALUE)
+              .toArray());
     } else if (command instanceof Message.Ping ping) {
       reply.accept(new Message.Pong(ping.token(), DeviceClock.micros(nanos)));
       if (isIn(Message.Mode.PACED) && !isStreaming()) {

@@ -2,6 +2,7 @@ package org.myoloop.hil.loop;
 
 import java.nio.ShortBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -83,11 +84,16 @@ public final class LoopSession implements AutoCloseable {
   private Acquisition stream(Decoder decoder) {
     return new Relay(new DecodedStream(port, channels(), decoder, identity())) {
       @Override
-      public void actuate(double share) {
+      public void actuate(double... shares) {
         port.send(
             Wire.frame(
                 new Message.Actuate(
-                    (int) Math.round(Short.MAX_VALUE * Math.max(-1, Math.min(1, share))))));
+                    Arrays.stream(shares)
+                        .mapToObj(
+                            share ->
+                                (short)
+                                    Math.round(Short.MAX_VALUE * Math.max(-1, Math.min(1, share))))
+                        .toList())));
       }
     };
   }

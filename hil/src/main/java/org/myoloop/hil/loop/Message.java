@@ -1,6 +1,7 @@
 package org.myoloop.hil.loop;
 
 import java.nio.ShortBuffer;
+import java.util.List;
 import org.myoloop.signals.Role;
 
 /** What host and device say to each other. {@link Wire} has the bytes. */
@@ -37,8 +38,8 @@ sealed interface Message {
 
   record Load(Weights weights) implements Message {}
 
-  /** Commands the actuator, from −32767 to 32767, for the next tenth of a second. */
-  record Actuate(int level) implements Message {}
+  /** Commands each actuator, from −32767 to 32767, for the next tenth of a second. */
+  record Actuate(List<Short> levels) implements Message {}
 
   record Loaded() implements Message {}
 

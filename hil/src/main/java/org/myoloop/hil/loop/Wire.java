@@ -9,6 +9,7 @@ import java.nio.ShortBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Role;
 
@@ -64,7 +65,7 @@ final class Wire {
           .putShort((short) m.weights().bias());
       m.weights().factors().forEach(factor -> out.putShort(factor.shortValue()));
     } else if (message instanceof Message.Actuate m) {
-      out.put(ACTUATE).putShort((short) m.level());
+      m.levels().forEach(out.put(ACTUATE)::putShort);
     } else if (message instanceof Message.Loaded) {
       out.put(LOADED);
     } else if (message instanceof Message.Request m) {
@@ -110,7 +111,9 @@ final class Wire {
             case HELLO -> new Message.Hello(unsigned(in));
             case START -> new Message.Start(MODES.get(unsigned(in)));
             case INPUTS -> new Message.Inputs(in.getInt(), in.asShortBuffer());
-            case ACTUATE -> new Message.Actuate(in.getShort());
+            case ACTUATE ->
+                new Message.Actuate(
+                    Stream.generate(in::getShort).limit(in.remaining() / Short.BYTES).toList());
             case LOADED -> new Message.Loaded();
             case STOP -> new Message.Stop();
             case PING -> new Message.Ping(in.getInt());

@@ -9,6 +9,7 @@ import org.myoloop.estimators.Trained;
 import org.myoloop.hil.capture.Captures;
 import org.myoloop.hil.device.Acquisition;
 import org.myoloop.hil.device.Device;
+import org.myoloop.hil.device.Feed;
 import org.myoloop.hil.emulation.Fault;
 import org.myoloop.hil.emulation.Hookup;
 import org.myoloop.hil.emulation.VirtualDevice;
@@ -16,6 +17,8 @@ import org.myoloop.hil.latency.Delays;
 import org.myoloop.hil.link.RigException;
 import org.myoloop.hil.wiring.Bridged;
 import org.myoloop.signals.Recording;
+import org.myoloop.signals.SampleSource;
+import org.myoloop.simulator.exoskeleton.Exoskeleton;
 
 /**
  * An emulated device, read by its real driver.
@@ -85,6 +88,41 @@ record EmulatedRig(
       virtual.requireAllStruck();
       return delivery;
     }
+  }
+
+  /** The device runs the subject as it samples, since each command changes what follows. */
+  @Override
+  public Assistance.Result assist(Take.Performance take, Trained model, Assistance assistance) {
+    if (!isTransparent()) {
+      return Rig.super.assist(take, model, assistance);
+    }
+    Exoskeleton exoskeleton = new Exoskeleton();
+    SampleSource subject = take.wearing(exoskeleton);
+    Mounting mounting =
+        Mounting.of(
+            take, subject.channels(), isInLockStep() ? device.inLockStep().orElseThrow() : device);
+    Feed feed =
+        mounting
+            .wiring()
+            .feed(() -> subject, mounting.device().inputs())
+            .driving(exoskeleton::command);
+    VirtualDevice virtual =
+        new VirtualDevice(() -> mounting.device().emulate(feed), baud, faults, seed);
+    double seconds = take.protocol().seconds();
+    Delivery delivery;
+    try (Hookup hookup = isInLockStep() ? onWallClock(virtual) : Hookup.onVirtualClock(virtual)) {
+      Acquisition signals = connect(mounting, hookup);
+      Acquisition loop;
+      try {
+        loop = assistance.drive(signals, model);
+      } catch (RuntimeException e) {
+        signals.close();
+        throw e;
+      }
+      delivery = Delivery.of(loop, seconds);
+    }
+    virtual.requireAllStruck();
+    return new Assistance.Result(delivery, exoskeleton.wear(seconds));
   }
 
   /** The stream lasts until well after any timed fault, which would otherwise go unseen. */

@@ -1,16 +1,21 @@
 package org.myoloop.hil.rig;
 
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 
-/** Remembers the latest few results of a costly function. Thread-safe. */
+/** Remembers the latest results of a costly function, up to a weight in all. Thread-safe. */
 public final class Memo<K, V> {
-  private final int capacity;
+  private final long capacity;
+  private final ToLongFunction<V> weight;
   private final Map<K, V> results = new LinkedHashMap<>(16, 0.75f, true);
+  private long held;
 
-  public Memo(int capacity) {
+  public Memo(long capacity, ToLongFunction<V> weight) {
     this.capacity = capacity;
+    this.weight = weight;
   }
 
   /** Two threads that ask for one missing key both compute it, so that neither holds up others. */
@@ -23,9 +28,11 @@ public final class Memo<K, V> {
     }
     V value = compute.get();
     synchronized (results) {
-      results.put(key, value);
-      if (results.size() > capacity) {
-        results.remove(results.keySet().iterator().next());
+      held += results.put(key, value) == null ? weight.applyAsLong(value) : 0;
+      for (Iterator<V> oldest = results.values().iterator();
+          held > capacity && results.size() > 1;
+          oldest.remove()) {
+        held -= weight.applyAsLong(oldest.next());
       }
     }
     return value;

@@ -40,6 +40,12 @@ public interface Rig extends AutoCloseable {
   /** Times a model on the start of a trial that is paced by the wall clock. */
   Delays delays(Take take, Trained model);
 
+  /** Runs a whole trial in which a model drives the exoskeleton that a virtual subject wears. */
+  default Assistance.Result assist(Take.Performance take, Trained model, Assistance assistance) {
+    throw new InputException(
+        "The exoskeleton is a model, on the \"simulated\" rig and on the built-in \"serial\" one. Use one of those.");
+  }
+
   /**
    * Tells whether the channels come out as they went in, so that training need not pass through.
    */

@@ -18,7 +18,7 @@ public final class Rigs implements AutoCloseable {
   /** The rig that a rig file stands in for. */
   public static final String SERIAL = "serial";
 
-  private static final int TRIALS_KEPT = 16;
+  private static final long BYTES_KEPT = Math.min(1L << 30, Runtime.getRuntime().maxMemory() / 4);
 
   /** Each device as it would be set up for some EMG and a torque sensor. */
   private static final List<String> SETUPS =
@@ -28,7 +28,9 @@ public final class Rigs implements AutoCloseable {
           "spikerbox channels=5 sensors=1",
           "text rate=250Hz");
 
-  private final Memo<Take, Recording> signals = new Memo<>(TRIALS_KEPT);
+  private final Memo<Take, Recording> signals =
+      new Memo<>(
+          BYTES_KEPT, trial -> (long) Double.BYTES * trial.frames() * trial.channels().size());
   private final List<Rig> rigs = new ArrayList<>();
 
   public Rigs() {

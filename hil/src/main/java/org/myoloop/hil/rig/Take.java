@@ -8,6 +8,7 @@ import org.myoloop.signals.Recording;
 import org.myoloop.signals.SampleSource;
 import org.myoloop.simulator.Simulation;
 import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.exoskeleton.Exoskeleton;
 import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.setup.Instrument;
 import org.myoloop.simulator.setup.Setup;
@@ -38,6 +39,10 @@ public sealed interface Take {
     @Override
     public SampleSource open() {
       return Simulation.of(setup, protocol, trial);
+    }
+
+    SampleSource wearing(Exoskeleton exoskeleton) {
+      return Simulation.of(setup, protocol, trial).wearing(exoskeleton);
     }
 
     @Override

@@ -5,11 +5,15 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import org.myoloop.signals.InputException;
 import org.myoloop.simulator.anatomy.Direction;
+import org.myoloop.simulator.anatomy.Joint;
 import org.myoloop.simulator.chance.Chance;
 import org.myoloop.simulator.chance.Wander;
+import org.myoloop.simulator.exoskeleton.Exoskeleton;
 import org.myoloop.simulator.muscle.Discharges;
 import org.myoloop.simulator.muscle.MotorUnits;
 import org.myoloop.simulator.muscle.Pool;
@@ -45,8 +49,14 @@ public final class Body {
   private final double endurance;
   private final Map<Load, Resistance> resistances = new HashMap<>();
   private final Discharges[] discharges = new Discharges[Steps.TICKS_PER_CONTROL];
+
+  /** An exoskeleton's torque is not foreseen, so it is allowed for only a reaction time later. */
+  private final Delay feeling;
+
   private final double[] commands;
   private final double[] activations;
+  private Optional<Exoskeleton> exoskeleton = Optional.empty();
+  private double targetNm;
   private Surroundings surroundings;
   private long ticks;
 
@@ -63,6 +73,7 @@ public final class Body {
     this.intervals = trial.stream("intervals");
     this.commonNoise =
         new Wander(trial.stream("drive"), COMMON_NOISE_MEMORY_SECONDS, Steps.CONTROL_SECONDS);
+    this.feeling = new Delay(setup.value(Trait.REACTION_TIME));
     this.endurance = setup.value(Trait.ENDURANCE);
     this.commands = new double[pools.size()];
     this.activations = new double[pools.size()];
@@ -97,6 +108,15 @@ public final class Body {
     return new Body(setup, protocol, trialNumber, pools);
   }
 
+  /** Straps on an exoskeleton, which runs with the body from then on. */
+  public void wear(Exoskeleton worn) {
+    if (setup.joint() != Joint.WRIST) {
+      throw new InputException(
+          "The exoskeleton is for a wrist. Begin with: Given a wrist on the \"simulated\" rig");
+    }
+    exoskeleton = Optional.of(worn);
+  }
+
   /** Advances one tick, and returns its spikes, which are good until the next call. */
   public Discharges tick() {
     if (ticks % Steps.TICKS_PER_SLOW == 0) {
@@ -108,6 +128,14 @@ public final class Body {
     }
     twitches.tick(discharges[withinControl], activations);
     mechanics.tick(activations);
+    if (exoskeleton.isPresent()) {
+      exoskeleton
+          .get()
+          .tick(
+              mechanics::angleRad,
+              targetNm,
+              mechanics.handForceNewtons() * mechanics.leverMetres());
+    }
     ticks++;
     return discharges[withinControl];
   }
@@ -128,8 +156,16 @@ public final class Body {
         phase.load().isFixed()
             ? Resistance.NONE
             : resistances.computeIfAbsent(phase.load(), load -> resistance(phase));
-    mechanics.arrange(phase, resistance, surroundings);
-    intent.command(seconds(), surroundings, commands);
+    Surroundings acting = surroundings;
+    Surroundings felt = surroundings;
+    if (exoskeleton.isPresent()) {
+      double assistNm = exoskeleton.get().torqueNm(phase.axis());
+      acting = surroundings.assistedBy(assistNm);
+      felt = surroundings.assistedBy(feeling.pass(assistNm));
+    }
+    mechanics.arrange(phase, resistance, acting);
+    intent.command(seconds(), felt, commands);
+    targetNm = exoskeleton.isPresent() ? intent.targetNm(cue) : Double.NaN;
     for (Discharges tick : discharges) {
       tick.clear();
     }

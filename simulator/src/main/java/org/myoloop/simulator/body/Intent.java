@@ -102,6 +102,14 @@ final class Intent {
     return target == 0 ? 0 : target * strengthNm * (1 + error) - now.actuatorNm();
   }
 
+  /** Returns the torque at the hand that a cue asks for; NaN if it asks for a movement. */
+  double targetNm(Cue cue) {
+    return cue.phase().load().isFixed()
+        ? cue.target()
+            * habit.strengthNm(Direction.of(cue.phase().axis(), cue.target()), capacitiesNm)
+        : Double.NaN;
+  }
+
   private void learn(Direction direction, double shortfall) {
     for (int d = 0; d < costs.length; d++) {
       double seen =

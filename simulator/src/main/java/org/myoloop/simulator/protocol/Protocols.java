@@ -5,6 +5,8 @@ import static org.myoloop.simulator.anatomy.Direction.FLEXION;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
+import org.myoloop.signals.InputException;
 import org.myoloop.signals.Names;
 import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Range;
@@ -67,25 +69,47 @@ public enum Protocols {
   }
 
   public Protocol at(double effort) {
-    return at(effort, false);
+    return at(effort, false, List.of());
   }
 
   /**
    * The short form has fewer or briefer repetitions; of the curls, only those at a steady speed.
    */
-  Protocol at(double effort, boolean shortened) {
+  Protocol at(double effort, boolean shortened, List<String> parts) {
     EFFORTS.check("The effort", effort);
+    parts.forEach(part -> Names.find("part of " + label(), part, parts(), name -> name));
+    Predicate<List<String>> kept = names -> names.containsAll(parts);
+    int repetitions = shortened || parts.contains("once") ? 1 : 3;
+    Protocol protocol =
+        switch (this) {
+          case WRIST_RAMPS -> ramps(effort).toProtocol(label(), joint);
+          case WRIST_STEPS ->
+              steps(effort, repetitions, shortened ? 3 : 10, shortened ? 5 : 120)
+                  .toProtocol(label(), joint);
+          case ELBOW_TASKS ->
+              tasks(effort, shortened ? 4 : 10, shortened ? 4 : 8, kept).toProtocol(label(), joint);
+          case ELBOW_PULLEY ->
+              pulley(effort, shortened ? 8 : 20, shortened || !parts.isEmpty() ? 2 : 30, kept)
+                  .toProtocol(label(), joint);
+          case ELBOW_CURLS -> curls(effort, shortened ? 8 : 16, kept).toProtocol(label(), joint);
+          case WRIST_HOLD, ELBOW_HOLD -> hold(joint, FLEXION, effort);
+        };
+    if (!parts.isEmpty()
+        && protocol.phases().stream().allMatch(phase -> phase.from() == phase.to())) {
+      throw new InputException(
+          "No part of %s is %s. Name fewer.".formatted(label(), String.join(" and ", parts)));
+    }
+    return protocol;
+  }
+
+  /** Returns the names by which sections of the protocol can be picked. */
+  public List<String> parts() {
     return switch (this) {
-      case WRIST_RAMPS -> ramps(effort).toProtocol(label(), joint);
-      case WRIST_STEPS ->
-          (shortened ? steps(effort, 1, 3, 5) : steps(effort, 3, 10, 120))
-              .toProtocol(label(), joint);
-      case ELBOW_TASKS ->
-          tasks(effort, shortened ? 4 : 10, shortened ? 4 : 8).toProtocol(label(), joint);
-      case ELBOW_PULLEY ->
-          (shortened ? pulley(effort, 8, 2) : pulley(effort, 20, 30)).toProtocol(label(), joint);
-      case ELBOW_CURLS -> curls(effort, shortened ? 8 : 16).toProtocol(label(), joint);
-      case WRIST_HOLD, ELBOW_HOLD -> hold(joint, FLEXION, effort);
+      case WRIST_STEPS -> List.of("once");
+      case ELBOW_TASKS -> List.of("light load", "isotonic", "isometric");
+      case ELBOW_PULLEY -> List.of("working", "light", "heavy", "slow", "medium", "fast");
+      case ELBOW_CURLS -> List.of("steady", "slowing");
+      default -> List.of();
     };
   }
 
@@ -138,15 +162,19 @@ public enum Protocols {
     return script;
   }
 
-  private static Script tasks(double effort, int turnsPerLoad, int pushes) {
+  private static Script tasks(
+      double effort, int turnsPerLoad, int pushes, Predicate<List<String>> kept) {
     Script script = new Script();
-    roam(script.free(90, Load.NONE), 4 * turnsPerLoad);
-    for (int newtons : new int[] {5, 10, -5, -10}) {
+    if (kept.test(List.of("light load"))) {
+      roam(script.free(90, Load.NONE), 4 * turnsPerLoad);
+    }
+    for (int newtons :
+        kept.test(List.of("isotonic")) ? List.of(5, 10, -5, -10) : List.<Integer>of()) {
       roam(
           script.free(90, new Load(Load.Kind.CONSTANT, new Quantity(newtons, Unit.NEWTON))),
           turnsPerLoad);
     }
-    for (int angleDeg : new int[] {90, 120}) {
+    for (int angleDeg : kept.test(List.of("isometric")) ? List.of(90, 120) : List.<Integer>of()) {
       script.fix(angleDeg).stay(1);
       for (int i = 0; i < pushes; i++) {
         double size = effort * (1 - scatter(i) / 2);
@@ -170,10 +198,15 @@ public enum Protocols {
     return (index * GOLDEN_RATIO) % 1;
   }
 
-  private static Script pulley(double effort, double workSeconds, double restSeconds) {
+  private static Script pulley(
+      double effort, double workSeconds, double restSeconds, Predicate<List<String>> kept) {
     Script script = new Script().fix(30).stay(1);
-    for (double share : new double[] {effort / 2, effort}) {
-      for (double hertz : new double[] {0.125, 0.25, 0.375}) {
+    List<String> speeds = List.of("slow", "medium", "fast");
+    for (String load : List.of("light", "heavy")) {
+      for (String speed :
+          speeds.stream().filter(name -> kept.test(List.of("working", load, name))).toList()) {
+        double share = load.equals("light") ? effort / 2 : effort;
+        double hertz = 0.125 * (speeds.indexOf(speed) + 1);
         script.free(30, new Load(Load.Kind.WINDER, new Quantity(share, Unit.FRACTION))).stay(1);
         long strokes = 2 * Math.round(workSeconds * hertz);
         for (int i = 0; i < strokes; i++) {
@@ -185,12 +218,14 @@ public enum Protocols {
     return script;
   }
 
-  private static Script curls(double effort, int count) {
+  private static Script curls(double effort, int count, Predicate<List<String>> kept) {
     Load weight = new Load(Load.Kind.WEIGHT, new Quantity(effort, Unit.FRACTION));
     Script script = new Script().free(10, weight).stay(1);
     for (int i = 0; i < count; i++) {
       double degreesPerSecond = i < 8 ? 90 : 180 - 90 * (i - 8) / 7.0;
-      script.turn(130, 120 / degreesPerSecond).turn(10, 120 / degreesPerSecond);
+      if (kept.test(List.of(i < 8 ? "steady" : "slowing"))) {
+        script.turn(130, 120 / degreesPerSecond).turn(10, 120 / degreesPerSecond);
+      }
     }
     return script.stay(1);
   }

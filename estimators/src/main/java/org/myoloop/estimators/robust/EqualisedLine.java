@@ -1,0 +1,135 @@
+package org.myoloop.estimators.robust;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.apache.commons.math3.random.Well19937c;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.myoloop.estimators.State;
+import org.myoloop.estimators.regression.LeastSquares;
+import org.myoloop.estimators.regression.Regressor;
+import org.myoloop.estimators.regression.Table;
+
+/**
+ * Ridge regression on {@link Terms} of amplitudes, which an {@link Equaliser} corrects as they
+ * come. It also learns from copies of its data with other gains, so that it leans on no one
+ * channel.
+ *
+ * @param channels how many columns are amplitudes; one more is an angle
+ * @param beyondRange the share of any excess over the training range that the estimate keeps
+ */
+public record EqualisedLine(int channels, double beyondRange) implements Regressor {
+  private static final int PAIRS_OF_COPIES = 6;
+  private static final int TRUE_COPIES = 4;
+  private static final double LOG_GAIN_SPREAD = 0.15;
+  private static final double RIDGE_PER_ROW = 1e-3;
+  private static final int MOST_ROWS_OF_A_COPY = 1500;
+  private static final double LEAST_MOVEMENT_RAD = Math.toRadians(10);
+
+  @Override
+  public State fit(Table table) {
+    double[] sizes =
+        IntStream.range(0, channels)
+            .mapToDouble(c -> Math.sqrt(StatUtils.sumSq(table.column(c)) / table.rows()))
+            .map(rms -> rms > 0 ? rms : 1)
+            .toArray();
+    double[] angles = table.width() > channels ? table.column(channels) : new double[] {0};
+    State scales =
+        State.EMPTY
+            .with("sizes", sizes)
+            .with("angles", StatUtils.min(angles), StatUtils.max(angles))
+            .with("range", StatUtils.min(table.answers()), StatUtils.max(table.answers()));
+    Table scaled = table.mapRows(scaler(scales));
+    List<Table> copies =
+        new ArrayList<>(
+            Collections.nCopies(TRUE_COPIES, copy(scaled, new double[channels], moves(scales))));
+    for (double[] logGains : logGains()) {
+      copies.add(copy(scaled, logGains, moves(scales)));
+      copies.add(copy(scaled, MathArrays.scale(-1, logGains), moves(scales)));
+    }
+    Table all = Table.join(copies);
+    return scales
+        .with("line", new LeastSquares(true).fit(all, RIDGE_PER_ROW * all.rows()))
+        .withRows("patterns", Patterns.of(scaled, channels));
+  }
+
+  /** Each channel gets the same normal quantiles, in an order and with signs of its own. */
+  private double[][] logGains() {
+    NormalDistribution normal = new NormalDistribution(null, 0, LOG_GAIN_SPREAD);
+    RandomGenerator chance = new Well19937c(1);
+    double[][] logGains = new double[PAIRS_OF_COPIES][channels];
+    int[] order = MathArrays.natural(PAIRS_OF_COPIES);
+    for (int c = 0; c < channels; c++) {
+      MathArrays.shuffle(order, chance);
+      for (int pair = 0; pair < PAIRS_OF_COPIES; pair++) {
+        logGains[pair][c] =
+            (chance.nextBoolean() ? 1 : -1)
+                * normal.inverseCumulativeProbability(
+                    0.5 + (order[pair] + 0.5) / (2 * PAIRS_OF_COPIES));
+      }
+    }
+    return logGains;
+  }
+
+  private Table copy(Table scaled, double[] logGains, boolean moves) {
+    double[] gains = Arrays.stream(logGains).map(Math::exp).toArray();
+    List<Table> trials = new ArrayList<>();
+    for (Table trial : scaled.trials()) {
+      Terms terms = new Terms(channels, moves);
+      double[] changed = new double[scaled.width()];
+      trials.add(
+          trial.mapRows(
+              row -> {
+                Arrays.setAll(changed, c -> c < channels ? gains[c] * row[c] : row[c]);
+                return terms.next(changed);
+              }));
+    }
+    return Table.join(trials).thinnedTo(MOST_ROWS_OF_A_COPY);
+  }
+
+  private static boolean moves(State scales) {
+    return scales.array("angles")[1] - scales.array("angles")[0] >= LEAST_MOVEMENT_RAD;
+  }
+
+  /** Brings amplitudes to an RMS of one, and the angle to within ±1. */
+  private UnaryOperator<double[]> scaler(State scales) {
+    double[] sizes = scales.array("sizes");
+    double[] angles = scales.array("angles");
+    boolean moves = moves(scales);
+    double[] scaled = new double[channels + 1];
+    return row -> {
+      for (int c = 0; c < channels; c++) {
+        scaled[c] = Math.max(0, row[c]) / sizes[c];
+      }
+      scaled[channels] =
+          moves
+              ? Math.max(
+                  -1, Math.min(1, 2 * (row[channels] - angles[0]) / (angles[1] - angles[0]) - 1))
+              : 0;
+      return scaled;
+    };
+  }
+
+  @Override
+  public ToDoubleFunction<double[]> predictor(State state) {
+    UnaryOperator<double[]> scaler = scaler(state);
+    Equaliser equaliser = new Equaliser(state.rows("patterns"));
+    Terms terms = new Terms(channels, moves(state));
+    ToDoubleFunction<double[]> line = new LeastSquares(true).predictor(state.part("line"));
+    double[] range = state.array("range");
+    return row -> {
+      double[] scaled = scaler.apply(row);
+      equaliser.correct(scaled);
+      double estimate = line.applyAsDouble(terms.next(scaled));
+      double within = Math.max(range[0], Math.min(range[1], estimate));
+      return within + beyondRange * (estimate - within);
+    };
+  }
+}

@@ -1,0 +1,65 @@
+package org.myoloop.simulator.exoskeleton;
+
+import org.myoloop.simulator.muscle.Steps;
+
+/**
+ * A geared DC motor under a PID loop on its current, which pulls the hand through a soft linkage.
+ * The paper gives the loop and the limits; the figures here are ours, for a small 12 V motor.
+ *
+ * <p>L·di/dt = v − R·i, and τ·dT/dt = T_max·i/i_max − T. The hand is slow, so back EMF is left out.
+ */
+final class Motor {
+  private static final double SUPPLY_VOLTS = 12;
+  private static final double OHMS = 6;
+  private static final double HENRIES = 3e-3;
+  private static final double RATED_AMPERES = 1.5;
+  private static final double LINKAGE_SECONDS = 0.06;
+
+  private static final int LOOPS_PER_TICK = 10;
+  private static final double LOOP_SECONDS = Steps.TICK_SECONDS / LOOPS_PER_TICK;
+
+  // The integral cancels the winding's pole, which leaves a first-order loop of 160 Hz.
+  private static final double VOLTS_PER_AMPERE = 1000 * HENRIES;
+  private static final double VOLTS_PER_AMPERE_SECOND = 1000 * OHMS;
+  private static final double VOLT_SECONDS_PER_AMPERE = 1e-5;
+
+  private static final double KEPT_PER_LOOP = Math.exp(-LOOP_SECONDS * OHMS / HENRIES);
+
+  /** The firmware's limit on the current that it asks for, a little short of the rated one. */
+  private static final double MOST_ASKED = 0.99;
+
+  private double amperes;
+  private double lastAmperes;
+  private double integralVolts;
+  private double share;
+
+  /** Advances one tick towards a share of the rated current. */
+  void tick(double wantedShare) {
+    double wantedAmperes = RATED_AMPERES * Math.max(-MOST_ASKED, Math.min(MOST_ASKED, wantedShare));
+    for (int i = 0; i < LOOPS_PER_TICK; i++) {
+      double error = wantedAmperes - amperes;
+      integralVolts = supplied(integralVolts + VOLTS_PER_AMPERE_SECOND * error * LOOP_SECONDS);
+      double volts =
+          supplied(
+              VOLTS_PER_AMPERE * error
+                  + integralVolts
+                  - VOLT_SECONDS_PER_AMPERE * (amperes - lastAmperes) / LOOP_SECONDS);
+      lastAmperes = amperes;
+      amperes = volts / OHMS + (amperes - volts / OHMS) * KEPT_PER_LOOP;
+    }
+    share += (currentShare() - share) * Steps.TICK_SECONDS / LINKAGE_SECONDS;
+  }
+
+  private static double supplied(double volts) {
+    return Math.max(-SUPPLY_VOLTS, Math.min(SUPPLY_VOLTS, volts));
+  }
+
+  double currentShare() {
+    return amperes / RATED_AMPERES;
+  }
+
+  /** Returns the share of its greatest torque that reaches the hand. */
+  double torqueShare() {
+    return share;
+  }
+}
