@@ -22,6 +22,12 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
+    <!-- The HDF5 reader logs, and the command has nowhere for that to go. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
@@ -30,6 +36,25 @@
   </dependencies>
 
   <build>
+    <!-- What "myoloop init" writes. -->
+    <resources>
+      <resource>
+        <directory>../examples/starter</directory>
+        <targetPath>org/myoloop/cli/starter</targetPath>
+        <includes>
+          <include>wrist.feature</include>
+          <include>bench.toml</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>../examples/python</directory>
+        <targetPath>org/myoloop/cli/starter</targetPath>
+        <includes>
+          <include>myoloop.py</include>
+          <include>my_estimator.py</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -75,4 +100,38 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!launcher</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/archive/contents.xml</descriptor>
+                  </descriptors>
+                  <finalName>myoloop-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

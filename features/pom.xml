@@ -38,6 +38,12 @@
       <groupId>org.webjars.npm</groupId>
       <artifactId>uplot</artifactId>
     </dependency>
+    <!-- For the JUnit extension, whose users bring their own. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>io.cucumber</groupId>
       <artifactId>cucumber-junit-platform-engine</artifactId>
@@ -63,6 +69,10 @@
       <resource>
         <directory>under-test</directory>
         <targetPath>features/under-test</targetPath>
+      </resource>
+      <resource>
+        <directory>drivers</directory>
+        <targetPath>features/drivers</targetPath>
       </resource>
     </resources>
   </build>

@@ -34,7 +34,7 @@ Feature: Drivers open, fail and close with grace
     And a virtual clock
     When opening the port resets the device for 60 s
     And the device streams for 1 s
-    Then the driver gives up, saying "is silent"
+    Then the driver gives up, saying "silent"
 
     Examples:
       | device               |
@@ -49,7 +49,7 @@ Feature: Drivers open, fail and close with grace
     When reads are split into pieces of 5 bytes
     And the device gets unplugged at 0.8 s
     And the device streams for 2 s
-    Then the driver gives up, saying "was disconnected"
+    Then the driver gives up, saying "disconnected"
     And the time to notice the unplugging is at most 1 s
     And the share of samples delivered is at least 25 %
     And the number of invented samples is exactly 0

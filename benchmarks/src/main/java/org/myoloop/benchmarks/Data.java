@@ -1,18 +1,102 @@
 package org.myoloop.benchmarks;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.myoloop.estimators.Effort;
 import org.myoloop.estimators.Estimator;
+import org.myoloop.estimators.Estimators;
 import org.myoloop.estimators.Example;
+import org.myoloop.estimators.Plateau;
+import org.myoloop.estimators.Settings;
+import org.myoloop.estimators.frontend.Chains;
+import org.myoloop.estimators.frontend.Features;
+import org.myoloop.estimators.frontend.Stage;
+import org.myoloop.estimators.frontend.Windows;
+import org.myoloop.estimators.regression.Table;
+import org.myoloop.hil.rig.Take;
+import org.myoloop.signals.Channel;
 import org.myoloop.signals.Recording;
+import org.myoloop.signals.Role;
 import org.myoloop.simulator.Simulation;
 import org.myoloop.simulator.protocol.Protocol;
+import org.myoloop.simulator.protocol.Protocols;
 import org.myoloop.simulator.setup.Setup;
 
-/** The virtual subject's trials, as the benchmarks' data. */
+/** The virtual subject's trials, as the benchmarks' data. The peers are given the same tables. */
 final class Data {
+  static final int WINDOW_FRAMES = 250;
+  static final int HOP_FRAMES = 125;
+
   private Data() {}
 
   static Example example(Protocol protocol, Estimator estimator) {
     Recording trial = Recording.drain(Simulation.of(Setup.of(protocol.joint(), 1), protocol, 1));
     return Example.of(trial, estimator.gives().usualTarget(trial).name());
+  }
+
+  /** Returns the wrist study's envelopes, with so many frames between rows. */
+  static Table envelopes(int stride) {
+    Estimator ols = Estimators.named("ols");
+    Example trial = example(Protocols.WRIST_RAMPS.usual(), ols);
+    Recording envelopes =
+        ols.lookAhead(new Settings(Map.of("zero-lag", "yes")))
+            .orElseThrow()
+            .apply(trial.inputs().select(emgNames(trial, 8)));
+    int[] frames =
+        IntStream.iterate(
+                trial.warmUpFrames(), frame -> frame < envelopes.frames(), frame -> frame + stride)
+            .toArray();
+    return new Table(
+        Arrays.stream(frames).mapToObj(frame -> frame(envelopes, frame)).toArray(double[][]::new),
+        Arrays.stream(frames).mapToDouble(frame -> trial.truth().get(frame, 0)).toArray());
+  }
+
+  private static List<String> emgNames(Example trial, int count) {
+    return trial.inputs().channels(Role.EMG).stream().map(Channel::name).limit(count).toList();
+  }
+
+  static double[] frame(Recording recording, int frame) {
+    return IntStream.range(0, recording.channels().size())
+        .mapToDouble(c -> recording.get(frame, c))
+        .toArray();
+  }
+
+  /** Returns the classification study's steps, with four channels. */
+  static Example steps() {
+    Protocol protocol = Protocols.WRIST_STEPS.usual();
+    Example trial = example(protocol, Estimators.named("ols"));
+    List<String> sites = List.of("emg_FCU", "emg_PL", "emg_EDC", "emg_ECRL");
+    return new Example(
+        trial.inputs().select(sites),
+        trial.truth(),
+        new Take.Performance(Setup.of(protocol.joint(), 1), protocol, 1).plateaus());
+  }
+
+  static Features windows(Example trial) {
+    return new Windows(
+        Chains.ofEmg(trial.inputs().channels(), Stage::none), WINDOW_FRAMES, HOP_FRAMES, 4);
+  }
+
+  /**
+   * Returns the features of each window in a steady effort, with the number of that effort's class.
+   */
+  static Table classes(Example trial) {
+    List<Effort> efforts =
+        trial.plateaus().stream().map(Plateau::effort).distinct().sorted().toList();
+    Features features = windows(trial);
+    List<double[]> rows = new ArrayList<>();
+    DoubleStream.Builder labels = DoubleStream.builder();
+    double[] row = new double[features.width()];
+    for (int frame = 0; frame < trial.inputs().frames(); frame++) {
+      if (features.next(frame(trial.inputs(), frame), row) && trial.effortAt(frame).isPresent()) {
+        rows.add(row.clone());
+        labels.add(efforts.indexOf(trial.effortAt(frame).orElseThrow()));
+      }
+    }
+    return new Table(rows.toArray(double[][]::new), labels.build().toArray());
   }
 }

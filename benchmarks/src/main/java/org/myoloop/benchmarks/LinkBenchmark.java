@@ -5,22 +5,44 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.myoloop.estimators.EstimateStream;
+import org.myoloop.estimators.Estimator;
+import org.myoloop.estimators.Estimators;
+import org.myoloop.estimators.Example;
+import org.myoloop.estimators.Settings;
+import org.myoloop.estimators.Trained;
 import org.myoloop.hil.capture.Captures;
+import org.myoloop.hil.check.Driver;
 import org.myoloop.hil.check.DriverTrial;
+import org.myoloop.hil.device.Acquisition;
 import org.myoloop.hil.device.Device;
+import org.myoloop.hil.emulation.Emulation;
 import org.myoloop.hil.emulation.Fault;
 import org.myoloop.hil.emulation.Hookup;
+import org.myoloop.hil.emulation.VirtualDevice;
 import org.myoloop.hil.latency.Spread;
 import org.myoloop.hil.link.Link;
 import org.myoloop.hil.link.Pty;
 import org.myoloop.hil.link.SerialLink;
 import org.myoloop.hil.link.Waiting;
+import org.myoloop.hil.rig.Mounting;
+import org.myoloop.hil.rig.Take;
+import org.myoloop.signals.Block;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.Recording;
+import org.myoloop.simulator.protocol.Protocols;
 
 /**
  * What the harness adds to a link, and whether it lasts. These are streams paced by the wall clock,
@@ -64,7 +86,13 @@ public final class LinkBenchmark {
 
   private static DriverTrial stream(String device, double seconds, List<Fault> faults) {
     return DriverTrial.run(
-        Device.parse(device), 0, faults, 1, seconds, Hookup::onWallClock, Captures.NONE);
+        Device.parse(device),
+        0,
+        faults,
+        1,
+        seconds,
+        Hookup::onWallClock,
+        Driver.ours(Captures.NONE));
   }
 
   private static void weigh(List<Long> kilobytes, long everyNanos) {
@@ -76,7 +104,53 @@ public final class LinkBenchmark {
     }
   }
 
-  private static double bareSeconds() {
+  /**
+   * Returns the median time from when the emulator sets about writing a frame until ols has its
+   * estimate.
+   */
+  static double writeToEstimateSeconds() {
+    Estimator ols = Estimators.named("ols");
+    Example trial = Data.example(Protocols.WRIST_RAMPS.usual(), ols);
+    Trained model = Trained.on(List.of(trial), ols, Settings.USUAL);
+    Recording emg = trial.inputs().select(model.inputs().stream().map(Channel::name).toList());
+    Mounting mounting =
+        Mounting.of(new Take.Playback("ramps", emg), emg.channels(), Device.parse("loop"));
+    NavigableSet<Long> written = new ConcurrentSkipListSet<>();
+    Map<Long, Long> estimatedByArrival = new HashMap<>();
+    Emulation.Listener listener =
+        new Emulation.Listener() {
+          @Override
+          public void toHost(byte[] bytes, long nanos) {
+            written.add(nanos);
+          }
+        };
+    try (Emulation emulation =
+            new Emulation(
+                new VirtualDevice(mounting.firmware(emg::play), 0, List.of(), 1),
+                Pty::open,
+                listener);
+        Acquisition samples = mounting.device().connect(emulation.open(mounting.device().baud()));
+        EstimateStream stream = model.start(samples.channels())) {
+      Block block = new Block(samples.channels().size(), 64);
+      double[] estimates = new double[block.capacity()];
+      for (int frames = 0;
+          frames < 2 * LATENCY_SECONDS * samples.rateHz() && samples.read(block);
+          frames += block.frames()) {
+        stream.estimate(block, estimates);
+        estimatedByArrival.put(samples.arrivalNanos(), samples.nowNanos());
+      }
+    }
+    return StatUtils.percentile(
+        estimatedByArrival.entrySet().stream()
+            .mapToDouble(
+                times ->
+                    (times.getValue() - Objects.requireNonNull(written.floor(times.getKey())))
+                        / 1e9)
+            .toArray(),
+        50);
+  }
+
+  static double bareSeconds() {
     try (Pty pty = Pty.open(500_000).orElseThrow();
         Link link = SerialLink.open(pty.path(), 500_000)) {
       pty.read(new byte[1], 0);

@@ -1,13 +1,28 @@
 package org.myoloop.benchmarks;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.myoloop.signals.Block;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.Role;
+import org.myoloop.signals.SampleSource;
+import org.myoloop.signals.filter.Resampler;
 import org.myoloop.simulator.Simulation;
 import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.chance.Chance;
+import org.myoloop.simulator.muscle.Discharges;
+import org.myoloop.simulator.muscle.MotorUnits;
+import org.myoloop.simulator.muscle.Pool;
+import org.myoloop.simulator.muscle.Steps;
 import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.protocol.Protocols;
+import org.myoloop.simulator.setup.Disturbance;
 import org.myoloop.simulator.setup.Setup;
+import org.myoloop.simulator.setup.Timing;
 import org.myoloop.simulator.setup.Trait;
+import org.myoloop.simulator.surface.Skin;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -23,18 +38,87 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Thread)
 @Fork(1)
 @Warmup(iterations = 3, time = 2)
-@Measurement(iterations = 8, time = 2)
+@Measurement(iterations = 5, time = 2)
 public class SimulatorBenchmark {
   private static final int RAMPS_SECONDS = 34;
   private static final Protocol RAMPS = Protocols.WRIST_RAMPS.usual().lasting(RAMPS_SECONDS);
+
+  private static final Timing THROUGHOUT = new Timing(0, RAMPS_SECONDS);
 
   private long seed;
 
   /** One operation is one simulated second, so the score is the multiple of real time. */
   @Benchmark
   @OperationsPerInvocation(RAMPS_SECONDS)
-  public double timesRealTime() {
-    return perform(RAMPS);
+  public double wrist() {
+    return perform(subject(), RAMPS);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(RAMPS_SECONDS)
+  public double sliding() {
+    return perform(subject().with(Disturbance.SHIFT, 0.01, THROUGHOUT), RAMPS);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(RAMPS_SECONDS)
+  public double turning() {
+    return perform(subject().with(Disturbance.POSTURE, Math.toRadians(-80), THROUGHOUT), RAMPS);
+  }
+
+  /**
+   * 186 units at half of the full drive, at eight electrodes and 2048 Hz, with no mechanics and no
+   * amplifier.
+   */
+  @Benchmark
+  @OperationsPerInvocation(RAMPS_SECONDS)
+  public double onePool() {
+    Setup setup = subject();
+    Pool pool = new Pool(new MotorUnits(186));
+    Skin skin = new Skin(setup, List.of(pool.units()));
+    Chance chance = setup.chance();
+    Discharges[] ticks =
+        Stream.generate(() -> new Discharges(186))
+            .limit(Steps.TICKS_PER_CONTROL)
+            .toArray(Discharges[]::new);
+    List<Channel> channels =
+        setup.electrodes().stream()
+            .map(electrode -> Channel.of(Role.EMG, electrode.name(), Skin.RATE_HZ))
+            .toList();
+    pool.scatter(chance);
+    pool.excite(pool.units().excitationFor(1) / 2);
+    return drain(
+        new Resampler(
+            new SampleSource() {
+              private final double[] frame = new double[channels.size()];
+              private int sample;
+
+              @Override
+              public List<Channel> channels() {
+                return channels;
+              }
+
+              @Override
+              public boolean read(Block into) {
+                for (into.clear();
+                    !into.isFull() && sample < RAMPS_SECONDS * Skin.RATE_HZ;
+                    sample++) {
+                  if (sample % (Skin.SAMPLES_PER_TICK * ticks.length) == 0) {
+                    Arrays.asList(ticks).forEach(Discharges::clear);
+                    pool.fire(0, chance, ticks);
+                  }
+                  if (sample % Skin.SAMPLES_PER_TICK == 0) {
+                    skin.tick(ticks[sample / Skin.SAMPLES_PER_TICK % ticks.length]);
+                  }
+                  for (int e = 0; e < frame.length; e++) {
+                    frame[e] = skin.volts(sample % Skin.SAMPLES_PER_TICK, e);
+                  }
+                  into.add(frame);
+                }
+                return into.frames() > 0;
+              }
+            },
+            2048));
   }
 
   /** A maximal effort each way makes every unit fire, so nothing is left to be worked out later. */
@@ -42,13 +126,19 @@ public class SimulatorBenchmark {
   @BenchmarkMode(Mode.AverageTime)
   @OutputTimeUnit(TimeUnit.MILLISECONDS)
   public double newSubject() {
-    return perform(RAMPS.lasting(6));
+    return perform(subject(), RAMPS.lasting(6));
   }
 
   /** Each call is a new subject, whose making is part of the time. */
-  private double perform(Protocol protocol) {
-    Simulation simulation =
-        Simulation.of(Setup.of(Joint.WRIST, ++seed).with(Trait.MOTOR_UNITS, 1), protocol, 1);
+  private Setup subject() {
+    return Setup.of(Joint.WRIST, ++seed).with(Trait.MOTOR_UNITS, 1);
+  }
+
+  private static double perform(Setup setup, Protocol protocol) {
+    return drain(Simulation.of(setup, protocol, 1));
+  }
+
+  private static double drain(SampleSource simulation) {
     Block block = new Block(simulation.channels().size(), 256);
     double sum = 0;
     while (simulation.read(block)) {

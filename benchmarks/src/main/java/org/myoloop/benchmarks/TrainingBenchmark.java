@@ -1,11 +1,8 @@
 package org.myoloop.benchmarks;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
-import org.myoloop.estimators.Estimator;
 import org.myoloop.estimators.Estimators;
 import org.myoloop.estimators.Example;
 import org.myoloop.estimators.Settings;
@@ -13,7 +10,6 @@ import org.myoloop.estimators.Trained;
 import org.myoloop.estimators.regression.LeastSquares;
 import org.myoloop.estimators.regression.Scaled;
 import org.myoloop.estimators.regression.Table;
-import org.myoloop.signals.Recording;
 import org.myoloop.simulator.protocol.Protocols;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -61,22 +57,7 @@ public class TrainingBenchmark {
   /** The wrist study's 335 × 8 envelopes, ready made. */
   @State(Scope.Thread)
   public static class Envelopes {
-    final Table table = envelopes();
-
-    private static Table envelopes() {
-      Estimator ols = Estimators.named("ols");
-      Example trial = Data.example(Protocols.WRIST_RAMPS.usual(), ols);
-      Recording envelopes =
-          ols.lookAhead(new Settings(Map.of("zero-lag", "yes")))
-              .orElseThrow()
-              .apply(trial.inputs());
-      int[] frames = IntStream.range(5, 340).map(row -> 100 * row).toArray();
-      return new Table(
-          Arrays.stream(frames)
-              .mapToObj(f -> IntStream.range(0, 8).mapToDouble(c -> envelopes.get(f, c)).toArray())
-              .toArray(double[][]::new),
-          Arrays.stream(frames).mapToDouble(f -> trial.truth().get(f, 0)).toArray());
-    }
+    final Table table = Data.envelopes(100);
   }
 
   /** The fit alone, which is what the paper timed. */

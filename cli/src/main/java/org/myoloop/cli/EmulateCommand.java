@@ -27,7 +27,7 @@ import org.myoloop.signals.InputException;
 import org.myoloop.signals.Recording;
 import org.myoloop.signals.SampleSource;
 import org.myoloop.signals.Unit;
-import org.myoloop.signals.file.RecordingFile;
+import org.myoloop.signals.format.RecordingFile;
 import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.protocol.Protocols;
 import picocli.CommandLine.Command;

@@ -17,6 +17,8 @@ import org.myoloop.estimators.ModelFile;
 import org.myoloop.estimators.Parameter;
 import org.myoloop.estimators.Settings;
 import org.myoloop.estimators.Trained;
+import org.myoloop.estimators.outside.Lineup;
+import org.myoloop.estimators.outside.Precomputed;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Names;
@@ -24,8 +26,8 @@ import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Recording;
 import org.myoloop.signals.Role;
 import org.myoloop.signals.Unit;
-import org.myoloop.signals.file.ChannelChoice;
-import org.myoloop.signals.file.RecordingFile;
+import org.myoloop.signals.format.ChannelChoice;
+import org.myoloop.signals.format.RecordingFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -36,14 +38,16 @@ import picocli.CommandLine.Option;
       "  myoloop evaluate --estimator ols,lasso --train a.csv b.csv --test c.csv",
       "  myoloop evaluate --estimator ols --train a.csv --test b.csv --emg ch1,ch2 --target grip --json",
       "  myoloop evaluate --estimator svr --set low-pass=2Hz --train a.csv --save svr.json",
-      "  myoloop evaluate --model svr.json --test b.csv"
+      "  myoloop evaluate --model svr.json --test b.csv",
+      "  myoloop evaluate --estimator 'ols,exec:python3 mine.py' --train a.edf --test b.edf",
+      "  myoloop evaluate --estimates from-matlab.csv --test b.csv"
     })
 final class EvaluateCommand extends Subcommand {
   @Option(
       names = "--estimator",
       split = ",",
       paramLabel = "NAME",
-      description = "See 'myoloop list estimators'.")
+      description = "See 'myoloop list estimators'; or exec:COMMAND.")
   List<String> estimators = new ArrayList<>();
 
   @Option(
@@ -102,6 +106,12 @@ final class EvaluateCommand extends Subcommand {
   List<Path> saved = new ArrayList<>();
 
   @Option(
+      names = "--estimates",
+      paramLabel = "FILE",
+      description = "Score estimates of the one test that were computed elsewhere.")
+  List<Path> precomputed = new ArrayList<>();
+
+  @Option(
       names = "--reference",
       paramLabel = "FILE",
       description = "A reference hold, recorded with the training.")
@@ -125,7 +135,12 @@ final class EvaluateCommand extends Subcommand {
   @Override
   public Integer call() {
     requireSense();
-    List<Estimator> chosen = estimators.stream().distinct().map(Estimators::named).toList();
+    try (Lineup lineup = new Lineup(Estimators.all())) {
+      return evaluate(estimators.stream().distinct().map(lineup::named).toList());
+    }
+  }
+
+  private int evaluate(List<Estimator> chosen) {
     List<String> known =
         chosen.stream()
             .flatMap(e -> e.parameters().stream())
@@ -148,6 +163,7 @@ final class EvaluateCommand extends Subcommand {
       ModelFile.write(models.get(models.size() - 1), save);
       err().printf("Saved %s.%n", save);
     }
+    precomputed.forEach(file -> models.add(readEstimates(file, trials.get(0))));
     if (!chosen.isEmpty()) {
       warnOfRepeats(examples(lessons, chosen.get(0)), examples(trials, chosen.get(0)));
     }
@@ -156,9 +172,13 @@ final class EvaluateCommand extends Subcommand {
 
   private void requireSense() {
     boolean trains = !estimators.isEmpty();
-    if (trains == training.isEmpty() || (!trains && saved.isEmpty())) {
+    if (trains == training.isEmpty() || (!trains && saved.isEmpty() && precomputed.isEmpty())) {
       throw new InputException(
-          "Give --estimator with --train, or --model. See 'myoloop evaluate --help'.");
+          "Give --estimator with --train, or --model, or --estimates. See 'myoloop evaluate --help'.");
+    }
+    if (!precomputed.isEmpty() && (tests.size() != 1 || repeat != null)) {
+      throw new InputException(
+          "Estimates are of one recording as it is. Give --test one file, and no --recalibrate.");
     }
     if (tests.isEmpty() && (save == null || !saved.isEmpty())) {
       throw new InputException(
@@ -208,25 +228,38 @@ final class EvaluateCommand extends Subcommand {
     return ranking.undefined().isEmpty() ? Exit.PASSED : Exit.INCONCLUSIVE;
   }
 
+  private ChannelChoice choice() {
+    return new ChannelChoice(
+        emg,
+        Optional.ofNullable(target),
+        Optional.ofNullable(angle),
+        quantity(rate, Unit.HERTZ, "--rate"));
+  }
+
   private Recording read(Path path) {
-    ChannelChoice choice =
-        new ChannelChoice(
-            emg,
-            Optional.ofNullable(target),
-            Optional.ofNullable(angle),
-            quantity(rate, Unit.HERTZ, "--rate"));
-    RecordingFile file = RecordingFile.read(path, choice.rateHz());
+    RecordingFile file = RecordingFile.read(path, choice().rateHz());
     file.warnings().forEach(this::warn);
-    return file.align(choice, this::warn);
+    return file.align(choice(), this::warn);
+  }
+
+  private Trained readEstimates(Path path, Recording trial) {
+    RecordingFile file = RecordingFile.readEstimates(path, trial.rateHz());
+    file.warnings().forEach(this::warn);
+    return Precomputed.of(
+        path.toString(),
+        Example.of(trial, chosenTarget(trial).name()),
+        RecordingFile.read(tests.get(0), choice().rateHz())
+            .alignEstimates(file, choice(), this::warn));
+  }
+
+  /** An aligned recording has its target straight after the EMG. */
+  private static Channel chosenTarget(Recording aligned) {
+    return aligned.channels().get(aligned.channels(Role.EMG).size());
   }
 
   private List<Example> examples(List<Recording> recordings, Estimator estimator) {
-    // An aligned recording has its target straight after the EMG.
     Function<Recording, Channel> targetOf =
-        r ->
-            target == null
-                ? estimator.gives().usualTarget(r)
-                : r.channels().get(r.channels(Role.EMG).size());
+        target == null ? estimator.gives()::usualTarget : EvaluateCommand::chosenTarget;
     return recordings.stream().map(r -> Example.of(r, targetOf.apply(r).name())).toList();
   }
 

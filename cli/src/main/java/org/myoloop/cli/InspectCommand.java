@@ -4,20 +4,24 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.Numbers;
 import org.myoloop.signals.Unit;
-import org.myoloop.signals.file.RecordingFile;
-import org.myoloop.signals.file.Trace;
+import org.myoloop.signals.format.Quality;
+import org.myoloop.signals.format.RecordingFile;
+import org.myoloop.signals.format.Trace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "inspect",
-    description = "Shows a recording's channels, in its own units and at their own rates.",
+    description =
+        "Shows a recording's channels, in its own units and at their own rates, and warns of flaws.",
     footer = {"  myoloop inspect trial.csv", "  myoloop inspect untimed.csv --rate 2000 --json"})
 final class InspectCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "The recording.")
@@ -35,7 +39,8 @@ final class InspectCommand extends Subcommand {
   @Override
   public Integer call() {
     RecordingFile file = RecordingFile.read(path, quantity(rate, Unit.HERTZ, "--rate"));
-    file.warnings().forEach(this::warn);
+    List<String> warnings =
+        Stream.concat(file.warnings().stream(), Quality.warnings(file.traces()).stream()).toList();
     ObjectNode root = new ObjectMapper().createObjectNode();
     ArrayNode channels = root.putArray("channels");
     Columns table = new Columns();
@@ -50,7 +55,7 @@ final class InspectCommand extends Subcommand {
           .addObject()
           .put("name", channel.name())
           .put("role", channel.role().label())
-          .put("unit", channel.unit().ascii())
+          .put("unit", trace.unitText())
           .put("rateHz", channel.rateHz())
           .put("samples", trace.samples())
           .put("seconds", trace.seconds())
@@ -62,7 +67,7 @@ final class InspectCommand extends Subcommand {
       table.add(
           channel.name(),
           channel.role().label(),
-          channel.unit().symbol(),
+          trace.unitText(),
           Unit.HERTZ.format(channel.rateHz()),
           Integer.toString(trace.samples()),
           Unit.SECOND.format(trace.seconds()),
@@ -74,11 +79,13 @@ final class InspectCommand extends Subcommand {
               : "%d, up to %s"
                   .formatted(trace.gaps(), Unit.MILLISECOND.format(trace.longestGapSeconds())));
     }
+    warnings.forEach(root.putArray("warnings")::add);
     if (json) {
       out().println(root.toPrettyString());
     } else {
       table.print(out());
     }
+    warnings.forEach(this::warn);
     return Exit.PASSED;
   }
 }

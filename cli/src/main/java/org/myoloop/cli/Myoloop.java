@@ -6,8 +6,16 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.myoloop.estimators.outside.Launch;
 import org.myoloop.features.report.Reports;
+import org.myoloop.features.run.Plugins;
+import org.myoloop.features.sweep.Engine;
 import org.myoloop.signals.HarnessException;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Names;
@@ -32,11 +40,13 @@ import picocli.CommandLine.Option;
       SimulateCommand.class,
       EvaluateCommand.class,
       InspectCommand.class,
+      ConvertCommand.class,
       EmulateCommand.class,
       RecordCommand.class,
       ReplayCommand.class,
       SelfTestCommand.class,
-      ListCommand.class
+      ListCommand.class,
+      InitCommand.class
     },
     footerHeading = "%nExamples:%n",
     footer = {
@@ -53,7 +63,20 @@ public final class Myoloop {
       description = "Show stack traces.")
   boolean debug;
 
-  private Myoloop() {}
+  @Option(
+      names = "--plugins",
+      split = ",",
+      paramLabel = "JAR",
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Jars of your own estimators, devices and steps.")
+  List<Path> plugins = new ArrayList<>();
+
+  /** Where a sweep runs, if not on this machine's threads. */
+  final Optional<Engine> engine;
+
+  private Myoloop(Optional<Engine> engine) {
+    this.engine = engine;
+  }
 
   static final class Version implements CommandLine.IVersionProvider {
     @Override
@@ -66,17 +89,30 @@ public final class Myoloop {
     System.exit(execute(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
   }
 
+  /** Runs the sweep command with these arguments on another engine, and returns its exit status. */
+  public static int sweepOn(Engine engine, String... args) {
+    return execute(
+        new Myoloop(Optional.of(engine)),
+        writer(FileDescriptor.out),
+        writer(FileDescriptor.err),
+        Stream.concat(Stream.of("sweep"), Stream.of(args)).toArray(String[]::new));
+  }
+
   private static PrintWriter writer(FileDescriptor descriptor) {
     return new PrintWriter(new OutputStreamWriter(new FileOutputStream(descriptor), UTF_8), true);
   }
 
   static int execute(PrintWriter out, PrintWriter err, String... args) {
-    Myoloop myoloop = new Myoloop();
+    return execute(new Myoloop(Optional.empty()), out, err, args);
+  }
+
+  private static int execute(Myoloop myoloop, PrintWriter out, PrintWriter err, String... args) {
     CommandLine command =
         new CommandLine(myoloop)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
+            .setExecutionStrategy(parsed -> myoloop.withPlugins(parsed, err))
             .setParameterExceptionHandler((e, all) -> refuseUsage(e, err))
             .setExecutionExceptionHandler((e, line, parsed) -> myoloop.explain(e, err));
     try {
@@ -87,6 +123,26 @@ public final class Myoloop {
     } finally {
       out.flush();
       err.flush();
+    }
+  }
+
+  /** Returns the plug-ins, and the files of those of the names that are programs. */
+  Stream<Path> ownFiles(Stream<String> names) {
+    return Stream.concat(
+        plugins.stream(),
+        names
+            .filter(name -> name.startsWith(Launch.PREFIX))
+            .flatMap(name -> Launch.parse(name, Path.of("")).files().stream()));
+  }
+
+  private int withPlugins(CommandLine.ParseResult parsed, PrintWriter err) {
+    if (plugins.isEmpty()) {
+      return new CommandLine.RunLast().execute(parsed);
+    }
+    try {
+      return Plugins.with(plugins, () -> new CommandLine.RunLast().execute(parsed));
+    } catch (InputException e) {
+      return explain(e, err);
     }
   }
 

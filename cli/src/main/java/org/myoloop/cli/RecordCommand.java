@@ -13,7 +13,7 @@ import org.myoloop.hil.link.LivePort;
 import org.myoloop.hil.link.Port;
 import org.myoloop.hil.link.SerialLink;
 import org.myoloop.signals.Unit;
-import org.myoloop.signals.file.CsvOutput;
+import org.myoloop.signals.format.RecordingOutput;
 import org.myoloop.simulator.protocol.Protocol;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,7 +21,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "record",
-    description = "Records from a serial device to CSV. Lost samples are left empty.",
+    description =
+        "Records from a serial device to .csv, .edf, .bdf or .sto. Lost samples are left empty.",
     footer = {
       "  myoloop record loop --port /dev/ttyACM0 --seconds 30 --out trial.csv",
       "  myoloop record cyton --set analog=yes --port COM4 --seconds 30 --out a.csv --capture a.capture"
@@ -82,7 +83,7 @@ final class RecordCommand extends Subcommand {
   /** Writes samples as they come, closes them, says how they fared, and returns the exit status. */
   static int save(Timed samples, Path file, Subcommand command) {
     try (samples) {
-      CsvOutput.writeLive(samples, file);
+      RecordingOutput.writeLive(samples, file, command::warn);
     }
     Health health = samples.health();
     if (health.frames() > 0) {
@@ -106,6 +107,6 @@ final class RecordCommand extends Subcommand {
   /** On Ctrl-C, holds the program open until the last samples are saved and the device stopped. */
   private static void finish(Timed samples, CompletableFuture<Boolean> saved) {
     samples.stop();
-    saved.completeOnTimeout(false, 5, TimeUnit.SECONDS).join();
+    saved.completeOnTimeout(false, 60, TimeUnit.SECONDS).join();
   }
 }

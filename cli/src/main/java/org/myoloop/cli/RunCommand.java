@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.myoloop.estimators.Estimators;
 import org.myoloop.estimators.Settings;
+import org.myoloop.estimators.outside.Launch;
 import org.myoloop.features.bench.Bench;
 import org.myoloop.features.bench.Equipment;
 import org.myoloop.features.bench.Workshop;
@@ -46,6 +47,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  myoloop run",
       "  myoloop run features/robustness --estimator lasso --seed 7",
+      "  myoloop run --estimator 'exec:python3 my_estimator.py'",
+      "  myoloop run --device cyton --driver 'exec:python3 reader.py {port}'",
       "  myoloop run --rig bench.toml",
       "  myoloop run my-features --tags '@REQ-12 and not @slow' --requirements list.csv --out evidence",
       "  myoloop run --baseline last/results.json --tolerance 5%%"
@@ -66,7 +69,7 @@ final class RunCommand extends Subcommand {
   @Option(
       names = "--estimator",
       paramLabel = "NAME",
-      description = "The estimator under test (default: ols).")
+      description = "The estimator under test (default: ols), or 'exec:COMMAND'.")
   @Nullable String estimator;
 
   @Option(
@@ -80,6 +83,19 @@ final class RunCommand extends Subcommand {
       paramLabel = "FILE",
       description = "A rig file, which replaces the rig named serial.")
   @Nullable Path rigFile;
+
+  @Option(
+      names = "--device",
+      paramLabel = "NAME",
+      description =
+          "Run only the tests of this device's driver; with no path, its conformance suite.")
+  @Nullable String device;
+
+  @Option(
+      names = "--driver",
+      paramLabel = "exec:COMMAND",
+      description = "A program that reads that device in our driver's place.")
+  @Nullable String driver;
 
   @Option(
       names = "--arm",
@@ -146,15 +162,30 @@ final class RunCommand extends Subcommand {
             RigFile.open(
                 rigFile, rigs::signals, new Terminal(Terminal.keyboard(), err(), armed), captures));
       }
-      Equipment equipment = new Equipment(rigs, Device.all(), virtualClock, captures, cohort);
-      return run(
+      Equipment equipment =
+          new Equipment(rigs, Device.all(), virtualClock, program(), captures, cohort);
+      try (Workshop workshop =
           new Workshop(
               work.seed,
               Estimators.all(),
               Objects.requireNonNullElse(estimator, Workshop.USUAL_ESTIMATOR),
               new Settings(settings),
-              equipment));
+              equipment)) {
+        return run(workshop);
+      }
     }
+  }
+
+  private Optional<Launch> program() {
+    if (driver != null && device == null) {
+      throw new InputException(
+          "A program reads one kind of device. Name it, as in: --device cyton");
+    }
+    if (driver != null && (virtualClock || captureFolder != null)) {
+      throw new InputException(
+          "A program opens the port itself, by the wall clock. Leave out --virtual-clock and --capture; 'emulate --capture' keeps its bytes.");
+    }
+    return Optional.ofNullable(driver).map(command -> Launch.parse(command, Path.of("")));
   }
 
   private int run(Workshop workshop) {
@@ -182,7 +213,7 @@ final class RunCommand extends Subcommand {
     screen.progress(err(), "");
     RunResult run = baseline.map(earlier -> earlier.compare(alone)).orElse(alone);
     new RunSummary(run, verbose, screen, out(), err()).print();
-    if (((Myoloop) spec.root().userObject()).debug) {
+    if (root().debug) {
       run.scenarios()
           .forEach(
               scenario ->
@@ -223,12 +254,17 @@ final class RunCommand extends Subcommand {
     Stream.ofNullable(estimator).forEach(name -> replay.addAll(List.of("--estimator", name)));
     settings.forEach((name, value) -> replay.addAll(List.of("--set", name + "=" + value)));
     Stream.ofNullable(rigFile).forEach(file -> replay.addAll(List.of("--rig", file.toString())));
+    Stream.ofNullable(device).forEach(name -> replay.addAll(List.of("--device", name)));
+    Stream.ofNullable(driver).forEach(command -> replay.addAll(List.of("--driver", command)));
+    root().plugins.forEach(jar -> replay.addAll(List.of("--plugins", jar.toString())));
+
     replay.addAll(List.of("--out", folder.resolve("replay").toString()));
     return work.provenance(
         spec,
         replay,
-        Stream.of(rigFile, baselineFile, requirementsFile)
-            .flatMap(Stream::ofNullable)
+        Stream.concat(
+                Stream.of(rigFile, baselineFile, requirementsFile).flatMap(Stream::ofNullable),
+                root().ownFiles(Stream.of(estimator, driver).flatMap(Stream::ofNullable)))
             .filter(Files::isRegularFile)
             .map(Fingerprint::of)
             .toList());
@@ -239,11 +275,14 @@ final class RunCommand extends Subcommand {
     Suite all;
     if (!paths.isEmpty()) {
       all = Suite.at(paths);
+    } else if (device != null) {
+      all = Suite.drivers();
     } else if (rigFile != null) {
       all = Suite.underTest(workshop.underTest().gives()).tagged("@" + Rigs.SERIAL);
     } else {
       all = chosen ? Suite.underTest(workshop.underTest().gives()) : Suite.acceptance();
     }
+    all = device == null ? all : all.ofDevice(device);
     Suite suite = tags == null ? all : all.tagged(tags);
     if (chosen && !suite.says("the estimator under test")) {
       throw new InputException(

@@ -14,8 +14,8 @@ import org.myoloop.hil.rig.Take;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Numbers;
 import org.myoloop.signals.Unit;
-import org.myoloop.signals.file.CsvOutput;
 import org.myoloop.signals.file.SafeFile;
+import org.myoloop.signals.format.RecordingOutput;
 import org.myoloop.simulator.Simulation;
 import org.myoloop.simulator.protocol.Profile;
 import picocli.CommandLine.Command;
@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
     name = "simulate",
     modelTransformer = SubjectOptions.EverySetting.class,
     description = {
-      "Writes a synthetic recording as CSV.",
+      "Writes a synthetic recording as CSV or, by its ending, as .edf, .bdf or .sto.",
       "A disturbance is there from the start, comes at a time (10mm@5s), or builds up (10mm@5s..20s)."
     },
     footer = {
@@ -90,7 +90,7 @@ final class SimulateCommand extends Subcommand {
             ? Simulation.withTruth(take.setup(), take.protocol(), take.trial())
             : Simulation.of(take.setup(), take.protocol(), take.trial())) {
       if (spikes == null) {
-        CsvOutput.write(simulation, file);
+        RecordingOutput.write(simulation, file, this::warn);
       } else {
         SafeFile.write(spikes, text -> writeWithSpikes(simulation, text));
       }
@@ -121,7 +121,7 @@ final class SimulateCommand extends Subcommand {
     simulation.listen(
         (time, muscle, unit) ->
             csv.writeRecord(Numbers.decimals(time, 3), muscle, Integer.toString(unit)));
-    CsvOutput.write(simulation, file);
+    RecordingOutput.write(simulation, file, this::warn);
     csv.flush();
   }
 }

@@ -14,6 +14,10 @@ import picocli.CommandLine.Spec;
 abstract class Subcommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
+  final Myoloop root() {
+    return (Myoloop) spec.root().userObject();
+  }
+
   final PrintWriter out() {
     return spec.commandLine().getOut();
   }

@@ -8,20 +8,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.myoloop.estimators.Estimator;
 import org.myoloop.estimators.Estimators;
+import org.myoloop.estimators.outside.Lineup;
 import org.myoloop.features.bench.Bench;
 import org.myoloop.features.bench.Workshop;
 import org.myoloop.features.measure.Criterion;
 import org.myoloop.features.report.Reports;
 import org.myoloop.features.report.SweepReport;
 import org.myoloop.features.statistics.Summary;
+import org.myoloop.features.sweep.Engine;
 import org.myoloop.features.sweep.Plan;
 import org.myoloop.features.sweep.Progress;
 import org.myoloop.features.sweep.Sweep;
 import org.myoloop.features.verdict.Curve;
+import org.myoloop.features.verdict.Fingerprint;
 import org.myoloop.signals.Numbers;
 import org.myoloop.signals.Unit;
 import org.myoloop.signals.file.SafeFile;
@@ -108,6 +113,15 @@ final class SweepCommand extends Subcommand {
 
   @Override
   public Integer call() {
+    try (Lineup lineup = new Lineup(Estimators.all())) {
+      return sweep(
+          Stream.concat(lineup.given().stream(), estimators.stream().map(lineup::named))
+              .distinct()
+              .toList());
+    }
+  }
+
+  private int sweep(List<Estimator> known) {
     Instant started = Instant.now();
     Optional<Criterion> criterion = Optional.ofNullable(criterionText).map(Criterion::parse);
     Plan plan =
@@ -128,7 +142,12 @@ final class SweepCommand extends Subcommand {
             .boxed()
             .toList();
     SafeFile.makeFolder(folder);
-    Progress progress = new Progress(folder, plan, Reports.build());
+    Progress progress =
+        new Progress(
+            folder,
+            plan,
+            Reports.build()
+                + ownFiles().stream().map(Fingerprint::sha256).collect(Collectors.joining()));
     long resumed = seeds.stream().filter(seed -> progress.of(seed).isPresent()).count();
     if (resumed > 0) {
       err().printf("Going on from an earlier run, which did %s of the subjects.%n", resumed);
@@ -141,12 +160,12 @@ final class SweepCommand extends Subcommand {
                     plan,
                     seeds,
                     criterion,
-                    Estimators.all(),
+                    root().engine.orElse(Engine.local(known)),
                     progress,
                     done -> tell(screen, done, resumed, started)));
     screen.progress(err(), "");
     SweepReport report =
-        new SweepReport(sweep, work.provenance(spec, List.of(), List.of()), started);
+        new SweepReport(sweep, work.provenance(spec, List.of(), ownFiles()), started);
     Path page = report.write(folder).toAbsolutePath().normalize();
     progress.finish();
     if (json) {
@@ -159,6 +178,11 @@ final class SweepCommand extends Subcommand {
       warn("some values are undefined, so their points are left empty. See sweep.csv.");
     }
     return sweep.hasUndefined() ? Exit.INCONCLUSIVE : Exit.PASSED;
+  }
+
+  /** A sweep must not go on from the figures of an earlier version of these. */
+  private List<Fingerprint> ownFiles() {
+    return root().ownFiles(estimators.stream()).map(Fingerprint::of).toList();
   }
 
   private void tell(Screen screen, int done, long resumed, Instant started) {

@@ -2,10 +2,10 @@ package org.myoloop.cli;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.myoloop.features.bench.Workshop;
+import org.myoloop.features.run.Threads;
 import org.myoloop.features.verdict.Fingerprint;
 import org.myoloop.features.verdict.Provenance;
 import org.myoloop.signals.Range;
@@ -35,13 +35,7 @@ final class WorkOptions {
 
   /** Does work whose parallel streams keep to the number of threads. */
   <T> T onThreads(Supplier<T> work) {
-    ForkJoinPool pool =
-        new ForkJoinPool((int) new Range(1, 1024, Unit.NONE).check("--threads", threads));
-    try {
-      return pool.submit(work::get).join();
-    } finally {
-      pool.shutdownNow();
-    }
+    return Threads.run((int) new Range(1, 1024, Unit.NONE).check("--threads", threads), work);
   }
 
   Provenance provenance(CommandSpec spec, List<String> replayOptions, List<Fingerprint> files) {

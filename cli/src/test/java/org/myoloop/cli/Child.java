@@ -14,6 +14,9 @@ import org.myoloop.hil.link.Pty;
 
 /** Another program, which is ended when the test is over. */
 record Child(Process process) implements AutoCloseable {
+  /** Debian's own, which has the libraries that its packages install. */
+  static final String PYTHON = "/usr/bin/python3";
+
   static Child start(Object... command) throws IOException {
     return new Child(
         new ProcessBuilder(Arrays.stream(command).map(String::valueOf).toList())

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.myoloop.signals.file.RecordingFile;
-import org.myoloop.signals.file.Trace;
+import org.myoloop.signals.format.RecordingFile;
+import org.myoloop.signals.format.Trace;
 
 class CommandsTest {
   @TempDir Path folder;

@@ -96,7 +96,9 @@ class EvidenceCommandsTest {
 
   @Test
   void aRequirementIsNotPassedByAPartOfItsScenarios() throws IOException {
-    Path feature = Files.writeString(folder.resolve("two.feature"), FEATURE + FEATURE.substring(FEATURE.indexOf('@')));
+    Path feature =
+        Files.writeString(
+            folder.resolve("two.feature"), FEATURE + FEATURE.substring(FEATURE.indexOf('@')));
     Invocation.of("run", feature + ":3", "--subjects", 1, "--out", folder.resolve("part"));
 
     assertThat(results("part").at("/requirements/0/status").asText()).isEqualTo("partly run");

@@ -57,7 +57,7 @@ class OutsideClientsTest {
     String program =
         "import serial, sys\nport = serial.Serial(sys.argv[1], 115200, timeout=20)\nfor _ in range(60): print(port.readline().decode().strip())";
     try (Child emulator = Child.emulate("text", "--from", ramps(4))) {
-      List<String> lines = Child.output("/usr/bin/python3", "-c", program, emulator.line());
+      List<String> lines = Child.output(Child.PYTHON, "-c", program, emulator.line());
 
       // The plotter sketch spreads 5 mV over the converter's range, and its last two pins are idle.
       assertThat(lines.get(30)).isEqualTo("512,512,512,512,512,512");

@@ -2,9 +2,11 @@ package org.myoloop.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
@@ -40,6 +42,31 @@ class RealRecordingsTest {
         .json()
         .at("/results/0/r2")
         .asDouble();
+  }
+
+  /** The table is as EDFlib, py-c3d, h5py and pandas read these exports, to six digits. */
+  @Test
+  void realExportsAreReadAsOtherReadersReadThem() throws IOException {
+    Path formats = Path.of(System.getenv("MYOLOOP_RECORDINGS"), "formats");
+    List<String> rows = Files.readAllLines(formats.resolve("expected.tsv"));
+    assertThat(rows).hasSizeGreaterThan(1);
+    for (String row : rows.subList(1, rows.size())) {
+      String[] cells = row.split("\t", -1);
+      JsonNode channel =
+          Invocation.of("inspect", formats.resolve(cells[0]), "--json")
+              .json()
+              .get("channels")
+              .valueStream()
+              .filter(each -> each.get("name").asText().equals(cells[1]))
+              .findFirst()
+              .orElseThrow();
+      List<String> keys = List.of("rateHz", "samples", "min", "max");
+      for (int k = 0; k < keys.size(); k++) {
+        assertThat(channel.get(keys.get(k)).asDouble())
+            .as(row)
+            .isCloseTo(Double.parseDouble(cells[2 + k]), withinPercentage(5e-4));
+      }
+    }
   }
 
   @Test

@@ -22,8 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.myoloop.hil.link.Pty;
 import org.myoloop.hil.physical.Operator;
 import org.myoloop.signals.Unit;
-import org.myoloop.signals.file.RecordingFile;
-import org.myoloop.signals.file.Trace;
+import org.myoloop.signals.format.RecordingFile;
+import org.myoloop.signals.format.Trace;
 
 class SerialCommandsTest {
   @TempDir Path folder;

@@ -10,7 +10,8 @@ import org.myoloop.signals.Role;
 
 /**
  * A method of estimating torque, force or angle from EMG. Implementations are found with {@link
- * ServiceLoader}, so each needs a public constructor without arguments, and must hold no state.
+ * java.util.ServiceLoader}, so each needs a public constructor without arguments, and must hold no
+ * state.
  */
 public interface Estimator {
   /** Returns the name by which scenarios and the command line choose it. */

@@ -15,6 +15,11 @@ public interface Model {
     return List.of();
   }
 
+  /** Returns anything that a reader of its figures should know. */
+  default List<String> notes() {
+    return List.of();
+  }
+
   /** Returns what to save, if the model can be saved. */
   default Optional<State> state() {
     return Optional.empty();

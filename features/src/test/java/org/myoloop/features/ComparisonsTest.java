@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.myoloop.features.verdict.Measurement;
 import org.myoloop.features.verdict.ScenarioResult;
+import org.myoloop.signals.Numbers;
 
 class ComparisonsTest {
   private static final String RAMPS = "the subject performs \"wrist-ramps\" for 8 s";
@@ -36,7 +37,7 @@ class ComparisonsTest {
             "the amplitude of \"ECU\" is reported");
     List<Measurement> figures = result.evidence().measurements();
 
-    assertThat(figures.get(2).comparison()).contains(figures.get(3).text());
+    assertThat(figures.get(2).comparison()).contains(Numbers.brief(figures.get(3).value()));
   }
 
   @Test

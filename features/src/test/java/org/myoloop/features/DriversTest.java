@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -36,7 +37,8 @@ class DriversTest {
             Estimators.all(),
             "ols",
             Settings.USUAL,
-            new Equipment(new Rigs(), devices, true, Captures.NONE, OptionalInt.empty()));
+            new Equipment(
+                new Rigs(), devices, true, Optional.empty(), Captures.NONE, OptionalInt.empty()));
     return org.myoloop.features.run.Suite.at(
             List.of(Path.of(devices.equals(SOUND) ? "drivers" : "drivers/framing.feature")))
         .run(workshop, Clock.systemUTC(), result -> {});

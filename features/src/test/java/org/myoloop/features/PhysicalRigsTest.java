@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -116,7 +117,8 @@ class PhysicalRigsTest {
                       .formatted(who, path.get(), pace)));
       rigs.replace(RigFile.open(file, rigs::signals, new Attendant(), Captures.in(folder)));
       return Scenarios.run(
-          new Equipment(rigs, Device.all(), false, Captures.NONE, OptionalInt.empty()),
+          new Equipment(
+              rigs, Device.all(), false, Optional.empty(), Captures.NONE, OptionalInt.empty()),
           folder,
           steps);
     }

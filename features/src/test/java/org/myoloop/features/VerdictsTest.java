@@ -18,7 +18,7 @@ import org.myoloop.features.steps.Language;
 import org.myoloop.features.verdict.Measurement;
 import org.myoloop.features.verdict.ScenarioResult;
 import org.myoloop.features.verdict.Verdict;
-import org.myoloop.signals.file.CsvOutput;
+import org.myoloop.signals.format.RecordingOutput;
 import org.myoloop.simulator.Simulation;
 import org.myoloop.simulator.anatomy.Joint;
 import org.myoloop.simulator.protocol.Protocols;
@@ -175,9 +175,10 @@ class VerdictsTest {
   @ValueSource(strings = {"replay", "serial"})
   void aScenarioCanNameRecordings(String rig) {
     for (int trial : new int[] {1, 2}) {
-      CsvOutput.write(
+      RecordingOutput.write(
           Simulation.of(Setup.of(Joint.WRIST, 1), Protocols.WRIST_RAMPS.usual().lasting(16), trial),
-          folder.resolve(trial + ".csv"));
+          folder.resolve(trial + ".csv"),
+          note -> {});
     }
     String setUp = "recordings on the \"%s\" rig".formatted(rig);
     String train = "the \"ols\" estimator trained on \"1.csv\"";

@@ -22,7 +22,7 @@ import org.myoloop.hil.rig.Rig;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Range;
 import org.myoloop.signals.Unit;
-import org.myoloop.signals.file.ChannelChoice;
+import org.myoloop.signals.format.ChannelChoice;
 import org.myoloop.simulator.anatomy.Joint;
 import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.setup.Setup;

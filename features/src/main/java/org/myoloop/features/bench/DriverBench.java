@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.myoloop.estimators.outside.Launch;
 import org.myoloop.features.verdict.Evidence;
 import org.myoloop.features.verdict.Limit;
 import org.myoloop.features.verdict.Measurement;
 import org.myoloop.hil.capture.Capture;
+import org.myoloop.hil.check.Driver;
 import org.myoloop.hil.check.DriverTrial;
 import org.myoloop.hil.device.Device;
 import org.myoloop.hil.emulation.Fault;
@@ -23,6 +25,7 @@ public final class DriverBench {
   private final Device device;
   private final Optional<Capture> capture;
   private final List<Fault> faults = new ArrayList<>();
+  private Optional<Launch> program;
   private boolean virtualClock;
   private boolean errorExpected;
   private boolean limited = true;
@@ -32,6 +35,7 @@ public final class DriverBench {
     this.workshop = workshop;
     this.device = Device.parse(spec, workshop.equipment().devices());
     this.capture = capture;
+    this.program = workshop.equipment().driver();
     this.virtualClock = workshop.equipment().virtualClock();
   }
 
@@ -44,6 +48,17 @@ public final class DriverBench {
     DriverBench bench = new DriverBench(workshop, capture.device(), Optional.of(capture));
     bench.trial = Optional.of(DriverTrial.replay(capture, bench.device, expected));
     return bench;
+  }
+
+  public void readBy(Launch launch) {
+    change().program = Optional.of(launch);
+  }
+
+  /**
+   * Tells whether the scenario asked for a virtual clock, which another program cannot be put on.
+   */
+  public boolean lostItsClock() {
+    return virtualClock && program.isPresent();
   }
 
   public void useVirtualClock() {
@@ -67,8 +82,8 @@ public final class DriverBench {
                 faults,
                 workshop.seed(),
                 seconds,
-                virtualClock ? Hookup::onVirtualClock : Hookup::onWallClock,
-                workshop.equipment().captures()));
+                virtualClock && program.isEmpty() ? Hookup::onVirtualClock : Hookup::onWallClock,
+                program.map(Driver::program).orElse(Driver.ours(workshop.equipment().captures()))));
   }
 
   private DriverBench change() {

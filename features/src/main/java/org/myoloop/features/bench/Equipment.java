@@ -1,7 +1,9 @@
 package org.myoloop.features.bench;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.myoloop.estimators.outside.Launch;
 import org.myoloop.hil.capture.Captures;
 import org.myoloop.hil.device.Device;
 import org.myoloop.hil.rig.Rigs;
@@ -10,12 +12,14 @@ import org.myoloop.hil.rig.Rigs;
  * The rigs and devices that a run has to hand.
  *
  * @param virtualClock whether every test of a driver runs on one
+ * @param driver a program that reads the emulated devices in our drivers' place
  * @param subjects the size of every cohort, if that is not to be the scenario's own
  */
 public record Equipment(
     Rigs rigs,
     List<Device> devices,
     boolean virtualClock,
+    Optional<Launch> driver,
     Captures captures,
     OptionalInt subjects) {
   public Equipment {
@@ -23,6 +27,7 @@ public record Equipment(
   }
 
   public static Equipment usual() {
-    return new Equipment(new Rigs(), Device.all(), false, Captures.NONE, OptionalInt.empty());
+    return new Equipment(
+        new Rigs(), Device.all(), false, Optional.empty(), Captures.NONE, OptionalInt.empty());
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
+import org.myoloop.estimators.Example;
 import org.myoloop.estimators.Trained;
 import org.myoloop.estimators.metrics.Confusion;
 import org.myoloop.hil.emulation.Fault;
@@ -407,6 +408,15 @@ public final class Participant {
 
   public Confusion confusion() {
     return unseenOutcome().confusion(trained());
+  }
+
+  /** Returns the latest trial, provided that the model learned from none of it. */
+  public Example unseenTrial() {
+    if (outcome().isRestOfTraining()) {
+      throw new InputException(
+          "This measure needs a whole trial that did not train. Have the subject perform.");
+    }
+    return unseenOutcome().example(trained());
   }
 
   private Outcome unseenOutcome() {

@@ -129,10 +129,13 @@ final class Pupil {
   }
 
   Stream<String> notes() {
-    return trained.filter(Trained::isOffline).stream()
-        .map(
-            model ->
-                "With these settings %s looks ahead: it is offline, and could not run live."
-                    .formatted(model.estimator().name()));
+    Stream<String> offline =
+        trained.filter(Trained::isOffline).stream()
+            .map(
+                model ->
+                    "With these settings %s looks ahead: it is offline, and could not run live."
+                        .formatted(model.estimator().name()));
+    return Stream.concat(
+        offline, trained.stream().flatMap(model -> model.model().notes().stream()));
   }
 }

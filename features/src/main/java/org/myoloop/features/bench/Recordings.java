@@ -11,12 +11,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.myoloop.estimators.outside.Launch;
 import org.myoloop.features.verdict.Fingerprint;
 import org.myoloop.hil.rig.Take;
 import org.myoloop.signals.InputException;
-import org.myoloop.signals.file.ChannelChoice;
-import org.myoloop.signals.file.RecordingFile;
 import org.myoloop.signals.file.TextFiles;
+import org.myoloop.signals.format.ChannelChoice;
+import org.myoloop.signals.format.RecordingFile;
 
 /** Finds and reads the recordings that a scenario names. Not thread-safe. */
 public final class Recordings {
@@ -46,6 +47,19 @@ public final class Recordings {
       fingerprints.add(new Fingerprint(name, Fingerprint.of(found).sha256()));
     }
     return found;
+  }
+
+  /** Returns a program that runs beside the feature file, if its files are there. */
+  public Launch launch(String command) {
+    Launch launch = Launch.parse(command, folder.orElse(Path.of("")));
+    launch
+        .files()
+        .forEach(
+            file ->
+                fingerprints.add(
+                    new Fingerprint(
+                        String.valueOf(file.getFileName()), Fingerprint.of(file).sha256())));
+    return launch;
   }
 
   /** Returns where a file that the scenario writes goes: beside the feature file. */

@@ -10,23 +10,23 @@ import org.myoloop.estimators.Estimator;
 import org.myoloop.estimators.ModelFile;
 import org.myoloop.estimators.Settings;
 import org.myoloop.estimators.Trained;
+import org.myoloop.estimators.outside.Lineup;
 import org.myoloop.hil.rig.Memo;
 import org.myoloop.hil.rig.Rig;
 import org.myoloop.hil.rig.Rigs;
 import org.myoloop.hil.rig.Take;
 import org.myoloop.signals.InputException;
-import org.myoloop.signals.Names;
 import org.myoloop.signals.Recording;
 
 /** What the scenarios of one run share: its choices, its rigs, and models already trained. */
-public final class Workshop {
+public final class Workshop implements AutoCloseable {
   public static final long USUAL_SEED = 1;
   public static final String USUAL_ESTIMATOR = "ols";
 
   private static final int MODELS_KEPT = 256;
 
   private record Training(
-      String estimator,
+      Estimator estimator,
       Settings settings,
       List<Take> takes,
       Selection selection,
@@ -34,7 +34,7 @@ public final class Workshop {
       Optional<String> rig) {}
 
   private final long seed;
-  private final List<Estimator> estimators;
+  private final Lineup estimators;
   private final Estimator underTest;
   private final Settings underTestSettings;
   private final Equipment equipment;
@@ -49,10 +49,11 @@ public final class Workshop {
     this.seed = seed;
     this.equipment = equipment;
     this.estimators =
-        Stream.concat(
-                estimators.stream(), equipment.rigs().named(Rigs.SERIAL).estimators().stream())
-            .toList();
-    this.underTest = Names.find("estimator", underTest, this.estimators, Estimator::name);
+        new Lineup(
+            Stream.concat(
+                    estimators.stream(), equipment.rigs().named(Rigs.SERIAL).estimators().stream())
+                .toList());
+    this.underTest = this.estimators.named(underTest);
     this.underTestSettings = underTestSettings.completeFor(this.underTest);
   }
 
@@ -69,11 +70,22 @@ public final class Workshop {
   }
 
   public Estimator estimator(String name) {
-    return Names.find("estimator", name, estimators, Estimator::name);
+    return estimators.named(name);
+  }
+
+  /** Looks for a program's files in this folder. */
+  public Estimator estimator(String name, Path folder) {
+    return estimators.named(name, folder);
+  }
+
+  /** Ends any programs that were started as estimators. */
+  @Override
+  public void close() {
+    estimators.close();
   }
 
   public Trained load(Path file) {
-    return ModelFile.read(file, estimators);
+    return ModelFile.read(file, estimators.given());
   }
 
   public Rigs rigs() {
@@ -104,7 +116,7 @@ public final class Workshop {
     Function<Take, Recording> signals = rig.isTransparent() ? rigs()::signals : throughRig;
     Training key =
         new Training(
-            estimator.name(),
+            estimator,
             lesson.settings().completeFor(estimator),
             takes,
             selection,

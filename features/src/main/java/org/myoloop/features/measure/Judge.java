@@ -11,12 +11,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.myoloop.features.bench.Bench;
+import org.myoloop.features.bench.DriverBench;
 import org.myoloop.features.bench.Panel;
 import org.myoloop.features.bench.Participant;
 import org.myoloop.features.bench.Rival;
@@ -81,8 +83,27 @@ public final class Judge {
 
   /** Adds a criterion. One that fails does not stop the others from being measured. */
   public void require(Criterion criterion) {
+    if (bench.driverUnderTest().filter(DriverBench::lostItsClock).isPresent()
+        && Measures.find(criterion.measure()).filter(Measure::byWallClock).isPresent()) {
+      bench.note(
+          "Another program runs by the wall clock, so a limit on the %s that is meant for a virtual one is only reported."
+              .formatted(criterion.measure()));
+      report(criterion.measure(), Optional.of(criterion.requirement()), criterion.claim());
+      return;
+    }
     measure(
         criterion.measure(),
+        Optional.of(criterion.requirement()),
+        criterion.claim(),
+        UnaryOperator.identity());
+  }
+
+  /** Adds a criterion on a measure that is not one of ours. */
+  public void require(
+      String name, Unit unit, ToDoubleFunction<Participant> siValue, Criterion criterion) {
+    measure(
+        new Topic(Measure.of(name, unit, siValue), Optional.empty()),
+        false,
         Optional.of(criterion.requirement()),
         criterion.claim(),
         UnaryOperator.identity());
@@ -108,12 +129,9 @@ public final class Judge {
       Optional<Requirement> requirement,
       Claim claim,
       UnaryOperator<Measurement> finish) {
-    if (bench.swept().isPresent()) {
-      throw new InputException(
-          "After a sweep, a criterion says how far it holds. End it like: up to 6 mm");
-    }
     Matcher anova = ANOVA.matcher(words);
     if (anova.matches()) {
+      requireNoSweep();
       bench.add(
           finish.apply(
               analyse(
@@ -124,7 +142,28 @@ public final class Judge {
       return;
     }
     boolean isChange = words.startsWith(Measures.CHANGE);
-    Topic topic = Topic.of(isChange ? words.substring(Measures.CHANGE.length()) : words);
+    measure(
+        Topic.of(isChange ? words.substring(Measures.CHANGE.length()) : words),
+        isChange,
+        requirement,
+        claim,
+        finish);
+  }
+
+  private void requireNoSweep() {
+    if (bench.swept().isPresent()) {
+      throw new InputException(
+          "After a sweep, a criterion says how far it holds. End it like: up to 6 mm");
+    }
+  }
+
+  private void measure(
+      Topic topic,
+      boolean isChange,
+      Optional<Requirement> requirement,
+      Claim claim,
+      UnaryOperator<Measurement> finish) {
+    requireNoSweep();
     Sample sample =
         isChange
             ? take(topic)

@@ -1,5 +1,6 @@
 package org.myoloop.features.measure;
 
+import java.io.Serializable;
 import org.myoloop.signals.Unit;
 
 /**
@@ -8,7 +9,7 @@ import org.myoloop.signals.Unit;
  * @param unit in which to show it
  * @param detail a sentence on how it was spread, or why it is undefined
  */
-public record Reading(double siValue, Unit unit, String detail) {
+public record Reading(double siValue, Unit unit, String detail) implements Serializable {
   public Reading(double siValue, Unit unit) {
     this(siValue, unit, "");
   }

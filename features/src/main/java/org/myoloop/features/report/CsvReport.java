@@ -20,7 +20,7 @@ import org.myoloop.features.verdict.ScenarioResult;
 import org.myoloop.features.verdict.Verdict;
 import org.myoloop.signals.Numbers;
 import org.myoloop.signals.Unit;
-import org.myoloop.signals.file.CsvOutput;
+import org.myoloop.signals.format.CsvOutput;
 
 /** Writes tidy tables, in which a spreadsheet takes every name for text. */
 final class CsvReport {

@@ -60,6 +60,27 @@ public final class Suite {
     return of(FeatureFiles.builtIn("acceptance"));
   }
 
+  /** Returns the conformance suite for drivers. */
+  public static Suite drivers() {
+    return of(FeatureFiles.builtIn("drivers"));
+  }
+
+  /** Keeps the scenarios that test a driver of this device. */
+  public Suite ofDevice(String name) {
+    Pattern step = Pattern.compile("the \"" + Pattern.quote(name) + "( [^\"]*)?\" driver");
+    Suite fewer =
+        keeping(
+            scenario ->
+                scenario.getSteps().stream()
+                    .anyMatch(each -> step.matcher(each.getText()).matches()));
+    if (fewer.size() == 0) {
+      throw new InputException(
+          "No scenario begins with 'the \"%s\" driver'. Check the name with 'myoloop list devices', or write one that does."
+              .formatted(name));
+    }
+    return fewer;
+  }
+
   /** Returns the built-in scenarios for an estimator under test that gives this. */
   public static Suite underTest(Output output) {
     return of(FeatureFiles.builtIn("under-test"))
@@ -157,6 +178,7 @@ public final class Suite {
     Benches benches = new Benches(workshop);
     RuntimeOptionsBuilder options =
         new RuntimeOptionsBuilder().addGlue(GluePath.parse(Language.class.getPackageName()));
+    Plugins.glue().forEach(steps -> options.addGlue(GluePath.parse(steps)));
     scenarios.stream()
         .collect(
             Collectors.groupingBy(

@@ -13,7 +13,7 @@ import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Range;
 import org.myoloop.signals.Recording;
 import org.myoloop.signals.Unit;
-import org.myoloop.signals.file.RecordingFile;
+import org.myoloop.signals.format.RecordingFile;
 
 /** Steps that test a driver by itself. */
 public final class DriverSteps {
@@ -31,6 +31,13 @@ public final class DriverSteps {
   @Reads({"Given the \"cyton\" driver", "Given the \"spikerbox channels=4\" driver"})
   public void driver(String spec) {
     bench.setUp(DriverBench.of(bench.workshop(), spec));
+  }
+
+  @Given("the {string} device, read by {string}")
+  @Reads("Given the \"cyton\" device, read by \"python3 reader.py {port}\"")
+  public void program(String spec, String command) {
+    driver(spec);
+    bench.changeDriver(driver -> driver.readBy(bench.recordings().launch(command)));
   }
 
   @Given("a virtual clock")

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.myoloop.estimators.Estimator;
 import org.myoloop.estimators.Settings;
+import org.myoloop.estimators.outside.Launch;
 import org.myoloop.features.bench.Bench;
 import org.myoloop.features.bench.Lesson;
 import org.myoloop.features.bench.Participant;
@@ -33,10 +34,15 @@ public final class EstimatorSteps {
   @ParameterType("\"[^\"]*\" estimator|estimator under test")
   public Candidate candidate(String text) {
     Workshop workshop = bench.workshop();
-    return text.startsWith("\"")
-        ? new Candidate(
-            workshop.estimator(text.substring(1, text.lastIndexOf('"'))), Settings.USUAL)
-        : new Candidate(workshop.underTest(), workshop.underTestSettings());
+    if (!text.startsWith("\"")) {
+      return new Candidate(workshop.underTest(), workshop.underTestSettings());
+    }
+    String name = text.substring(1, text.lastIndexOf('"'));
+    return new Candidate(
+        name.startsWith(Launch.PREFIX)
+            ? workshop.estimator(name, bench.recordings().launch(name).folder())
+            : workshop.estimator(name),
+        Settings.USUAL);
   }
 
   /** An estimator with its settings. */

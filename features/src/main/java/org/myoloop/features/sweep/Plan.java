@@ -1,5 +1,6 @@
 package org.myoloop.features.sweep;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,8 @@ public record Plan(
     String protocol,
     boolean shortened,
     List<String> axes,
-    List<String> measures) {
+    List<String> measures)
+    implements Serializable {
   private static final int MOST_POINTS = 10_000;
 
   public Plan {

@@ -6,13 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.myoloop.estimators.Estimator;
 import org.myoloop.features.bench.Axis;
 import org.myoloop.features.measure.BreakingPoint;
 import org.myoloop.features.measure.Criterion;
@@ -48,7 +45,7 @@ public record Sweep(
   }
 
   /**
-   * Runs, on all cores, the subjects that are not done yet.
+   * Runs the subjects that are not done yet.
    *
    * @param told is given the count of those done, whenever it grows
    */
@@ -56,33 +53,21 @@ public record Sweep(
       Plan plan,
       List<Long> seeds,
       Optional<Criterion> criterion,
-      List<Estimator> known,
+      Engine engine,
       Progress progress,
       IntConsumer told) {
-    Queue<Long> waiting =
-        seeds.stream()
-            .filter(seed -> progress.of(seed).isEmpty())
-            .collect(Collectors.toCollection(ConcurrentLinkedQueue::new));
+    List<Long> waiting = seeds.stream().filter(seed -> progress.of(seed).isEmpty()).toList();
     AtomicInteger done = new AtomicInteger(seeds.size() - waiting.size());
     told.accept(done.get());
-    IntStream.range(0, waiting.size())
-        .parallel()
-        .forEach(
-            any -> {
-              Long seed = waiting.poll();
-              try {
-                if (seed != null) {
-                  List<Reading> readings = plan.run(seed, known);
-                  progress.add(seed, readings);
-                  // A limit in the wrong unit must not wait for the last subject to be refused.
-                  new Sweep(plan, List.of(seed), List.of(readings), criterion).limit();
-                  told.accept(done.incrementAndGet());
-                }
-              } catch (RuntimeException e) {
-                waiting.clear();
-                throw e;
-              }
-            });
+    engine.run(
+        plan,
+        waiting,
+        (seed, readings) -> {
+          progress.add(seed, readings);
+          // A limit in the wrong unit must not wait for the last subject to be refused.
+          new Sweep(plan, List.of(seed), List.of(readings), criterion).limit();
+          told.accept(done.incrementAndGet());
+        });
     return new Sweep(
         plan,
         seeds,

@@ -61,7 +61,10 @@ public record ScenarioResult(
     return regressions().findAny().isPresent() ? Verdict.FAILED : evidence.verdict();
   }
 
-  /** Returns the first criterion that fell short or, if none did, the latest of the first measure, which has seen all the conditions. */
+  /**
+   * Returns the first criterion that fell short or, if none did, the latest of the first measure,
+   * which has seen all the conditions.
+   */
   public Optional<Measurement> headline() {
     return obstacle.isPresent()
         ? Optional.empty()
@@ -69,7 +72,11 @@ public record ScenarioResult(
             .criteria()
             .filter(Measurement::fallsShort)
             .findFirst()
-            .or(() -> evidence.criteria().reduce((kept, next) -> next.name().equals(kept.name()) ? next : kept));
+            .or(
+                () ->
+                    evidence
+                        .criteria()
+                        .reduce((kept, next) -> next.name().equals(kept.name()) ? next : kept));
   }
 
   private Stream<Movement> regressions() {

@@ -56,7 +56,7 @@ final class ReplayPort implements Port {
       return Optional.empty();
     }
     if (next.mark().equals(Capture.UNPLUGGED)) {
-      throw new UnpluggedException(name());
+      throw UnpluggedException.of(name());
     }
     return Optional.of(events.remove().chunk());
   }

@@ -3,8 +3,8 @@ package org.myoloop.hil.check;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.myoloop.hil.capture.Capture;
-import org.myoloop.hil.capture.Captures;
 import org.myoloop.hil.device.Acquisition;
 import org.myoloop.hil.device.Device;
 import org.myoloop.hil.device.Health;
@@ -12,7 +12,6 @@ import org.myoloop.hil.emulation.Fault;
 import org.myoloop.hil.emulation.Hookup;
 import org.myoloop.hil.emulation.VirtualDevice;
 import org.myoloop.hil.latency.Delays;
-import org.myoloop.hil.link.Port;
 import org.myoloop.hil.link.RigException;
 import org.myoloop.hil.link.UnpluggedException;
 import org.myoloop.signals.Block;
@@ -53,20 +52,18 @@ public record DriverTrial(
       long seed,
       double seconds,
       Function<VirtualDevice, Hookup> hookups,
-      Captures captures) {
+      Driver driver) {
     TestPattern pattern = new TestPattern(device, seed);
     VirtualDevice virtual = new VirtualDevice(() -> device.emulate(pattern), baud, faults, seed);
     Tally tally = new Tally(seconds);
     try (Hookup hookup = hookups.apply(virtual)) {
       boolean unplugged;
       do {
-        Port port = captures.watch(hookup.open(device.baud()), device);
         unplugged =
             tally.read(
-                device,
-                port,
+                () -> driver.connect(hookup, device),
                 channels -> Optional.of(pattern.asRead(device.inputsRead(), channels)));
-        if (unplugged) {
+        if (unplugged && tally.failedNanos >= hookup.unpluggedNanos()) {
           tally.noticeSeconds = (tally.failedNanos - hookup.unpluggedNanos()) / 1e9;
         }
       } while (unplugged && hookup.awaitReplug());
@@ -80,8 +77,7 @@ public record DriverTrial(
   public static DriverTrial replay(Capture capture, Device device, Optional<Recording> expected) {
     Tally tally = new Tally(Double.POSITIVE_INFINITY);
     tally.read(
-        device,
-        capture.port(),
+        () -> device.connect(capture.port()),
         channels -> expected.map(recording -> Sent.of(recording, channels)));
     tally.wantedFrames = expected.map(Recording::frames).orElse(0);
     tally.endless = true;
@@ -111,10 +107,10 @@ public record DriverTrial(
     }
 
     /** Returns whether the stream ended in an unplugging. */
-    boolean read(Device device, Port port, Function<List<Channel>, Optional<Sent>> sent) {
+    boolean read(Supplier<Acquisition> connection, Function<List<Channel>, Optional<Sent>> sent) {
       complaint = Optional.empty();
       try {
-        Acquisition driver = device.connect(port);
+        Acquisition driver = connection.get();
         identity = driver.identity();
         wantedFrames = Math.round(seconds * driver.rateHz());
         Optional<Audit> audit = Optional.empty();
@@ -124,7 +120,7 @@ public record DriverTrial(
                   .map(known -> new Audit(known, Math.round(SEARCH_SECONDS * driver.rateHz())));
           drain(driver, audit);
         } finally {
-          failedNanos = port.nowNanos();
+          failedNanos = driver.nowNanos();
           health = driver.health();
           lostFrames += health.lostFrames() + Math.max(0, health.unaccountedFrames());
           audit.ifPresent(this::add);

@@ -15,7 +15,7 @@ import org.myoloop.signals.Names;
 
 /**
  * A kind of serial device, with its settings. Immutable. Implementations are found with {@link
- * ServiceLoader}, and begin with their usual settings.
+ * java.util.ServiceLoader}, and begin with their usual settings.
  */
 public interface Device {
   String name();

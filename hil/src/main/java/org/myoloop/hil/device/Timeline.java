@@ -11,7 +11,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  * true period. The least late frame of each quarter second traces that line. After a stall the
  * arrivals come back down to it; after a loss that the counter missed, they stay above it.
  */
-final class Timeline {
+public final class Timeline {
   private static final long WINDOW_NANOS = 250_000_000;
 
   /** The line may rise this much in a window, which follows a clock that is 3 % slow. */
@@ -43,14 +43,14 @@ final class Timeline {
   private double lastLateNanos;
   private long unaccountedFrames;
 
-  Timeline(double statedRateHz, long counterFrames) {
+  public Timeline(double statedRateHz, long counterFrames) {
     this.statedPeriodNanos = 1e9 / statedRateHz;
     this.periodNanos = statedPeriodNanos;
     this.counterFrames = counterFrames;
   }
 
   /** Takes the newest frame of a read, and whether the counter jumped on the way to it. */
-  void observe(long frame, long nanos, boolean afterGap) {
+  public void observe(long frame, long nanos, boolean afterGap) {
     Arrival arrival = new Arrival(frame, nanos);
     if (!started) {
       started = true;
@@ -136,7 +136,7 @@ final class Timeline {
     return (double) (arrival.nanos() - dueNanos(arrival.frame()));
   }
 
-  long dueNanos(long frame) {
+  public long dueNanos(long frame) {
     return anchor.nanos() + Math.round((frame - anchor.frame()) * periodNanos);
   }
 
@@ -145,7 +145,7 @@ final class Timeline {
   }
 
   /** Returns NaN for a stream too short to tell. */
-  double rateError() {
+  public double rateError() {
     if (periodNanos != statedPeriodNanos || line.getN() >= WINDOWS_FOR_RATE) {
       return statedPeriodNanos / periodNanos - 1;
     }
@@ -156,7 +156,7 @@ final class Timeline {
         : statedPeriodNanos * (latest.frame() - first.frame()) / spanNanos - 1;
   }
 
-  double batchSeconds() {
+  public double batchSeconds() {
     return waitMicros.getValueAtPercentile(50) / 1e6;
   }
 }

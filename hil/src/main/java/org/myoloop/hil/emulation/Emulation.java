@@ -171,6 +171,11 @@ public final class Emulation implements Hookup {
   }
 
   @Override
+  public Optional<String> path() {
+    return path;
+  }
+
+  @Override
   public boolean awaitReplug() {
     return Waiting.poll(replugs, Duration.ofDays(7)).orElse(false);
   }

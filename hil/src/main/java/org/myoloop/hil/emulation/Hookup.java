@@ -1,5 +1,6 @@
 package org.myoloop.hil.emulation;
 
+import java.util.Optional;
 import org.myoloop.hil.link.Port;
 import org.myoloop.hil.link.Pty;
 
@@ -7,6 +8,11 @@ import org.myoloop.hil.link.Pty;
 public interface Hookup extends AutoCloseable {
   /** Opens the device's port. The caller closes it. */
   Port open(int baud);
+
+  /** Returns the path by which another program could open the port now, if there is one. */
+  default Optional<String> path() {
+    return Optional.empty();
+  }
 
   /** Waits for a device that is unplugged to come back, and tells whether it did. */
   boolean awaitReplug();

@@ -63,7 +63,7 @@ final class VirtualHookup implements Hookup {
                 nowNanos, bytes -> arrived.add(new Chunk(bytes, bytes.length, nowNanos)));
         if (!device.isPlugged(nowNanos)) {
           unpluggedNanos = nowNanos;
-          throw new UnpluggedException(name());
+          throw UnpluggedException.of(name());
         }
         if (!arrived.isEmpty() || nowNanos >= deadlineNanos) {
           break;

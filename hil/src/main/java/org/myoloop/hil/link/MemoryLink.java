@@ -73,7 +73,7 @@ public final class MemoryLink implements Link {
   public int read(byte[] into) {
     int count = toHost.read(into, PATIENCE);
     if (count == 0 && !plugged) {
-      throw new UnpluggedException(name());
+      throw UnpluggedException.of(name());
     }
     return count;
   }

@@ -110,7 +110,7 @@ public final class SerialLink implements Link {
   public int read(byte[] into) {
     int count = port.readBytes(into, into.length);
     if (count < 0) {
-      throw new UnpluggedException(name);
+      throw UnpluggedException.of(name);
     }
     return count;
   }
@@ -118,7 +118,7 @@ public final class SerialLink implements Link {
   @Override
   public void write(byte[] bytes) {
     if (port.writeBytes(bytes, bytes.length) < 0) {
-      throw new UnpluggedException(name);
+      throw UnpluggedException.of(name);
     }
   }
 

@@ -4,7 +4,12 @@ package org.myoloop.hil.link;
 public final class UnpluggedException extends RigException {
   private static final long serialVersionUID = 1L;
 
-  public UnpluggedException(String port) {
-    super("%s was disconnected. Check the cable and the device's power.".formatted(port));
+  public UnpluggedException(String message) {
+    super(message);
+  }
+
+  public static UnpluggedException of(String port) {
+    return new UnpluggedException(
+        "%s was disconnected. Check the cable and the device's power.".formatted(port));
   }
 }

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.myoloop.hil.check.Driver;
 import org.myoloop.hil.check.DriverTrial;
 import org.myoloop.hil.device.Device;
 import org.myoloop.hil.device.Timed;
@@ -35,7 +36,7 @@ class CaptureTest {
         1,
         1,
         Hookup::onVirtualClock,
-        Captures.in(folder));
+        Driver.ours(Captures.in(folder)));
     Capture capture = Capture.read(folder.resolve("001-" + device.name() + ".capture"));
     return Recording.drain(
         new Timed(
@@ -55,7 +56,7 @@ class CaptureTest {
             1,
             1,
             Hookup::onVirtualClock,
-            Captures.NONE);
+            Driver.ours(Captures.NONE));
     double[] replayed = captured(spec, "drop-bytes=43@0.5s").samples(0);
     Capture capture = Capture.read(folder.resolve("001-" + device.name() + ".capture"));
     Port port =

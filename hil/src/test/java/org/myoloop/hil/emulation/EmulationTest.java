@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.myoloop.hil.Prodded;
 import org.myoloop.hil.capture.Captures;
+import org.myoloop.hil.check.Driver;
 import org.myoloop.hil.check.DriverTrial;
 import org.myoloop.hil.device.Device;
 import org.myoloop.hil.device.Timed;
@@ -34,7 +35,7 @@ class EmulationTest {
         seed,
         2,
         Hookup::onVirtualClock,
-        Captures.NONE);
+        Driver.ours(Captures.NONE));
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.myoloop.hil.Prodded;
 import org.myoloop.hil.Script;
 import org.myoloop.hil.capture.Captures;
+import org.myoloop.hil.check.Driver;
 import org.myoloop.hil.check.DriverTrial;
 import org.myoloop.hil.device.Device;
 import org.myoloop.hil.emulation.Hookup;
@@ -82,7 +83,13 @@ class SpikerboxTest {
 
     assertThat(
             DriverTrial.run(
-                    device, device.baud(), List.of(), 1, 0.2, Hookup::onVirtualClock, Captures.NONE)
+                    device,
+                    device.baud(),
+                    List.of(),
+                    1,
+                    0.2,
+                    Hookup::onVirtualClock,
+                    Driver.ours(Captures.NONE))
                 .deliveredShare())
         .isEqualTo(1);
   }

@@ -63,6 +63,11 @@ public final class Spectrum {
     return new Spectrum(Arrays.copyOfRange(power, from, to), firstHz + from * binHz, binHz);
   }
 
+  /** Returns the power, on a scale that serves only to compare bands of one spectrum. */
+  public double power() {
+    return StatUtils.sum(power);
+  }
+
   /** Returns the frequency that halves the power; NaN if there is none. */
   public double medianHz() {
     double left = StatUtils.sum(power) / 2;

@@ -2,7 +2,11 @@ package org.myoloop.signals.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -21,10 +25,27 @@ public final class SafeFile {
     void writeTo(Writer out) throws IOException;
   }
 
+  /** Produces a file's bytes. */
+  @FunctionalInterface
+  public interface Binary {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   private SafeFile() {}
 
   /** Writes UTF-8 text, making folders as needed. An earlier file stays whole if this fails. */
   public static void write(Path file, Content content) {
+    writeBytes(
+        file,
+        bytes -> {
+          Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+          content.writeTo(out);
+          out.flush();
+        });
+  }
+
+  /** Does the same for bytes. */
+  public static void writeBytes(Path file, Binary content) {
     if (Files.isDirectory(file)) {
       throw new InputException("%s is a folder. Name a file to write.".formatted(file));
     }
@@ -55,7 +76,7 @@ public final class SafeFile {
     }
   }
 
-  private static void replace(Path file, Content content) throws IOException {
+  private static void replace(Path file, Binary content) throws IOException {
     Path folder = Objects.requireNonNull(file.getParent());
     makeFolder(folder);
     Path draft = folder.resolve(file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
@@ -67,8 +88,8 @@ public final class SafeFile {
     }
   }
 
-  private static void writeThrough(Path file, Content content) throws IOException {
-    try (Writer out = Files.newBufferedWriter(file, UTF_8)) {
+  private static void writeThrough(Path file, Binary content) throws IOException {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
       content.writeTo(out);
     }
   }

@@ -82,7 +82,7 @@ public final class TextFiles {
         : UTF_8;
   }
 
-  private static void requireFile(Path file) {
+  public static void requireFile(Path file) {
     if (Files.isDirectory(file)) {
       throw new InputException("%s is a folder. Name a file in it.".formatted(file));
     }

@@ -1,4 +1,4 @@
-/** Recordings on disk: reading them as they are, aligning their channels, and writing ours. */
+/** Opens text that people saved, and writes files so that a failure costs nothing. */
 @NullMarked
 package org.myoloop.signals.file;
 

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.Dimension;
 import org.myoloop.signals.InputException;
-import org.myoloop.signals.file.RecordingFile;
-import org.myoloop.signals.file.Trace;
+import org.myoloop.signals.format.RecordingFile;
+import org.myoloop.signals.format.Trace;
 import org.myoloop.simulator.anatomy.Direction;
 import org.myoloop.simulator.anatomy.Joint;
 

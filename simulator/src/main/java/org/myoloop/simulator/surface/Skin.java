@@ -55,6 +55,7 @@ public final class Skin {
     this.placed = Placement.at(setup, 0);
     this.lastWanted = placed;
     place();
+    disturb(0);
   }
 
   /** Advances a body by one tick, and this skin with it. Returns the tick's spikes. */
@@ -99,7 +100,7 @@ public final class Skin {
   }
 
   /** Moves on to the next tick, and adds its spikes. */
-  private void tick(Discharges spikes) {
+  public void tick(Discharges spikes) {
     // Moving the sums, and not an index into them, lets the JIT vectorise the additions.
     System.arraycopy(coming, tickLength, coming, 0, silence.length);
     for (int s = 0; s < spikes.count(); s++) {

@@ -1,0 +1,123 @@
+package org.myoloop.benchmarks;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.myoloop.estimators.Example;
+import org.myoloop.estimators.frontend.Features;
+import org.myoloop.estimators.regression.GridSearch;
+import org.myoloop.estimators.regression.L1LeastSquares;
+import org.myoloop.estimators.regression.Regressor;
+import org.myoloop.estimators.regression.Scaled;
+import org.myoloop.estimators.regression.Table;
+import org.myoloop.estimators.svm.VectorClassifier;
+import org.myoloop.estimators.svm.VectorRegression;
+import org.myoloop.signals.format.RecordingFile;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The work that peers.py does with NumPy, scikit-learn and pandas, on one core and in seconds. */
+@Fork(value = 1, jvmArgsAppend = "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0")
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.SECONDS)
+public class PeerBenchmark {
+  /** Names the folder that holds the large CSV. */
+  static final String FOLDER = "peers.folder";
+
+  private static final int FOLDS = 8;
+
+  /** Envelopes, at every sample and at one in a hundred. */
+  @State(Scope.Thread)
+  public static class Envelopes {
+    final Table dense = Data.envelopes(1);
+    final Table sparse = Data.envelopes(100);
+  }
+
+  /** Windows of four channels, in 19 classes, and a classifier of them. */
+  @State(Scope.Thread)
+  public static class Steps {
+    final Example trial = Data.steps();
+    final Table table = Data.classes(trial);
+    final Regressor classifier = inUnitRange(new VectorClassifier(10, 0.3));
+    final ToDoubleFunction<double[]> predictor = classifier.predictor(classifier.fit(table));
+    final Features windows = Data.windows(trial);
+    final double[] row = new double[windows.width()];
+    final double[][] frames =
+        IntStream.range(0, 40_000)
+            .mapToObj(frame -> Data.frame(trial.inputs(), frame))
+            .toArray(double[][]::new);
+    int next;
+  }
+
+  private static Regressor inUnitRange(Regressor inner) {
+    return new Scaled(Scaled.Scale.RANGE, Scaled.Scale.AS_IS, inner);
+  }
+
+  @Benchmark
+  public double window(Steps steps) {
+    do {
+      steps.next = (steps.next + 1) % steps.frames.length;
+    } while (!steps.windows.next(steps.frames[steps.next], steps.row));
+    return steps.predictor.applyAsDouble(steps.row);
+  }
+
+  @Benchmark
+  public Object lasso(Envelopes envelopes) {
+    return Scaled.byMaximum(new L1LeastSquares(0.01, true)).fit(envelopes.dense);
+  }
+
+  @Benchmark
+  public Object svr(Envelopes envelopes) {
+    List<Regressor> grid =
+        DoubleStream.of(1, 10, 100)
+            .boxed()
+            .flatMap(
+                cost ->
+                    DoubleStream.of(0.03, 0.2, 1)
+                        .boxed()
+                        .flatMap(
+                            gamma ->
+                                DoubleStream.of(0.02, 0.06)
+                                    .<Regressor>mapToObj(
+                                        epsilon -> new VectorRegression(cost, gamma, epsilon))))
+            .toList();
+    return new Scaled(Scaled.Scale.MAXIMUM, Scaled.Scale.RANGE, new GridSearch(grid, FOLDS, false))
+        .fit(envelopes.sparse);
+  }
+
+  @Benchmark
+  public Object classes(Steps steps) {
+    List<Regressor> grid =
+        DoubleStream.of(10, 1000)
+            .boxed()
+            .flatMap(
+                cost ->
+                    DoubleStream.of(0.003, 0.03, 0.3)
+                        .<Regressor>mapToObj(gamma -> new VectorClassifier(cost, gamma)))
+            .toList();
+    return inUnitRange(new GridSearch(grid, FOLDS, true)).fit(steps.table);
+  }
+
+  @Benchmark
+  public Object csv() {
+    return RecordingFile.read(
+        Path.of(
+            Objects.requireNonNull(System.getProperty(FOLDER), "run this through Scoreboard"),
+            "large.csv"),
+        OptionalDouble.empty());
+  }
+}

@@ -1,0 +1,211 @@
+package org.myoloop.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.myoloop.estimators.Example;
+import org.myoloop.estimators.regression.Table;
+import org.myoloop.signals.Numbers;
+import org.myoloop.signals.Unit;
+import org.myoloop.signals.file.SafeFile;
+import org.myoloop.signals.format.RecordingOutput;
+import org.myoloop.simulator.Simulation;
+import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.protocol.Protocols;
+import org.myoloop.simulator.setup.Setup;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+
+/**
+ * Measures each speed that has a target, with its peer, in one run. It is run from the root of a
+ * checkout.
+ */
+public final class Scoreboard {
+  private static final String PYTHON = "/usr/bin/python3";
+  private static final double LARGE_CSV_SECONDS = 530;
+  private static final int STARTS = 7;
+
+  private final PrintWriter out = new PrintWriter(System.out, true, UTF_8);
+  private final Map<String, Double> ours = new HashMap<>();
+  private final Map<String, Double> peers = new HashMap<>();
+
+  private Scoreboard() {}
+
+  public static void main(String[] args) throws IOException, RunnerException {
+    Path folder = Files.createDirectories(Path.of("benchmarks/target/peers").toAbsolutePath());
+    Scoreboard board = new Scoreboard();
+    writeData(folder);
+    board.runPeers(folder);
+    board.runJmh(folder);
+    board.print(folder);
+  }
+
+  private static void writeData(Path folder) {
+    Example steps = Data.steps();
+    write(Data.envelopes(1), folder.resolve("dense.txt"));
+    write(Data.envelopes(100), folder.resolve("sparse.txt"));
+    write(Data.classes(steps), folder.resolve("classes.txt"));
+    write(
+        new Table(
+            IntStream.range(0, Data.WINDOW_FRAMES)
+                .mapToObj(frame -> Data.frame(steps.inputs(), 10_000 + frame))
+                .toArray(double[][]::new),
+            new double[Data.WINDOW_FRAMES]),
+        folder.resolve("window.txt"));
+    RecordingOutput.write(
+        Simulation.of(
+            Setup.of(Joint.WRIST, 1), Protocols.WRIST_RAMPS.usual().lasting(LARGE_CSV_SECONDS), 1),
+        folder.resolve("large.csv"),
+        note -> {});
+  }
+
+  private static void write(Table table, Path file) {
+    SafeFile.write(
+        file,
+        text -> {
+          for (int row = 0; row < table.rows(); row++) {
+            text.write(
+                Arrays.stream(table.row(row))
+                        .mapToObj(Double::toString)
+                        .collect(Collectors.joining(" "))
+                    + " "
+                    + table.answer(row)
+                    + "\n");
+          }
+        });
+  }
+
+  private void runPeers(Path folder) throws IOException {
+    run(PYTHON, "benchmarks/peers.py", folder.toString())
+        .forEach(
+            line -> peers.put(line.split(" ", 2)[0], Double.parseDouble(line.split(" ", 2)[1])));
+  }
+
+  private void runJmh(Path folder) throws RunnerException {
+    new Runner(
+            new OptionsBuilder()
+                .include("SimulatorBenchmark|EstimatorBenchmark|PeerBenchmark")
+                .param("estimator", "ols", "mlp", "rbf")
+                .jvmArgsPrepend("-D" + PeerBenchmark.FOLDER + "=" + folder)
+                .output(folder.resolve("jmh.log").toString())
+                .shouldFailOnError(true)
+                .build())
+        .run()
+        .forEach(
+            result ->
+                ours.put(
+                    Objects.requireNonNullElse(
+                        result.getParams().getParam("estimator"),
+                        result.getPrimaryResult().getLabel()),
+                    result.getPrimaryResult().getScore()));
+  }
+
+  private static List<String> run(String... command) throws IOException {
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    List<String> lines = process.inputReader(UTF_8).lines().toList();
+    if (process.onExit().join().exitValue() != 0) {
+      throw new IOException(String.join(" ", command) + " failed");
+    }
+    return lines;
+  }
+
+  private static double seconds(String... command) throws IOException {
+    long startNanos = System.nanoTime();
+    run(command);
+    return (System.nanoTime() - startNanos) / 1e9;
+  }
+
+  private void print(Path folder) throws IOException {
+    double wrist = figure(ours, "wrist");
+    atLeast("whole wrist, x real time", wrist, 300);
+    atLeast("  electrodes sliding, share of that", figure(ours, "sliding") / wrist, 0.5);
+    atLeast("  forearm turning, share of that", figure(ours, "turning") / wrist, 0.5);
+    atLeast("one pool, x real time", figure(ours, "onePool"), 600);
+    for (String name : List.of("ols", "mlp", "rbf")) {
+      against("one update of " + name, figure(ours, name) / 1e9, name, 10);
+    }
+    against(
+        "one window of svm-classes, %.0f vectors".formatted(figure(peers, "vectors")),
+        figure(ours, "window"),
+        "window",
+        5);
+    for (String name : List.of("lasso", "svr", "classes")) {
+      against("training " + name, figure(ours, name), name, 1);
+    }
+    against(
+        "reading %d MB of CSV".formatted(Files.size(folder.resolve("large.csv")) / 1_000_000),
+        figure(ours, "csv"),
+        "csv",
+        1);
+    atMost(
+        "write to estimate, us; bare %.0f".formatted(1e6 * LinkBenchmark.bareSeconds()),
+        1e6 * LinkBenchmark.writeToEstimateSeconds(),
+        100);
+    double[] starts = new double[STARTS];
+    for (int i = 0; i < STARTS; i++) {
+      starts[i] = seconds("./myoloop", "--help");
+    }
+    atMost("./myoloop --help, s", StatUtils.percentile(starts, 50), 0.5);
+    atLeast(
+        "200 subjects, two threads against one",
+        sweepSeconds(1, folder) / sweepSeconds(2, folder),
+        1.8);
+  }
+
+  private static double sweepSeconds(int threads, Path folder) throws IOException {
+    return seconds(
+        "./myoloop",
+        "sweep",
+        "--vary",
+        "shift=0,10mm",
+        "--subjects",
+        "200",
+        "--threads",
+        Integer.toString(threads),
+        "--out",
+        folder.resolve("sweep").toString());
+  }
+
+  private static double figure(Map<String, Double> figures, String name) {
+    return Objects.requireNonNull(figures.get(name), name);
+  }
+
+  private void against(String work, double seconds, String peer, double leastRatio) {
+    double peerSeconds = figure(peers, peer);
+    atLeast(
+        "%s: %s against %s".formatted(work, time(seconds), time(peerSeconds)),
+        peerSeconds / seconds,
+        leastRatio);
+  }
+
+  private static String time(double seconds) {
+    return (seconds < 1e-3 ? Unit.MICROSECOND : Unit.MILLISECOND).format(seconds);
+  }
+
+  private void atLeast(String work, double value, double target) {
+    row(work, value, "at least", target, value >= target);
+  }
+
+  private void atMost(String work, double value, double target) {
+    row(work, value, "at most", target, value <= target);
+  }
+
+  private void row(String work, double value, String side, double target, boolean met) {
+    out.printf(
+        "%-72s %7s  %s %s: %s%n",
+        work, Numbers.significant(value, 3), side, Numbers.brief(target), met ? "met" : "MISSED");
+  }
+}

@@ -1,0 +1,80 @@
+package org.myoloop.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.file.SafeFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "init",
+    description =
+        "Writes a starter project: a feature, a rig file and an estimator in Python. It overwrites nothing.",
+    footer = "  myoloop init my-tests && myoloop run my-tests")
+final class InitCommand extends Subcommand {
+  private static final List<String> FILES =
+      List.of("wrist.feature", "bench.toml", "my_estimator.py", "myoloop.py");
+  private static final List<String> PYTHONS = List.of("python3", "python", "py");
+
+  @Parameters(paramLabel = "DIR", description = "The folder to write in, which is made if need be.")
+  Path folder;
+
+  @Override
+  public Integer call() {
+    List<Path> inTheWay =
+        FILES.stream()
+            .map(folder::resolve)
+            .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
+            .toList();
+    if (!inTheWay.isEmpty()) {
+      throw new InputException(
+          "%s exists, so nothing was written. Name another folder.".formatted(inTheWay.get(0)));
+    }
+    Optional<String> python = PYTHONS.stream().filter(InitCommand::isOnPath).findFirst();
+    SafeFile.makeFolder(folder);
+    for (String name : FILES) {
+      SafeFile.write(
+          folder.resolve(name),
+          out ->
+              out.write(starter(name).replace("exec:python3", "exec:" + python.orElse("python3"))));
+    }
+    out()
+        .printf(
+            "Wrote %s in %s.%nRun them with: myoloop run %s%n",
+            String.join(", ", FILES),
+            folder,
+            folder.toString().contains(" ") ? "\"" + folder + "\"" : folder);
+    if (python.isEmpty()) {
+      warn(
+          "there is no Python on the PATH. Install it, or put \"ols\" in the place of the estimator in wrist.feature.");
+    }
+    return Exit.PASSED;
+  }
+
+  private static String starter(String name) throws IOException {
+    try (InputStream bytes =
+        Objects.requireNonNull(InitCommand.class.getResourceAsStream("starter/" + name))) {
+      return new String(bytes.readAllBytes(), UTF_8);
+    }
+  }
+
+  private static boolean isOnPath(String program) {
+    return Arrays.stream(
+            Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1))
+        .anyMatch(
+            dir ->
+                new File(dir, program).canExecute()
+                    || new File(dir, program + ".exe").canExecute());
+  }
+}

@@ -1,0 +1,149 @@
+package org.myoloop.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.myoloop.estimators.outside.Launch;
+import org.myoloop.features.bench.Axis;
+import org.myoloop.features.measure.Criterion;
+import org.myoloop.features.measure.Measures;
+import org.myoloop.features.run.RequirementsFile;
+import org.myoloop.hil.capture.Capture;
+import org.myoloop.hil.device.Device;
+import org.myoloop.hil.device.Timed;
+import org.myoloop.hil.emulation.Fault;
+import org.myoloop.hil.link.Chunk;
+import org.myoloop.hil.link.Port;
+import org.myoloop.hil.link.UnpluggedException;
+import org.myoloop.signals.HarnessException;
+import org.myoloop.signals.Quantity;
+import org.myoloop.signals.Recording;
+import org.myoloop.signals.Unit;
+import org.myoloop.signals.file.TextFiles;
+import org.myoloop.signals.format.Quality;
+import org.myoloop.signals.format.RecordingFile;
+import org.myoloop.signals.format.Trace;
+
+/**
+ * Our parsers, as targets for Jazzer; docs/developing.md has the command. Each must take any bytes,
+ * or refuse them with an error of ours.
+ */
+public final class Fuzz {
+  private static final List<String> DEVICES =
+      List.of(
+          "loop",
+          "cyton",
+          "cyton daisy=yes",
+          "bitalino",
+          "spikerbox channels=4",
+          "text",
+          "text sketch=openscale");
+
+  private Fuzz() {}
+
+  public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+    Path file =
+        Path.of(
+            System.getProperty("java.io.tmpdir"), "myoloop-fuzz-" + ProcessHandle.current().pid());
+    file.toFile().deleteOnExit();
+    try {
+      parse(System.getProperty("fuzz"), Files.write(file, bytes));
+    } catch (HarnessException refused) {
+      // That is a right answer.
+    }
+  }
+
+  static void parse(String kind, Path file) throws IOException {
+    switch (kind) {
+      case "recording" -> {
+        RecordingFile recording = RecordingFile.read(file, OptionalDouble.empty());
+        Quality.warnings(recording.traces());
+        recording.traces().forEach(Trace::channel);
+      }
+      case "driver" -> drive(Files.readAllBytes(file));
+      case "typed" -> typed(file);
+      default -> throw new IllegalArgumentException(kind);
+    }
+  }
+
+  private static void typed(Path file) {
+    String text = TextFiles.read(file).strip();
+    Stream.<Runnable>of(
+            () -> Capture.read(file).port().close(),
+            () -> RequirementsFile.read(file),
+            () -> Quantity.parse(text),
+            () -> Fault.parse(text),
+            () -> Device.parse(text),
+            () -> Axis.parse(text),
+            () -> Launch.parse(text, file),
+            () ->
+                Criterion.parse(text).requirement().resolve(Measures.named("NRMSE"), Unit.PERCENT))
+        .forEach(
+            parser -> {
+              try {
+                parser.run();
+              } catch (HarnessException refused) {
+                // The next may take it.
+              }
+            });
+  }
+
+  /** The first byte picks the device, and the rest are what it sends. */
+  private static void drive(byte[] bytes) {
+    if (bytes.length == 0) {
+      return;
+    }
+    ByteArrayInputStream rest = new ByteArrayInputStream(bytes, 1, bytes.length);
+    Port port =
+        new Port() {
+          private long nanos;
+
+          @Override
+          public String name() {
+            return "the fuzzer";
+          }
+
+          @Override
+          public int baud() {
+            return 115_200;
+          }
+
+          @Override
+          public long nowNanos() {
+            return nanos;
+          }
+
+          @Override
+          public boolean isReplay() {
+            return true;
+          }
+
+          @Override
+          public void send(byte[] command) {}
+
+          @Override
+          public Optional<Chunk> take(long deadlineNanos) {
+            byte[] some = new byte[16];
+            int count = rest.read(some, 0, some.length);
+            if (count <= 0) {
+              throw UnpluggedException.of(name());
+            }
+            nanos += 1_000_000;
+            return Optional.of(new Chunk(some, count, nanos));
+          }
+
+          @Override
+          public void close() {}
+        };
+    try (Timed samples =
+        new Timed(
+            Device.parse(DEVICES.get(Math.floorMod(bytes[0], DEVICES.size()))).connect(port), 2)) {
+      Recording.drain(samples);
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.myoloop.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The examples in Python and C, as a user would run them. */
+@Tag("interop")
+class OutsideProgramsTest {
+  private static final Path EXAMPLES = Path.of("../examples").toAbsolutePath();
+
+  @TempDir Path folder;
+
+  @AfterEach
+  void noProgramIsLeftBehind() {
+    assertThat(ProcessHandle.current().descendants().filter(ProcessHandle::isAlive)).isEmpty();
+  }
+
+  private static String python(String script) {
+    return "exec:%s '%s/python/'%s".formatted(Child.PYTHON, EXAMPLES, script);
+  }
+
+  private Invocation run(String estimator, String criterion) throws IOException {
+    Path feature =
+        Files.writeString(
+            folder.resolve("a.feature"),
+            """
+            Feature: f
+              Scenario: s
+                Given a wrist on the "simulated" rig
+                And the estimator under test trained on "wrist-ramps" for 12 s
+                When the subject performs "wrist-ramps" for 12 s
+                Then the R² is at least 0.9
+            """
+                + criterion);
+    return Invocation.of(
+        "run", feature, "--estimator", estimator, "--set", "timeout=3s", "--out", folder);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "my_estimator.py, 0, the pipe takes about", "with_sklearn.py, 0, 1 passed",
+        "faulty.py slow, 1, compute latency is",
+    "faulty.py crash, 3, ValueError: the planted fault", "faulty.py hang, 3, about to hang",
+        "faulty.py nan, 3, gave NaN"
+  })
+  void eachExampleGetsItsVerdict(String script, int status, String words) throws IOException {
+    Invocation run = run(python(script), "And the compute latency is at most 200 ms");
+
+    assertThat(run.status()).as(run.err()).isEqualTo(status);
+    assertThat(run.out() + run.err()).contains(words);
+  }
+
+  @Test
+  void theExampleInCPasses() throws IOException {
+    Child.output(
+        "cc",
+        "-Wall",
+        "-Wextra",
+        "-Werror",
+        "-O2",
+        "-o",
+        folder.resolve("in c"),
+        EXAMPLES.resolve("c/estimator.c"),
+        "-lm");
+
+    assertThat(
+            run(
+                    "exec:'" + folder.resolve("in c") + "'",
+                    "And the response latency is at most 100 ms")
+                .status())
+        .isZero();
+  }
+
+  @Test
+  void garbageIsQuotedAndAChildIsEndedToo() throws IOException {
+    Path pid = folder.resolve("pid");
+    Invocation run =
+        run(
+            "exec:sh -c 'sleep 600 & echo $! > \"$0\"; echo oops >&2; read line; echo hello; wait' '"
+                + pid
+                + "'",
+            "");
+
+    assertThat(run.err()).contains("printed 'hello' where 'estimator' was due", "oops");
+    Path state = Path.of("/proc", Files.readString(pid).strip(), "stat");
+    assertThat(Files.exists(state) ? Files.readString(state) : "(gone) Z").contains(") Z");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', 0", "--naive, 1"})
+  void aDriverThatNeverFindsItsPlaceAgainFails(String option, int status) throws IOException {
+    Path feature =
+        Files.writeString(
+            folder.resolve("a.feature"),
+            """
+            Feature: f
+              Scenario: s
+                Given the "cyton" driver
+                When 0.05 % of bytes are dropped
+                And the device streams for 2 s
+                Then the number of invented samples is exactly 0
+                And the share of samples delivered is at least 85 %
+            """);
+
+    assertThat(
+            Invocation.of(
+                    "run",
+                    feature,
+                    "--device",
+                    "cyton",
+                    "--driver",
+                    python("cyton_reader.py {port} " + option),
+                    "--out",
+                    folder)
+                .status())
+        .isEqualTo(status);
+  }
+}

@@ -1,0 +1,34 @@
+"""The starter's estimator with a fault planted in it, to show the verdict that each gets.
+
+    myoloop run --estimator 'exec:python3 faulty.py crash'
+"""
+
+import sys
+import time
+
+import myoloop
+from my_estimator import MyEstimator
+
+FAULT = sys.argv[1]
+STRIKES_AT_BLOCK = 60
+
+
+class Faulty(MyEstimator):
+    def start(self):
+        super().start()
+        self.blocks = 0
+
+    def estimate(self, block):
+        self.blocks += 1
+        if self.blocks == STRIKES_AT_BLOCK:
+            print("about to", FAULT)
+            if FAULT == "crash":
+                raise ValueError("the planted fault")
+            if FAULT == "nan":
+                return float("nan")
+            time.sleep({"slow": 0.3, "hang": 3600}[FAULT])
+        return super().estimate(block)
+
+
+if __name__ == "__main__":
+    myoloop.serve(Faulty(), step_ms=20)

@@ -1,0 +1,32 @@
+package com.example.lab;
+
+import io.cucumber.java.en.Then;
+import java.util.stream.IntStream;
+import org.myoloop.estimators.Example;
+import org.myoloop.features.extend.Scene;
+import org.myoloop.signals.Unit;
+
+/** A measure of our own, which the report shows like any other. */
+public final class LabSteps {
+  private static final double REST_NM = 0.1;
+
+  private final Scene scene;
+
+  public LabSteps(Scene scene) {
+    this.scene = scene;
+  }
+
+  /** A step that read "the … is at most …" would clash with myoloop's own. */
+  @Then("^false torque at rest stays (.+)$")
+  public void falseTorque(String limit) {
+    scene.require("false torque at rest", Unit.NEWTON_METRE, LabSteps::meanAtRest, limit);
+  }
+
+  private static double meanAtRest(Example trial, double[] estimates) {
+    return IntStream.range(trial.warmUpFrames(), estimates.length)
+        .filter(frame -> Math.abs(trial.truth().get(frame, 0)) < REST_NM)
+        .mapToDouble(frame -> Math.abs(estimates[frame]))
+        .average()
+        .orElse(Double.NaN);
+  }
+}

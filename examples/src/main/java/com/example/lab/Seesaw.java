@@ -1,0 +1,63 @@
+package com.example.lab;
+
+import java.util.List;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.myoloop.estimators.EstimateStream;
+import org.myoloop.estimators.Estimator;
+import org.myoloop.estimators.Example;
+import org.myoloop.estimators.Model;
+import org.myoloop.estimators.Settings;
+import org.myoloop.signals.Block;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.SampleSource;
+
+/** The classic of two-site control: torque follows one flexor's envelope less one extensor's. */
+public final class Seesaw implements Estimator {
+  private static final double SMOOTHING_SECONDS = 0.1;
+
+  @Override
+  public String name() {
+    return "seesaw";
+  }
+
+  @Override
+  public String description() {
+    return "The first channel's envelope less the last one's";
+  }
+
+  @Override
+  public Model train(List<Example> examples, Settings settings) {
+    SimpleRegression line = new SimpleRegression();
+    for (Example example : examples) {
+      Block all = new Block(example.inputs().channels().size(), example.inputs().frames());
+      try (SampleSource source = example.inputs().play()) {
+        source.read(all);
+      }
+      double[] differences = new double[all.frames()];
+      stream(example.inputs().channels(), 0, 1).estimate(all, differences);
+      for (int frame = example.warmUpFrames(); frame < all.frames(); frame++) {
+        line.addData(differences[frame], example.truth().get(frame, 0));
+      }
+    }
+    return inputs -> stream(inputs, line.getIntercept(), line.getSlope());
+  }
+
+  private static EstimateStream stream(List<Channel> inputs, double offset, double gain) {
+    double share = 1 / (SMOOTHING_SECONDS * inputs.get(0).rateHz());
+    return new EstimateStream() {
+      private double smooth;
+
+      @Override
+      public void estimate(Block block, double[] estimates) {
+        for (int frame = 0; frame < block.frames(); frame++) {
+          smooth +=
+              share
+                  * (Math.abs(block.get(frame, 0))
+                      - Math.abs(block.get(frame, block.channels() - 1))
+                      - smooth);
+          estimates[frame] = offset + gain * smooth;
+        }
+      }
+    };
+  }
+}

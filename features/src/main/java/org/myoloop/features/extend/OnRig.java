@@ -1,0 +1,25 @@
+package org.myoloop.features.extend;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/**
+ * Gives a JUnit 5 test a {@link VirtualRig}.
+ *
+ * <pre>{@code
+ * void tracks(@OnRig("serial") VirtualRig rig)
+ * }</pre>
+ */
+@Target(ElementType.PARAMETER)
+@Retention(RetentionPolicy.RUNTIME)
+@ExtendWith(VirtualParameters.class)
+public @interface OnRig {
+  /** The rig's name, as in a scenario. */
+  String value() default "simulated";
+
+  /** Picks the subject. */
+  long seed() default 1;
+}

@@ -1,0 +1,33 @@
+package org.myoloop.features.extend;
+
+import org.myoloop.hil.rig.Rig;
+import org.myoloop.hil.rig.Take;
+import org.myoloop.signals.Recording;
+import org.myoloop.simulator.protocol.Protocol;
+import org.myoloop.simulator.protocol.Protocols;
+import org.myoloop.simulator.setup.Setup;
+
+/** A virtual subject on a rig. Not thread-safe. */
+public final class VirtualRig {
+  private final Rig rig;
+  private final long seed;
+  private int trials;
+
+  VirtualRig(Rig rig, long seed) {
+    this.rig = rig;
+    this.seed = seed;
+  }
+
+  /**
+   * Has the rested subject perform a protocol, with new noise each time, and returns what the rig
+   * delivered.
+   */
+  public Recording perform(String protocol) {
+    return rig.record(take(protocol, seed, ++trials)).recording();
+  }
+
+  static Take take(String name, long seed, int trial) {
+    Protocol protocol = Protocols.named(name).usual();
+    return new Take.Performance(Setup.of(protocol.joint(), seed), protocol, trial);
+  }
+}

@@ -1,0 +1,108 @@
+package org.myoloop.features.run;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.function.IntSupplier;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.myoloop.estimators.Estimators;
+import org.myoloop.hil.device.Device;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.file.TextFiles;
+
+/** Jars of a user's estimators, devices and steps. */
+public final class Plugins {
+  private static final String STEP_ANNOTATIONS = "Lio/cucumber/java/";
+
+  private Plugins() {}
+
+  private static final class Loader extends URLClassLoader {
+    private final List<String> glue;
+
+    Loader(List<Path> jars, ClassLoader parent) {
+      super(jars.stream().map(Plugins::url).toArray(URL[]::new), parent);
+      this.glue = jars.stream().flatMap(jar -> glueIn(jar).stream()).distinct().toList();
+    }
+  }
+
+  /** Does work on this thread, during which it finds what the jars hold. */
+  public static int with(List<Path> jars, IntSupplier work) {
+    ClassLoader before = Thread.currentThread().getContextClassLoader();
+    try (Loader loader = new Loader(jars, before)) {
+      Thread.currentThread().setContextClassLoader(loader);
+      requireLoadable();
+      return work.getAsInt();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      Thread.currentThread().setContextClassLoader(before);
+    }
+  }
+
+  private static void requireLoadable() {
+    try {
+      Estimators.all();
+      Device.all();
+    } catch (ServiceConfigurationError | LinkageError e) {
+      throw new InputException(
+          "A plug-in cannot be loaded: %s. Check its META-INF/services, and add any jar that it needs to --plugins."
+              .formatted(e),
+          e);
+    }
+  }
+
+  /** Returns the packages of the open plug-ins' steps. */
+  static List<String> glue() {
+    return Thread.currentThread().getContextClassLoader() instanceof Loader open
+        ? open.glue
+        : List.of();
+  }
+
+  private static URL url(Path jar) {
+    TextFiles.requireFile(jar);
+    try {
+      return jar.toUri().toURL();
+    } catch (IOException e) {
+      throw TextFiles.cannot("read", jar, e);
+    }
+  }
+
+  /** Classes are searched as bytes, so that none is loaded for nothing. */
+  private static List<String> glueIn(Path jar) {
+    List<String> packages = new ArrayList<>();
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        String name = entry.getName();
+        if (name.endsWith(".class") && !name.matches("(io/cucumber|org/myoloop)/.*")) {
+          try (InputStream bytes = zip.getInputStream(entry)) {
+            if (new String(bytes.readAllBytes(), ISO_8859_1).contains(STEP_ANNOTATIONS)) {
+              packages.add(packageOf(name, jar));
+            }
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw new InputException(
+          "%s is not a jar. Name one that your build packaged.".formatted(jar), e);
+    }
+    return packages;
+  }
+
+  private static String packageOf(String entry, Path jar) {
+    if (!entry.contains("/")) {
+      throw new InputException(
+          "%s: the steps in %s are in no package. Put them in one.".formatted(jar, entry));
+    }
+    return entry.substring(0, entry.lastIndexOf('/')).replace('/', '.');
+  }
+}

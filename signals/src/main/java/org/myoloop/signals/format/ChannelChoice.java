@@ -1,0 +1,36 @@
+package org.myoloop.signals.format;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * Which of a file's channels to use. Where nothing is named, the columns' own names decide.
+ *
+ * @param emg the EMG channels; if empty, all whose names begin with "emg"
+ * @param target what is to be estimated; if empty, the first torque or force
+ * @param angle the joint angle; if empty, the first angle, if there is one
+ * @param rateHz the rate of a file that has no time column
+ */
+public record ChannelChoice(
+    List<String> emg, Optional<String> target, Optional<String> angle, OptionalDouble rateHz) {
+  /** Leaves everything to the columns' names. */
+  public static final ChannelChoice BY_NAME =
+      new ChannelChoice(List.of(), Optional.empty(), Optional.empty(), OptionalDouble.empty());
+
+  public ChannelChoice {
+    emg = List.copyOf(emg);
+  }
+
+  public ChannelChoice withEmg(List<String> names) {
+    return new ChannelChoice(names, target, angle, rateHz);
+  }
+
+  public ChannelChoice withTarget(String name) {
+    return new ChannelChoice(emg, Optional.of(name), angle, rateHz);
+  }
+
+  public ChannelChoice withRate(double hertz) {
+    return new ChannelChoice(emg, target, angle, OptionalDouble.of(hertz));
+  }
+}

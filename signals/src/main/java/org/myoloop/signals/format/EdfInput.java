@@ -1,0 +1,204 @@
+package org.myoloop.signals.format;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.myoloop.signals.Unit;
+
+/** Reads EDF and BDF, with or without the plus (Kemp and Olivan 2003). Not thread-safe. */
+final class EdfInput {
+  static final int BLOCK_BYTES = 256;
+
+  /**
+   * Begins the annotation over a stretch in which one channel, whose label follows, has no real
+   * samples.
+   */
+  static final String MISSING = "No data in ";
+
+  /** Begins the transducer's field when that holds a name too long for a label. */
+  static final String FULL_NAME = "Name: ";
+
+  private static final Pattern ANNOTATION =
+      Pattern.compile("([+-][\\d.]{1,30})(?:\u0015([\\d.]{1,30}))?\u0014([^\u0014\\x00]*+)\u0014");
+
+  private record Signal(String label, Heading heading, double gain, double offset, int perRecord) {
+    boolean isAnnotations() {
+      return label.matches("[EB]DF Annotations");
+    }
+  }
+
+  private record Absence(double fromSeconds, double seconds) {}
+
+  private final Findings findings;
+  private final Map<String, List<Absence>> absences = new HashMap<>();
+  private final int sampleBytes;
+  private final double recordSeconds;
+  private final boolean continuous;
+  private final List<Signal> signals;
+  private final long declaredRecords;
+
+  private EdfInput(Bytes file, Findings findings) throws IOException {
+    this.findings = findings;
+    ByteBuffer head = file.read(0, BLOCK_BYTES, "its header");
+    this.sampleBytes = head.get(0) == '0' ? 2 : 3;
+    this.continuous = !Bytes.text(head.position(192), 44).matches("[EB]DF\\+D.*");
+    this.declaredRecords = (long) number(Bytes.text(head, 8), "number of records", -1);
+    this.recordSeconds = number(Bytes.text(head, 8), "length of a record", 0);
+    int count = (int) Math.min(1e6, number(Bytes.text(head, 4), "number of signals", 1));
+    findings.requireRoom(count, 0);
+    this.signals = signals(file.read(BLOCK_BYTES, (long) count * BLOCK_BYTES, "its header"), count);
+  }
+
+  static void read(Findings findings) throws IOException {
+    try (Bytes file = new Bytes(findings)) {
+      findings.beginAt(0);
+      new EdfInput(file, findings).readRecords(file);
+    }
+  }
+
+  private double number(String text, String what, double least) {
+    double value = Numerals.parse(text);
+    if (!(value >= least)) {
+      throw findings.problem(
+          "its header gives '%s' as the %s. Export it again".formatted(text, what));
+    }
+    return value;
+  }
+
+  /** The header has one field of every signal, then the next field. */
+  private List<Signal> signals(ByteBuffer head, int count) {
+    List<List<String>> fields =
+        IntStream.of(16, 80, 8, 8, 8, 8, 8, 80, 8)
+            .mapToObj(
+                width -> IntStream.range(0, count).mapToObj(s -> Bytes.text(head, width)).toList())
+            .toList();
+    return IntStream.range(0, count)
+        .mapToObj(s -> signal(s, fields.stream().map(field -> field.get(s)).toList()))
+        .toList();
+  }
+
+  private Signal signal(int place, List<String> fields) {
+    String label = fields.get(0);
+    String name =
+        fields.get(1).startsWith(FULL_NAME) ? fields.get(1).substring(FULL_NAME.length()) : label;
+    double[] ends =
+        fields.subList(3, 7).stream()
+            .mapToDouble(text -> number(text, "range of " + label, -Double.MAX_VALUE))
+            .toArray();
+    double gain = (ends[1] - ends[0]) / (ends[3] - ends[2]);
+    Signal signal =
+        new Signal(
+            label,
+            Heading.of(name.isBlank() ? "channel " + (place + 1) : name, fields.get(2)),
+            gain,
+            ends[0] - gain * ends[2],
+            (int) number(fields.get(8), "samples in a record of " + label, 0));
+    if (!signal.isAnnotations() && !(Double.isFinite(gain) && gain != 0)) {
+      throw findings.problem(
+          "its header gives %s an empty range, so its scale is unknown. Export it again"
+              .formatted(label));
+    }
+    return signal;
+  }
+
+  private void readRecords(Bytes file) throws IOException {
+    long start = (1L + signals.size()) * BLOCK_BYTES;
+    long perRecord = signals.stream().mapToLong(Signal::perRecord).sum();
+    long recordBytes = Math.max(1, perRecord * sampleBytes);
+    long present = (file.size() - start) / recordBytes;
+    if (present < declaredRecords) {
+      throw findings.cutShort(
+          file.size(),
+          "after %d of its %d records, at %s"
+              .formatted(present, declaredRecords, Unit.SECOND.format(present * recordSeconds)));
+    }
+    // A recorder that never finished leaves the count at -1.
+    long records = declaredRecords < 0 ? present : declaredRecords;
+    if (start + records * recordBytes < file.size()) {
+      findings.warn(
+          "the %d bytes after record %d were not read"
+              .formatted(file.size() - start - records * recordBytes, records));
+    }
+    findings.requireRoom(0, (double) records * (perRecord + 1));
+    double[] onsets = new double[(int) records];
+    double[][] values =
+        signals.stream()
+            .map(s -> new double[s.isAnnotations() ? 0 : onsets.length * s.perRecord()])
+            .toArray(double[][]::new);
+    for (int r = 0; r < records; r++) {
+      ByteBuffer record = file.read(start + r * recordBytes, recordBytes, "a record");
+      onsets[r] = Double.NaN;
+      for (int s = 0; s < signals.size(); s++) {
+        Signal signal = signals.get(s);
+        if (signal.isAnnotations()) {
+          double onset = annotate(record, signal.perRecord() * sampleBytes);
+          onsets[r] = Double.isNaN(onsets[r]) ? onset : onsets[r];
+          continue;
+        }
+        for (int i = 0; i < signal.perRecord(); i++) {
+          int count = sampleBytes == 2 ? record.getShort() : record.getChar() | record.get() << 16;
+          values[s][r * signal.perRecord() + i] = signal.offset() + signal.gain() * count;
+        }
+      }
+      if (!continuous && !(onsets[r] >= (r == 0 ? 0 : onsets[r - 1] + 0.999 * recordSeconds))) {
+        throw findings.problem(
+            "record %d has no time, or an earlier one than the last. Export it again"
+                .formatted(r + 1));
+      }
+    }
+    IntStream.range(0, signals.size())
+        .filter(s -> !signals.get(s).isAnnotations())
+        .forEach(s -> add(signals.get(s), values[s], onsets));
+  }
+
+  /** Notes any absences, and returns the first time, which is the record's own. */
+  private double annotate(ByteBuffer record, int length) {
+    Matcher found = ANNOTATION.matcher(ISO_8859_1.decode(record.slice(record.position(), length)));
+    record.position(record.position() + length);
+    double first = Double.NaN;
+    while (found.find()) {
+      double onset = Numerals.parse(found.group(1));
+      first = Double.isNaN(first) ? onset : first;
+      if (found.group(3).startsWith(MISSING) && found.group(2) != null) {
+        absences
+            .computeIfAbsent(found.group(3).substring(MISSING.length()), label -> new ArrayList<>())
+            .add(new Absence(onset, Numerals.parse(found.group(2))));
+      }
+    }
+    return first;
+  }
+
+  private void add(Signal signal, double[] values, double[] onsets) {
+    int perRecord = signal.perRecord();
+    double rateHz = perRecord / recordSeconds;
+    for (Absence absence :
+        continuous ? absences.getOrDefault(signal.label(), List.of()) : List.<Absence>of()) {
+      int from =
+          (int) Math.max(0, Math.min(values.length, Math.rint(absence.fromSeconds() * rateHz)));
+      Arrays.fill(
+          values,
+          from,
+          (int)
+              Math.max(from, Math.min(values.length, from + Math.rint(absence.seconds() * rateHz))),
+          Double.NaN);
+    }
+    findings.add(
+        signal.heading(),
+        continuous
+            ? Times.regular(0, rateHz, values.length)
+            : Times.at(
+                i -> onsets[i / perRecord] - onsets[0] + i % perRecord / rateHz,
+                values.length,
+                rateHz),
+        values);
+  }
+}

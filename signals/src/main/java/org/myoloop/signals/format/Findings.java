@@ -1,0 +1,176 @@
+package org.myoloop.signals.format;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Numbers;
+import org.myoloop.signals.Range;
+import org.myoloop.signals.Unit;
+
+/**
+ * Gathers what a reader finds in one file, and holds it to the limits that all formats share. Not
+ * thread-safe.
+ */
+final class Findings {
+  static final int MOST_CHANNELS = 1024;
+  static final long MOST_SAMPLES = 1L << 30;
+  static final Range RATES = new Range(1e-6, 1e7, Unit.HERTZ);
+
+  private static final double RATE_TOLERANCE = 0.01;
+
+  private final Path file;
+  private final OptionalDouble givenRateHz;
+  private final Map<String, Trace> traces = new LinkedHashMap<>();
+  private final List<String> empty = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private double originSeconds = Double.NaN;
+  private boolean anyRate;
+
+  Findings(Path file, OptionalDouble givenRateHz) {
+    this.file = file;
+    this.givenRateHz = givenRateHz;
+  }
+
+  /** Makes the given rate serve only if the file has none. */
+  Findings allowingAnotherRate() {
+    anyRate = true;
+    return this;
+  }
+
+  Path file() {
+    return file;
+  }
+
+  /** Returns the rate that the user gave. */
+  OptionalDouble givenRateHz() {
+    return givenRateHz;
+  }
+
+  InputException problem(String what) {
+    return new InputException("%s: %s.".formatted(file, what));
+  }
+
+  InputException cutShort(long bytes, String place) {
+    return problem(
+        "it is cut short: it ends at byte %d, %s. Copy or export it again".formatted(bytes, place));
+  }
+
+  void warn(String what) {
+    warnings.add("%s: %s.".formatted(file.getFileName(), what));
+  }
+
+  void leaveOut(String name) {
+    empty.add(name);
+  }
+
+  /** Notes the time, on the file's own clock, from which its traces count. */
+  void beginAt(double seconds) {
+    originSeconds = seconds;
+  }
+
+  /** Refuses sizes that a file declares, before anything is made to hold them. */
+  void requireRoom(long channels, double samplesInAll) {
+    if (channels > MOST_CHANNELS) {
+      throw problem(
+          "it has %d channels, and the limit is %d. Export fewer, with one row for each moment"
+              .formatted(channels, MOST_CHANNELS));
+    }
+    if (samplesInAll > MOST_SAMPLES) {
+      throw problem(
+          "it declares %s samples, and the limit is %d. If it is not damaged, export a part"
+              .formatted(Numbers.brief(samplesInAll), MOST_SAMPLES));
+    }
+    if (samplesInAll * Double.BYTES > Runtime.getRuntime().maxMemory()) {
+      throw tooLarge();
+    }
+  }
+
+  InputException tooLarge() {
+    return problem(
+        "it needs more memory than there is. If it is not damaged, export a part, or allow more with JAVA_OPTS=-Xmx8g");
+  }
+
+  /** Adds a channel, less its missing values. It keeps the array. */
+  void add(Heading heading, Times times, double[] values) {
+    int present = 0;
+    for (double value : values) {
+      present += Double.isFinite(value) ? 1 : 0;
+    }
+    if (present < 2) {
+      leaveOut(heading.name());
+      return;
+    }
+    Trace trace = new Trace(unique(heading), times, values);
+    if (present < values.length) {
+      int[] kept =
+          IntStream.range(0, values.length).filter(i -> Double.isFinite(values[i])).toArray();
+      trace =
+          new Trace(
+              trace.heading(),
+              times.of(kept),
+              Arrays.stream(kept).mapToDouble(i -> values[i]).toArray());
+    }
+    double rateHz = trace.times().rateHz();
+    if (Double.isNaN(rateHz)) {
+      throw problem(
+          "samples of %s share their time with others, and fit no even rate. Save the times with more digits, or remove them and give --rate"
+              .formatted(heading.name()));
+    }
+    if (!(rateHz >= RATES.least()
+        && rateHz <= RATES.greatest()
+        && trace.seconds() >= 0
+        && Double.isFinite(trace.seconds()))) {
+      throw problem(
+          "the rate of %s is %s Hz, which cannot be. Check its times and their unit"
+              .formatted(heading.name(), rateHz));
+    }
+    requireRoom(traces.size() + 1L, 0);
+    traces.put(trace.heading().name(), trace);
+  }
+
+  private Heading unique(Heading heading) {
+    if (!traces.containsKey(heading.name())) {
+      return heading;
+    }
+    int turn =
+        IntStream.iterate(2, n -> n + 1)
+            .filter(n -> !traces.containsKey(heading.name() + " #" + n))
+            .findFirst()
+            .orElseThrow();
+    warn(
+        "more than one channel is named '%1$s', so the next is '%1$s #%2$d'"
+            .formatted(heading.name(), turn));
+    return heading.renamed(name -> name + " #" + turn);
+  }
+
+  RecordingFile recording() {
+    if (traces.isEmpty()) {
+      throw problem("it holds no samples. It needs two or more of one channel");
+    }
+    double[] ratesHz =
+        traces.values().stream().mapToDouble(trace -> trace.times().rateHz()).toArray();
+    givenRateHz.ifPresent(
+        given -> {
+          if (!anyRate && Arrays.stream(ratesHz).noneMatch(hz -> agree(hz, given))) {
+            throw problem(
+                "it gives its own rate, %s Hz, and not %s Hz. Leave --rate out"
+                    .formatted(Numbers.brief(StatUtils.max(ratesHz)), Numbers.brief(given)));
+          }
+        });
+    if (!empty.isEmpty()) {
+      warn("left out, since there is no series of numbers in it: " + String.join(", ", empty));
+    }
+    return new RecordingFile(file, List.copyOf(traces.values()), warnings, empty, originSeconds);
+  }
+
+  static boolean agree(double rateHz, double otherHz) {
+    return Math.abs(rateHz / otherHz - 1) < RATE_TOLERANCE;
+  }
+}

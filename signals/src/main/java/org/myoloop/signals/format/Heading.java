@@ -1,0 +1,134 @@
+package org.myoloop.signals.format;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.Dimension;
+import org.myoloop.signals.Role;
+import org.myoloop.signals.Unit;
+
+/**
+ * What a file says of one channel. {@code emg_FCR_mV} and {@code emg_FCR (mV)} both have the stem
+ * {@code emg_FCR} and the unit mV.
+ *
+ * @param name as the file spells it
+ * @param unitText as the file spells it, which may be no unit that we know; empty if there is none
+ */
+record Heading(String name, String stem, Unit unit, String unitText, Role role) {
+  private static final List<Pattern> WITH_UNIT =
+      List.of(
+          Pattern.compile("(.*?[^ _])[ _]*[(\\[]([^(\\[]{1,16})[)\\]]"),
+          Pattern.compile("(.*[^_ ,])[_ ,]{1,3}([^_ ,]{1,16})"));
+  private static final Pattern TIME =
+      Pattern.compile(
+          "(?i)(_*|elapsed[ _]|.* (?=time series))(t|(times?|time[ _]?stamps?|time series|date[ _/]?time|zeit|temps|tiempo|x_value)([ ._]?\\d+)?)");
+  private static final Pattern EMG_WORD = Pattern.compile("(?i)(?<![a-z])s?e[mx]g(?![a-z])");
+  private static final List<Role> MECHANICAL = List.of(Role.TORQUE, Role.FORCE, Role.ANGLE);
+  private static final int LONGEST_PARSED_CHARS = 200;
+
+  /** Reads a name that may end in its unit. */
+  static Heading of(String name) {
+    for (Pattern form : WITH_UNIT) {
+      Matcher parts = form.matcher(name);
+      if (name.length() <= LONGEST_PARSED_CHARS && parts.matches()) {
+        Optional<Unit> unit = unit(parts.group(1), parts.group(2));
+        if (unit.isPresent()) {
+          return of(name, parts.group(1), unit.get(), parts.group(2));
+        }
+      }
+    }
+    return of(name, name, Unit.NONE, "");
+  }
+
+  /** Returns the heading of one of our own channels, in the unit that files show it in. */
+  static Heading of(Channel channel) {
+    return new Heading(channel.name(), channel.name(), channel.usualUnit(), "", channel.role());
+  }
+
+  /** Reads a name whose unit is given apart, or is blank. */
+  static Heading of(String name, String unitText) {
+    String bare = unitText.strip().replaceFirst("^[(\\[](.*)[)\\]]$", "$1");
+    Heading named = of(name);
+    if (bare.isEmpty() || bare.equals("-")) {
+      return named;
+    }
+    Unit unit = unit(name, bare).orElse(Unit.NONE);
+    return of(name, unit == named.unit ? named.stem : name, unit, bare);
+  }
+
+  private static Heading of(String name, String stem, Unit unit, String unitText) {
+    return new Heading(name, stem, unit, unitText, role(stem, unit));
+  }
+
+  /**
+   * Case tells mV from MV, except where the name leaves one kind of unit. In "accel_x" the x is an
+   * axis.
+   */
+  private static Optional<Unit> unit(String stem, String text) {
+    Dimension expected =
+        TIME.matcher(stem).matches()
+            ? Dimension.TIME
+            : role(stem, Unit.NONE).usualUnit().dimension();
+    return Unit.parse(text)
+        .filter(unit -> unit != Unit.FRACTION)
+        .or(
+            () ->
+                Unit.parse(text.toLowerCase(Locale.ROOT))
+                    .filter(unit -> unit.dimension() == expected))
+        .or(
+            () ->
+                Arrays.stream(Unit.values())
+                    .filter(
+                        unit -> unit.dimension() == expected && unit.ascii().equalsIgnoreCase(text))
+                    .findFirst());
+  }
+
+  /** A voltage could be any sensor's, so it is EMG only by name. */
+  private static Role role(String stem, Unit unit) {
+    String lower = stem.toLowerCase(Locale.ROOT);
+    boolean isEmg =
+        EMG_WORD.matcher(stem).find()
+            && (unit == Unit.NONE || unit.dimension() == Dimension.VOLTAGE);
+    return Arrays.stream(Role.values())
+        .filter(role -> lower.startsWith(role.label()))
+        .findFirst()
+        .or(
+            () ->
+                MECHANICAL.stream()
+                    .filter(role -> role.usualUnit().dimension() == unit.dimension())
+                    .findFirst())
+        .orElse(isEmg ? Role.EMG : Role.OTHER);
+  }
+
+  Heading as(Role known) {
+    return new Heading(name, stem, unit, unitText, known);
+  }
+
+  Heading renamed(UnaryOperator<String> change) {
+    return new Heading(change.apply(name), change.apply(stem), unit, unitText, role);
+  }
+
+  boolean isTime() {
+    return unit.dimension() == Dimension.TIME
+        ? TIME.matcher(stem).matches() || stem.equalsIgnoreCase("x")
+        : unit == Unit.NONE && TIME.matcher(stem).matches();
+  }
+
+  /** Returns the stem, with its role in front if it would not tell that by itself. */
+  String ownStem() {
+    return role == Role.OTHER || role(stem, unit) == role ? stem : role.label() + "_" + stem;
+  }
+
+  /** Returns the name that our own tables give it, from which {@link #of(String)} reads it back. */
+  String ownName() {
+    if (unit != Unit.NONE) {
+      return ownStem() + "_" + unit.ascii();
+    }
+    return unitText.isEmpty() ? ownStem() : "%s (%s)".formatted(ownStem(), unitText);
+  }
+}

@@ -1,0 +1,254 @@
+package org.myoloop.signals.format;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.myoloop.signals.Unit;
+
+/**
+ * Finds the channels among a MAT file's variables. Each vector is one, and so is each series of a
+ * matrix. They are timed by a vector or a rate beside them, or beside a struct that holds them. Not
+ * thread-safe.
+ */
+final class MatInput {
+  private static final String TIME = "(?-i:t)|times?|time_s|timestamps?";
+  private static final String RATE = "fs|s?rate|sfreq|frequency|sampl(e|ing)_?(rate|freq(uency)?)";
+  private static final String CLOCK = "(?i)(%1$s|%2$s)(_.+)?|.+_(%1$s|%2$s)".formatted(TIME, RATE);
+  private static final String LABELS = "(channel_?)?(labels?|names?)|channels|titles?";
+
+  /** Anything shorter is a setting, such as a date, if there is something longer. */
+  private static final int LEAST_SAMPLES = 16;
+
+  // The array is only passed on, and no two are ever compared.
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Found(Heading heading, Optional<Times> times, double[] values) {}
+
+  private final Findings findings;
+  private final List<Found> found = new ArrayList<>();
+
+  private MatInput(Findings findings) {
+    this.findings = findings;
+  }
+
+  static void read(Variable.Group file, Findings findings) {
+    MatInput input = new MatInput(findings);
+    if (file.numbers("datastart").length > 0) {
+      input.labChart(file);
+    } else {
+      input.search("", List.of(file));
+    }
+    input.finish();
+  }
+
+  /** Takes a group, and then those that hold it. */
+  private void search(String prefix, List<Variable.Group> scopes) {
+    scopes
+        .get(0)
+        .members()
+        .forEach(
+            (name, member) -> {
+              if (member instanceof Variable.Group group
+                  && group.numbers("interval").length == 1
+                  && group.numbers("values").length > 0) {
+                spike2(name, group);
+              } else if (member instanceof Variable.Group group) {
+                search(
+                    prefix + name + ".", Stream.concat(Stream.of(group), scopes.stream()).toList());
+              } else if (member instanceof Variable.Series series
+                  && series.length() > 1
+                  && !name.matches(CLOCK)) {
+                take(prefix, name, series, scopes);
+              } else if (member instanceof Variable.Opaque) {
+                findings.warn(
+                    "%s%s is not a real vector or matrix, and was left out. Save a table with table2struct(…, 'ToScalar', true)"
+                        .formatted(prefix, name));
+              }
+            });
+  }
+
+  private void take(
+      String prefix, String name, Variable.Series series, List<Variable.Group> scopes) {
+    int count = series.all().size();
+    findings.requireRoom((long) found.size() + count, 0);
+    Variable.Group own = scopes.get(0);
+    boolean isAlone =
+        own.members().entrySet().stream()
+                .filter(
+                    member ->
+                        member.getValue() instanceof Variable.Series other
+                            && other.all().size() == count
+                            && other.length() > 1
+                            && !member.getKey().matches(CLOCK))
+                .count()
+            == 1;
+    List<String> labels =
+        isAlone && own.lines(LABELS).size() == count ? own.lines(LABELS) : List.of();
+    List<String> units = isAlone ? own.lines("units?") : List.of();
+    int timeRow =
+        IntStream.range(0, labels.size())
+            .filter(s -> Heading.of(labels.get(s)).isTime())
+            .findFirst()
+            .orElse(-1);
+    for (int s : IntStream.range(0, count).filter(s -> s != timeRow).toArray()) {
+      String unit = units.size() == count ? units.get(s) : units.size() == 1 ? units.get(0) : "";
+      String suffix = count == 1 ? "" : "_" + (s + 1);
+      Heading heading =
+          labels.isEmpty() || labels.get(s).isBlank()
+              ? Heading.of(name.isBlank() ? "channel" : name, unit)
+                  .renamed(stem -> prefix + stem + suffix)
+              : Heading.of(labels.get(s), unit);
+      Optional<Times> times =
+          timeRow >= 0
+              ? Optional.of(
+                  stamped(
+                      Arrays.stream(series.all().get(timeRow))
+                          .map(Heading.of(labels.get(timeRow)).unit()::toSi)
+                          .toArray(),
+                      Double.NaN))
+              : Stream.concat(
+                      times(own, "(%1$s)_%2$s|%2$s_(%1$s)", name, series, s).stream(),
+                      scopes.stream()
+                          .flatMap(scope -> times(scope, "%1$s", name, series, s).stream()))
+                  .findFirst();
+      found.add(
+          new Found(
+              heading,
+              times,
+              Arrays.copyOf(series.all().get(s), times.map(Times::count).orElse(series.length()))));
+    }
+  }
+
+  /** The form makes a clock's name from the usual names and the variable's own, as in fs_force. */
+  private Optional<Times> times(
+      Variable.Group scope, String form, String name, Variable.Series series, int place) {
+    UnaryOperator<String> names =
+        usual -> String.format(Locale.ROOT, form, usual, Pattern.quote(name));
+    double[] rates = scope.numbers(names.apply(RATE));
+    double rateHz =
+        rates.length == 1 || rates.length == series.all().size()
+            ? rates[place % rates.length]
+            : 1 / scope.number(names.apply("dt"), Double.NaN);
+    return scope
+        .find(names.apply(TIME), Variable.Series.class)
+        .filter(
+            time ->
+                time.length() == series.length()
+                    && (time.all().size() == 1 || time.all().size() == series.all().size()))
+        .map(time -> stamped(time.all().get(place % time.all().size()), rateHz))
+        .or(
+            () ->
+                Optional.of(Times.regular(0, rateHz, series.length()))
+                    .filter(times -> !Double.isNaN(rateHz)));
+  }
+
+  /**
+   * Times are in seconds, unless a rate shows them to be in milliseconds. A slow channel's row of a
+   * matrix is padded.
+   */
+  private Times stamped(double[] stamps, double statedHz) {
+    int length =
+        (int) IntStream.range(1, stamps.length).takeWhile(i -> stamps[i] >= stamps[i - 1]).count()
+            + 1;
+    if (length < 2
+        || Arrays.stream(stamps, length, stamps.length).anyMatch(stamp -> Math.abs(stamp) > 0)) {
+      throw findings.problem(
+          "its time runs backwards at sample %d. Sort the samples, or split the file there"
+              .formatted(length + 1));
+    }
+    findings.beginAt(0);
+    Times inSeconds = Times.stamped(Arrays.copyOf(stamps, length));
+    return Findings.agree(
+            1000 * inSeconds.rateHz(),
+            Double.isNaN(statedHz) ? findings.givenRateHz().orElse(0) : statedHz)
+        ? Times.stamped(Arrays.stream(stamps, 0, length).map(Unit.MILLISECOND::toSi).toArray())
+        : inSeconds;
+  }
+
+  /** Values are scaled already, unless they were exported as the converter's counts. */
+  private void spike2(String name, Variable.Group channel) {
+    boolean areCounts = channel.find("values", Variable.Series.class).orElseThrow().areCounts();
+    double[] values =
+        Arrays.stream(channel.numbers("values"))
+            .map(
+                value ->
+                    areCounts
+                        ? value * channel.number("scale", 1) + channel.number("offset", 0)
+                        : value)
+            .toArray();
+    String title = String.join("", channel.lines("title"));
+    found.add(
+        new Found(
+            Heading.of(title.isBlank() ? name : title, String.join("", channel.lines("units"))),
+            Optional.of(
+                Times.regular(
+                    channel.number("start", 0),
+                    Times.tidy(1 / channel.number("interval", 0)),
+                    values.length)),
+            values));
+  }
+
+  /**
+   * All channels lie end to end in one vector. Indices count from one, and are -1 for an empty
+   * channel.
+   */
+  private void labChart(Variable.Group file) {
+    List<String> titles = file.lines("titles");
+    Variable.Series starts = file.find("datastart", Variable.Series.class).orElseThrow();
+    if (starts.all().size() > 1 || starts.length() != titles.size()) {
+      throw findings.problem("it holds several of LabChart's blocks. Export one at a time");
+    }
+    for (int c = 0; c < titles.size(); c++) {
+      if (file.numbers("datastart")[c] > 0) {
+        findings.requireRoom(c + 1L, file.numbers("dataend")[c] * titles.size());
+        double[] values =
+            Arrays.stream(
+                    file.numbers("data"),
+                    (int) file.numbers("datastart")[c] - 1,
+                    (int) file.numbers("dataend")[c])
+                .toArray();
+        int unit =
+            file.numbers("unittextmap").length > c ? (int) file.numbers("unittextmap")[c] : 0;
+        found.add(
+            new Found(
+                Heading.of(titles.get(c), unit > 0 ? file.lines("unittext").get(unit - 1) : ""),
+                Optional.of(Times.regular(0, file.numbers("samplerate")[c], values.length)),
+                values));
+      }
+    }
+  }
+
+  private void finish() {
+    int least =
+        Math.min(
+            LEAST_SAMPLES, found.stream().mapToInt(each -> each.values().length).max().orElse(0));
+    found.removeIf(
+        each ->
+            each.values().length < least
+                && !each.times().filter(times -> least < LEAST_SAMPLES).isPresent());
+    boolean anyTimed = found.stream().anyMatch(each -> each.times().isPresent());
+    for (Found each : found) {
+      Optional<Times> times =
+          each.times()
+              .or(
+                  () ->
+                      findings.givenRateHz().stream()
+                          .mapToObj(hz -> Times.regular(0, hz, each.values().length))
+                          .findFirst());
+      if (times.isPresent()) {
+        findings.add(each.heading(), times.get(), each.values());
+      } else if (anyTimed) {
+        findings.warn(
+            "%s has no times and no rate, and was left out".formatted(each.heading().name()));
+      } else {
+        throw findings.problem(
+            "it has no vector named time, and no rate named fs. Give the rate with --rate");
+      }
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.myoloop.signals.format;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Recording;
+import org.myoloop.signals.SampleSource;
+import org.myoloop.signals.file.TextFiles;
+
+/**
+ * Writes recordings as their file's ending asks: .edf, .bdf, .sto or .mot, and otherwise our CSV.
+ */
+public final class RecordingOutput {
+  private RecordingOutput() {}
+
+  /** Writes a source to its end. As CSV, that takes constant memory. */
+  public static void write(SampleSource source, Path file, Consumer<String> notes) {
+    if (isCsv(file)) {
+      CsvOutput.write(source, file);
+      return;
+    }
+    Recording all = Recording.drain(source);
+    Findings findings = new Findings(file, OptionalDouble.empty());
+    for (Channel channel : all.channels()) {
+      findings.add(
+          Heading.of(channel),
+          Times.regular(0, all.rateHz(), all.frames()),
+          Arrays.stream(all.samples(channel.name()))
+              .map(value -> channel.usualUnit().fromSi(channel.unit().toSi(value)))
+              .toArray());
+    }
+    RecordingFile recording = findings.recording();
+    recording.warnings().forEach(notes);
+    write(recording, file, notes);
+  }
+
+  /**
+   * Writes a file's channels in their own units and, where the format allows, at their own rates.
+   */
+  public static void write(RecordingFile recording, Path file, Consumer<String> notes) {
+    if (isCsv(file)) {
+      CsvOutput.write(recording.traces(), file);
+      return;
+    }
+    double span =
+        recording.traces().stream().mapToDouble(Trace::endSeconds).max().orElseThrow()
+            - recording.traces().stream().mapToDouble(Trace::startSeconds).min().orElseThrow();
+    double fastestHz =
+        recording.traces().stream()
+            .mapToDouble(trace -> trace.times().rateHz())
+            .max()
+            .orElseThrow();
+    new Findings(file, OptionalDouble.empty())
+        .requireRoom(0, span * Math.max(1, fastestHz) * recording.traces().size());
+    switch (ending(file)) {
+      case "edf" -> EdfOutput.write(recording.traces(), file, 2, notes);
+      case "bdf" -> EdfOutput.write(recording.traces(), file, 3, notes);
+      default -> StoOutput.write(recording.traces(), file, notes);
+    }
+  }
+
+  /**
+   * Writes samples that cannot be had again. They go to CSV, which is whole at every moment. For
+   * another format that is a file beside it, which is converted and removed at the end.
+   */
+  public static void writeLive(SampleSource source, Path file, Consumer<String> notes) {
+    if (isCsv(file)) {
+      CsvOutput.writeLive(source, file);
+      return;
+    }
+    Path draft = file.resolveSibling(file.getFileName() + ".csv");
+    if (Files.exists(draft)) {
+      throw new InputException(
+          "%s exists, and may hold a recording that was cut off. Convert it or remove it first."
+              .formatted(draft));
+    }
+    CsvOutput.writeLive(source, draft);
+    if (Files.exists(draft)) {
+      RecordingFile recording = RecordingFile.read(draft, OptionalDouble.empty());
+      recording.warnings().forEach(notes);
+      write(recording, file, notes);
+      try {
+        Files.delete(draft);
+      } catch (IOException e) {
+        throw TextFiles.cannot("remove", draft, e);
+      }
+    }
+  }
+
+  private static String ending(Path file) {
+    return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst(".*\\.|.*", "");
+  }
+
+  /** Refuses a format that can only be read. */
+  private static boolean isCsv(Path file) {
+    if (!Files.isDirectory(file) && ending(file).matches("mat|wav|xlsx?|c3d|lvm|json|h5")) {
+      throw new InputException(
+          "%s cannot be written in that format. Give it the ending .csv, .edf, .bdf or .sto."
+              .formatted(file));
+    }
+    return Files.isDirectory(file) || !ending(file).matches("edf|bdf|sto|mot");
+  }
+}

@@ -1,0 +1,75 @@
+package org.myoloop.signals.format;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import org.myoloop.signals.Unit;
+import org.myoloop.signals.file.SafeFile;
+
+/** Writes OpenSim's storage format: a short header, and a table with tabs. A lost sample is NaN. */
+final class StoOutput {
+  private StoOutput() {}
+
+  /**
+   * The format has one column of times, so channels are interpolated to the rate of the fastest.
+   */
+  static void write(List<Trace> traces, Path file, Consumer<String> notes) {
+    double rateHz =
+        traces.stream().mapToDouble(trace -> trace.times().rateHz()).max().orElseThrow();
+    double start = traces.stream().mapToDouble(Trace::startSeconds).min().orElseThrow();
+    double end = traces.stream().mapToDouble(Trace::endSeconds).max().orElseThrow();
+    int rows = 1 + (int) Math.floor((end - start) * rateHz + 0.01);
+    if (traces.stream().anyMatch(trace -> !Findings.agree(trace.times().rateHz(), rateHz))) {
+      notes.accept(
+          "The slower channels were interpolated to %s.".formatted(Unit.HERTZ.format(rateHz)));
+    }
+    List<double[]> columns =
+        traces.stream().map(trace -> column(trace, start, rateHz, rows)).toList();
+    boolean inDegrees = traces.stream().anyMatch(trace -> trace.heading().unit() == Unit.DEGREE);
+    SafeFile.write(
+        file,
+        out -> {
+          out.write(
+              "myoloop\nversion=1\nnRows="
+                  + rows
+                  + "\nnColumns="
+                  + (1 + traces.size())
+                  + "\ninDegrees="
+                  + (inDegrees ? "yes" : "no")
+                  + "\nendheader\n");
+          out.write(
+              traces.stream()
+                  .map(trace -> trace.heading().ownName().replaceAll("\\s+", "_"))
+                  .collect(Collectors.joining("\t", "time\t", "\n")));
+          for (int row = 0; row < rows; row++) {
+            out.write(CsvOutput.time(row / rateHz));
+            for (double[] column : columns) {
+              out.write("\t" + (Double.isNaN(column[row]) ? "NaN" : CsvOutput.number(column[row])));
+            }
+            out.write('\n');
+          }
+        });
+  }
+
+  private static double[] column(Trace trace, double start, double rateHz, int rows) {
+    double[] values = trace.onGrid(start, rateHz, rows);
+    IntUnaryOperator row =
+        sample -> (int) Math.min(rows - 1, Math.round((trace.times().at(sample) - start) * rateHz));
+    Arrays.fill(values, 0, row.applyAsInt(0), Double.NaN);
+    trace
+        .times()
+        .gaps()
+        .forEach(
+            after ->
+                Arrays.fill(
+                    values,
+                    Math.min(row.applyAsInt(after - 1) + 1, row.applyAsInt(after)),
+                    row.applyAsInt(after),
+                    Double.NaN));
+    Arrays.fill(values, row.applyAsInt(trace.samples() - 1) + 1, rows, Double.NaN);
+    return values;
+  }
+}

@@ -1,0 +1,162 @@
+package org.myoloop.signals.format;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the rows of any table into its columns, and refuses those that do not fit. Not thread-safe.
+ */
+final class Table {
+  private final Findings findings;
+  private final List<Column> columns;
+  private final Vendors.Sequel sequel;
+
+  private final Timing timing;
+  private final int leastCells;
+  private @Nullable Row footer;
+  private @Nullable Row previous;
+
+  private Table(Header header, Findings findings) throws IOException {
+    this.findings = findings;
+    this.sequel = Vendors.amend(header);
+    this.columns = header.columns();
+    findings.requireRoom(
+        Math.max(
+            header.width() > Row.MOST_CELLS ? header.width() : 0,
+            columns.stream().filter(column -> column.use() == Column.Use.SIGNAL).count()),
+        0);
+    this.timing = new Timing(header, findings);
+    int needed = columns.size();
+    while (needed > 1 && columns.get(needed - 1).isOfNotes()) {
+      needed--;
+    }
+    this.leastCells = timing.hasClockForEachChannel() ? 1 : needed;
+  }
+
+  /** Reads all rows. {@code endsInMidLine} is asked after the last. */
+  static void read(Iterator<Row> rows, BooleanSupplier endsInMidLine, Findings findings)
+      throws IOException {
+    List<Row> head = new ArrayList<>();
+    for (long chars = 0; head.size() < Header.MOST_ROWS && chars < 1 << 22 && rows.hasNext(); ) {
+      Row row = rows.next();
+      chars += row.whole().length();
+      // Among the data of a single column, a blank line is a missing sample.
+      if (row.width() > 0
+          || row.whole().equals("\"\"")
+          || (!head.isEmpty()
+              && head.get(head.size() - 1).width() <= 1
+              && head.stream().anyMatch(above -> above.isValue(0)))) {
+        head.add(row);
+      }
+    }
+    Header header = new Header(head);
+    if (header.width() == 0) {
+      return;
+    }
+    Table table = new Table(header, findings);
+    Iterator<Row> first = header.data().iterator();
+    while ((first.hasNext() || rows.hasNext())
+        && (table.footer == null || table.sequel != Vendors.Sequel.TABLES)) {
+      Row row = first.hasNext() ? first.next() : rows.next();
+      if (first.hasNext()
+          || rows.hasNext()
+          || !table.isCutShort(row, endsInMidLine.getAsBoolean())) {
+        table.add(row);
+      }
+    }
+    table.finish();
+  }
+
+  private boolean isCutShort(Row last, boolean endsInMidLine) {
+    int end = last.size() - 1;
+    if (previous == null || footer != null || last.values() == 0 || !endsInMidLine) {
+      return false;
+    }
+    boolean broken = last.size() < previous.size() || (previous.isValue(end) && !last.isValue(end));
+    if (broken) {
+      findings.warn(
+          "it is cut short: it ends within line %d, which was left out".formatted(last.line()));
+    } else if (last.cell(end).length() + 1 < previous.cell(end).length()) {
+      findings.warn(
+          "it may be cut short: it ends at line %d, with no line end".formatted(last.line()));
+    }
+    return broken;
+  }
+
+  private void add(Row row) {
+    int width = row.width();
+    if ((width == 0 && columns.size() > 1) || row.isComment(0)) {
+      return;
+    }
+    if (width > 0 && isText(row)) {
+      footer = footer == null && sequel != Vendors.Sequel.SEGMENTS ? row : footer;
+      return;
+    }
+    if (footer != null && width > 0) {
+      throw findings.problem(
+          "line %d, '%.60s', is text among the samples. Remove it or, if another block begins there, split the file"
+              .formatted(footer.line(), footer.whole()));
+    }
+    if (Math.max(1, row.size()) < leastCells
+        || (width > columns.size() && sequel != Vendors.Sequel.MARKERS && !isUnnamedNote(row))) {
+      throw findings.problem(
+          "line %d has %d cells, but the header has %d. Mend or remove that line"
+              .formatted(row.line(), row.size(), columns.size()));
+    }
+    for (int c = 0; c < columns.size(); c++) {
+      columns.get(c).add(row, c);
+    }
+    timing.check(row);
+    previous = row;
+  }
+
+  private boolean isUnnamedNote(Row row) {
+    return row.isComment(columns.size());
+  }
+
+  /** A vendor's repeated header has a key where a sample's row has a number, or nothing. */
+  private boolean isText(Row row) {
+    if (row.isValue(0)) {
+      return false;
+    }
+    boolean hasKey =
+        !row.isBlank(0) && (sequel == Vendors.Sequel.SEGMENTS || row.cell(0).endsWith("="));
+    return hasKey
+        || (footer != null && !row.isBlank(0))
+        || (row.values() == 0 && !row.cells().allMatch(Numerals::isMissing));
+  }
+
+  private void finish() {
+    if (previous == null) {
+      return;
+    }
+    if (footer != null) {
+      findings.warn(
+          "what follows the samples, from line %d, was not read".formatted(footer.line()));
+    }
+    Numerals.doubt(columns.stream().map(Column::numerals).toList())
+        .ifPresent(
+            doubt -> {
+              throw findings.problem(
+                  doubt + ". Save it with one decimal mark, and none between thousands");
+            });
+    timing.settle();
+    for (Column column : columns) {
+      if (column.use() != Column.Use.SIGNAL) {
+        continue;
+      }
+      if (column.numbers() > 0 && column.firstWord().isPresent() && !column.isOfNotes()) {
+        throw findings.problem(column.firstWord().get() + ". Make it a number, or leave it empty");
+      }
+      if (column.numbers() > 1 && column.firstWord().isEmpty()) {
+        timing.add(column);
+      } else if (!column.isOfNotes()) {
+        findings.leaveOut(column.heading().name());
+      }
+    }
+  }
+}

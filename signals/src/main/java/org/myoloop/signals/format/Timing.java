@@ -1,0 +1,250 @@
+package org.myoloop.signals.format;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.myoloop.signals.Unit;
+
+/**
+ * Works out when a table's samples were taken: by a time column, or by a rate and any counter. Not
+ * thread-safe.
+ */
+final class Timing {
+  /** As a count of seconds, a time past this is not of this age, so its unit is a smaller one. */
+  private static final double LATEST_EPOCH_SECONDS = 1e11;
+
+  private static final double LONGEST_GUESSED_STEP_SECONDS = 0.1;
+
+  private final Findings findings;
+  private final List<Column> columns;
+  private final boolean named;
+  private final List<Column> clocks = new ArrayList<>();
+  private final Map<Object, Times> known = new HashMap<>();
+  private double latest = Double.NEGATIVE_INFINITY;
+
+  Timing(Header header, Findings findings) {
+    this.findings = findings;
+    this.columns = header.columns();
+    this.named = header.isNamed();
+    Row first = header.data().get(0);
+    if (columns.stream()
+        .noneMatch(
+            column -> column.use() == Column.Use.TIME || column.use() == Column.Use.COUNTER)) {
+      IntStream.range(0, columns.size())
+          .filter(c -> !Double.isNaN(Numerals.clockSeconds(first.cell(c))))
+          .findFirst()
+          .ifPresent(c -> columns.get(c).use(Column.Use.TIME));
+    }
+    for (int c = 0; c < columns.size(); c++) {
+      Column column = columns.get(c);
+      // LabVIEW leaves its time column blank when the header's interval says it all.
+      boolean isBlank =
+          first.isBlank(c)
+              && !Double.isNaN(columns.get(Math.min(c + 1, columns.size() - 1)).statedRateHz());
+      if (column.use() == Column.Use.TIME
+          && !isBlank
+          && (clocks.isEmpty() || kind(column).equals(kind(clocks.get(0))))) {
+        clocks.add(column);
+      } else if (column.use() == Column.Use.TIME) {
+        // Beside a time column, T is a torque or a temperature.
+        column.use(
+            column.heading().stem().equalsIgnoreCase("t") ? Column.Use.SIGNAL : Column.Use.NONE);
+      }
+    }
+  }
+
+  private static String kind(Column clock) {
+    return clock.heading().stem().replaceAll(".*Time Series|[ ._]?\\d+$", "");
+  }
+
+  boolean hasClockForEachChannel() {
+    return clocks.size() > 1;
+  }
+
+  /** Checks the time of the row that was just added, while its line is known. */
+  void check(Row row) {
+    if (clocks.size() != 1) {
+      return;
+    }
+    Column clock = clocks.get(0);
+    if (Double.isNaN(clock.last())) {
+      throw findings.problem(
+          clock.firstWord().orElse("line %d has no time".formatted(row.line()))
+              + ". Every row needs its time, such as 1.25 or 12:00:01.25");
+    }
+    if (clock.last() < latest) {
+      throw findings.problem(
+          "time runs backwards at line %d. Sort the rows, or split the file there"
+              .formatted(row.line()));
+    }
+    latest = clock.last();
+  }
+
+  /** Is called once all rows are in. */
+  void settle() {
+    if (!named
+        && clocks.isEmpty()
+        && columns.size() > 1
+        && looksLikeSeconds(columns.get(0).cells())) {
+      columns.get(0).use(Column.Use.TIME);
+      clocks.add(columns.get(0));
+      findings.warn("it has no header, and its first column was taken for the time in seconds");
+    }
+    clocks.stream()
+        .filter(clock -> clock.numbers() > 1)
+        .min(Comparator.comparingDouble(clock -> clock.cells()[0]))
+        .ifPresent(this::count);
+  }
+
+  private static boolean looksLikeSeconds(double[] cells) {
+    double step = (cells[cells.length - 1] - cells[0]) / (cells.length - 1);
+    return step > 0
+        && step <= LONGEST_GUESSED_STEP_SECONDS
+        && IntStream.range(1, cells.length)
+            .allMatch(i -> Math.abs(cells[i] - cells[i - 1] - step) < step / 2);
+  }
+
+  /** Counting from the earliest time keeps the digits that an epoch time would swallow. */
+  private void count(Column earliest) {
+    double origin = earliest.cells()[0];
+    findings.beginAt(origin * secondsPerUnit(earliest));
+    for (Column clock : clocks) {
+      double factor = secondsPerUnit(clock);
+      double[] stamps = clock.cells();
+      int length = stamps.length;
+      // A slow channel's own clock ends early, in blanks or zeros.
+      while (length > 1
+          && clocks.size() > 1
+          && (Double.isNaN(stamps[length - 1]) || stamps[length - 1] == 0)) {
+        length--;
+      }
+      double[] seconds =
+          Arrays.stream(stamps, 0, length).map(stamp -> (stamp - origin) * factor).toArray();
+      IntStream.range(1, length)
+          .filter(i -> !(seconds[i] >= seconds[i - 1]))
+          .findFirst()
+          .ifPresent(
+              i -> {
+                throw findings.problem(
+                    "in column %d, the time of sample %d is missing or runs backwards. Mend it, or split the file there"
+                        .formatted(columns.indexOf(clock) + 1, i + 1));
+              });
+      if (length > 1) {
+        known.put(clock, Times.stamped(seconds));
+      }
+    }
+  }
+
+  /** A bare number is in seconds, unless its size or the rate that was given shows otherwise. */
+  private double secondsPerUnit(Column clock) {
+    double[] stamps = clock.cells();
+    if (clock.isClock() || clock.heading().unit() != Unit.NONE) {
+      return clock.isClock() ? 1 : clock.heading().unit().toSi(1);
+    }
+    double factor = 1;
+    while (Math.abs(stamps[0]) * factor > LATEST_EPOCH_SECONDS) {
+      factor /= 1000;
+    }
+    double rowsPerUnit = (stamps.length - 1) / (stamps[stamps.length - 1] - stamps[0]);
+    double rateHz = statedRateHz(columns.get(columns.size() - 1));
+    return DoubleStream.of(factor, 1e-3, 1e-6, 1 / rateHz)
+        .filter(unit -> Findings.agree(rowsPerUnit / unit, rateHz))
+        .findFirst()
+        .orElse(factor);
+  }
+
+  private double statedRateHz(Column column) {
+    return column.statedRateHz() > 0
+        ? column.statedRateHz()
+        : findings.givenRateHz().orElse(Double.NaN);
+  }
+
+  /** Hands a column on as a channel. */
+  void add(Column column) {
+    double[] cells = column.cells();
+    double rateHz = statedRateHz(column);
+    Optional<Column> clock = nearest(Column.Use.TIME, column);
+    if (clock.isEmpty()) {
+      if (Double.isNaN(rateHz)) {
+        throw findings.problem(
+            "it has no time column. Name one time_s, or give the rate with --rate");
+      }
+      int rows = cells.length;
+      while (columns.size() == 1 && Double.isNaN(cells[rows - 1])) {
+        rows--;
+      }
+      Times times =
+          nearest(Column.Use.COUNTER, column)
+              .map(
+                  counter ->
+                      known.computeIfAbsent(counter, any -> counted(counter.cells(), rateHz)))
+              .orElse(Times.regular(0, rateHz, rows));
+      findings.add(
+          column.heading(), times, rows == cells.length ? cells : Arrays.copyOf(cells, rows));
+      return;
+    }
+    Times stamped = known.get(clock.get());
+    if (stamped == null) {
+      findings.leaveOut(column.heading().name());
+      return;
+    }
+    if (Arrays.stream(cells, stamped.count(), cells.length).anyMatch(cell -> Math.abs(cell) > 0)) {
+      throw findings.problem(
+          "%s goes on after its time column ends. Mend or remove those rows"
+              .formatted(column.heading().name()));
+    }
+    findings.add(
+        column.heading(),
+        evened(stamped, rateHz),
+        stamped.count() == cells.length ? cells : Arrays.copyOf(cells, stamped.count()));
+  }
+
+  /**
+   * Stamps that are too coarse to tell samples apart can still show that a stated rate is right.
+   */
+  private static Times evened(Times stamped, double rateHz) {
+    if (!Double.isNaN(stamped.rateHz())) {
+      return stamped;
+    }
+    double stampSeconds =
+        IntStream.range(1, stamped.count())
+            .mapToDouble(i -> stamped.at(i) - stamped.at(i - 1))
+            .filter(step -> step > 0)
+            .min()
+            .orElse(0);
+    return IntStream.range(0, stamped.count())
+            .allMatch(
+                i -> Math.abs(stamped.at(i) - stamped.at(0) - i / rateHz) <= 1.01 * stampSeconds)
+        ? Times.regular(stamped.at(0), rateHz, stamped.count())
+        : stamped;
+  }
+
+  /** Returns the nearest column of that use on the left or, failing that, the first. */
+  private Optional<Column> nearest(Column.Use use, Column to) {
+    return columns.subList(0, columns.indexOf(to)).stream()
+        .filter(column -> column.use() == use)
+        .reduce((left, right) -> right)
+        .or(() -> columns.stream().filter(column -> column.use() == use).findFirst());
+  }
+
+  /** Leaves a gap wherever a counter skips. It wraps after its greatest value. */
+  private static Times counted(double[] counts, double rateHz) {
+    double[] steps =
+        IntStream.range(1, counts.length).mapToDouble(i -> counts[i] - counts[i - 1]).toArray();
+    double usual = StatUtils.percentile(steps, 50);
+    double cycle = StatUtils.max(counts) - StatUtils.min(counts) + usual;
+    double[] places = new double[counts.length];
+    for (int i = 1; i < counts.length; i++) {
+      double step = (steps[i - 1] < 0 ? steps[i - 1] + cycle : steps[i - 1]) / usual;
+      places[i] = places[i - 1] + (usual > 0 && step > 1 ? Math.rint(step) : 1);
+    }
+    return Times.at(i -> places[i] / rateHz, counts.length, rateHz);
+  }
+}

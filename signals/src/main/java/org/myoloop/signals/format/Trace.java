@@ -1,0 +1,132 @@
+package org.myoloop.signals.format;
+
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.Unit;
+
+/**
+ * One channel as its file holds it: in its own unit, at its own times, with its gaps. Immutable.
+ */
+public final class Trace {
+  private final Heading heading;
+  private final Times times;
+  private final double[] values;
+
+  /** Keeps the array, which nobody may change afterwards. */
+  Trace(Heading heading, Times times, double[] values) {
+    this.heading = heading;
+    this.times = times;
+    this.values = values;
+  }
+
+  Heading heading() {
+    return heading;
+  }
+
+  Times times() {
+    return times;
+  }
+
+  double value(int sample) {
+    return values[sample];
+  }
+
+  public Channel channel() {
+    return new Channel(heading.name(), heading.role(), heading.unit(), times.rateHz());
+  }
+
+  /** Returns the unit in ASCII or, if it is none that we know, as the file spells it. */
+  public String unitText() {
+    return heading.unit() == Unit.NONE ? heading.unitText() : heading.unit().ascii();
+  }
+
+  public int samples() {
+    return values.length;
+  }
+
+  /** Returns a copy of the values, in the channel's unit. */
+  public double[] values() {
+    return values.clone();
+  }
+
+  /** Returns the samples' times, from the start of the file. */
+  public double[] timesSeconds() {
+    return IntStream.range(0, values.length).mapToDouble(times::at).toArray();
+  }
+
+  double startSeconds() {
+    return times.at(0);
+  }
+
+  double endSeconds() {
+    return times.at(values.length - 1);
+  }
+
+  public double seconds() {
+    return endSeconds() - startSeconds() + 1 / times.rateHz();
+  }
+
+  /** Counts the places where samples were dropped. */
+  public int gaps() {
+    return (int) times.gaps().count();
+  }
+
+  /** Returns the longest time between samples across a gap; zero if there is no gap. */
+  public double longestGapSeconds() {
+    return gapIntervals().max().orElse(0);
+  }
+
+  /** Returns the share of the trace's time for which samples are missing. */
+  public double missingShare() {
+    return gapIntervals().map(interval -> interval - 1 / times.rateHz()).sum() / seconds();
+  }
+
+  private DoubleStream gapIntervals() {
+    return times.gaps().mapToDouble(i -> times.at(i) - times.at(i - 1));
+  }
+
+  /** Returns values at evenly spaced times, by linear interpolation between neighbours. */
+  double[] onGrid(double startSeconds, double rateHz, int frames) {
+    return onGrid(
+        startSeconds,
+        rateHz,
+        frames,
+        (left, past) ->
+            past > 0 && left + 1 < values.length
+                ? values[left]
+                    + (values[left + 1] - values[left])
+                        * past
+                        / (times.at(left + 1) - times.at(left))
+                : values[left]);
+  }
+
+  /** Returns the latest value at each such time; NaN before the first, and where one is overdue. */
+  double[] heldOnGrid(double startSeconds, double rateHz, int frames) {
+    return onGrid(
+        startSeconds,
+        rateHz,
+        frames,
+        (left, past) -> past < 0 || past * times.rateHz() > 1.5 ? Double.NaN : values[left]);
+  }
+
+  private interface Between {
+    double value(int left, double pastSeconds);
+  }
+
+  private double[] onGrid(double startSeconds, double rateHz, int frames, Between between) {
+    double[] result = new double[frames];
+    // Rounded time stamps must not blur samples that already lie on the grid.
+    double snapSeconds = 0.01 / Math.max(rateHz, times.rateHz());
+    int left = 0;
+    for (int frame = 0; frame < frames; frame++) {
+      double time = startSeconds + frame / rateHz;
+      while (left + 1 < values.length && times.at(left + 1) <= time + snapSeconds) {
+        left++;
+      }
+      double past = time - times.at(left);
+      result[frame] = between.value(left, Math.abs(past) <= snapSeconds ? 0 : past);
+    }
+    return result;
+  }
+}

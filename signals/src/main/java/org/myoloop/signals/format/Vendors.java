@@ -1,0 +1,264 @@
+package org.myoloop.signals.format;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.myoloop.signals.Role;
+import org.myoloop.signals.Unit;
+
+/**
+ * The small rules by which each vendor's export differs from a plain table. A rule that does not
+ * recognise a header leaves it alone.
+ */
+final class Vendors {
+  private static final Pattern DELSYS_LABEL =
+      Pattern.compile("Label: (.{1,200}) Sampling frequency: .* Unit: (.{0,16}) Domain Unit.*");
+
+  /** What may come after or among the data. */
+  enum Sequel {
+    /** Only a footer. */
+    NONE,
+    /** Cells to the right of the named ones, which hold markers. */
+    MARKERS,
+    /** Other tables, which are not read. */
+    TABLES,
+    /** More headers, under each of which the same columns go on. */
+    SEGMENTS
+  }
+
+  private Vendors() {}
+
+  /** Returns where the data begin, for the exports whose preambles hold rows of numbers. */
+  static OptionalInt firstDataRow(List<Row> head) {
+    int devices = head.stream().map(row -> row.cell(0)).toList().indexOf("Devices");
+    return IntStream.range(0, head.size())
+        .flatMap(
+            r ->
+                switch (head.get(r).cell(0)) {
+                  case "X_Value" -> IntStream.of(r + 1);
+                  case "Frame" ->
+                      devices >= 0 && r > devices && r + 1 < head.size()
+                          ? IntStream.of(head.get(r + 1).isValue(0) ? r + 1 : r + 2)
+                          : IntStream.empty();
+                  default -> IntStream.empty();
+                })
+        .findFirst();
+  }
+
+  static Sequel amend(Header header) throws IOException {
+    delsys(header);
+    noraxon(header);
+    openBci(header);
+    openSignals(header);
+    labChart(header);
+    openSim(header);
+    if (vicon(header)) {
+      return Sequel.TABLES;
+    }
+    if (labView(header)) {
+      return Sequel.SEGMENTS;
+    }
+    return header.row("Application:").isPresent() ? Sequel.MARKERS : Sequel.NONE;
+  }
+
+  private static void giveUnit(Column column, String unit) {
+    column.amend(heading -> Heading.of(heading.name(), unit));
+  }
+
+  private static Stream<Column> named(Header header, String pattern) {
+    return header.columns().stream().filter(column -> column.heading().name().matches(pattern));
+  }
+
+  /** EMGworks has a line for each channel above the table. */
+  private static void delsys(Header header) {
+    header.preamble().stream()
+        .map(row -> DELSYS_LABEL.matcher(row.whole()))
+        .filter(Matcher::matches)
+        .forEach(
+            label ->
+                named(header, Pattern.quote(label.group(1)))
+                    .forEach(column -> giveUnit(column, label.group(2))));
+  }
+
+  /** A row of keys has their values below it. Only EMG is in microvolts. */
+  private static void noraxon(Header header) {
+    int keys = header.row("type").map(header.preamble()::indexOf).orElse(-1);
+    if (keys < 0 || keys + 1 == header.preamble().size()) {
+      return;
+    }
+    List<String> names = header.preamble().get(keys).cells().toList();
+    UnaryOperator<String> value =
+        key -> names.contains(key) ? header.preamble().get(keys + 1).cell(names.indexOf(key)) : "";
+    named(header, "value")
+        .forEach(
+            column ->
+                column.amend(
+                    heading ->
+                        Heading.of(
+                            value.apply("name").isBlank() ? "value" : value.apply("name"),
+                            value.apply("units"))));
+    named(header, "time").forEach(column -> giveUnit(column, value.apply("time_units")));
+    for (Column column : header.columns()) {
+      column.stateRate(Numerals.parse(value.apply("frequency")));
+      column.amend(heading -> heading.unit() == Unit.MICROVOLT ? heading.as(Role.EMG) : heading);
+    }
+  }
+
+  /**
+   * The GUI stamps samples as they arrive, in bursts, so the counter places them. Before version 5
+   * it wrote no names.
+   */
+  private static void openBci(Header header) {
+    if (header.preamble().isEmpty() || !header.preamble().get(0).whole().startsWith("%OpenBCI")) {
+      return;
+    }
+    if (!header.isNamed()) {
+      double rateHz =
+          header.columns().stream()
+              .mapToDouble(Column::statedRateHz)
+              .findFirst()
+              .orElse(Double.NaN);
+      int exg =
+          header.preamble().stream()
+              .map(row -> row.whole().replaceFirst("^%Number of channels = (\\d{1,2})\\D*$", "$1"))
+              .filter(text -> text.matches("\\d{1,2}"))
+              .mapToInt(Integer::parseInt)
+              .findFirst()
+              .orElse(0);
+      header.name(
+          IntStream.range(0, header.width())
+              .mapToObj(c -> c == 0 ? "Sample Index" : c <= exg ? "EXG Channel " + (c - 1) : "")
+              .toList());
+      header.columns().forEach(column -> column.stateRate(rateHz));
+    }
+    named(header, "EXG Channel.*").forEach(column -> giveUnit(column, "uV"));
+    named(header, "Accel Channel.*").forEach(column -> giveUnit(column, "g"));
+    named(header, "Timestamp.*|Not Used|Other").forEach(column -> column.use(Column.Use.NONE));
+    named(header, "Sample Index").forEach(column -> column.use(Column.Use.COUNTER));
+  }
+
+  /** The second line is JSON, with an entry for each device. Values are converter counts. */
+  private static void openSignals(Header header) throws IOException {
+    if (header.preamble().size() < 2
+        || !header.preamble().get(0).whole().startsWith("# OpenSignals")) {
+      return;
+    }
+    List<JsonNode> devices =
+        new ObjectMapper()
+            .readTree(header.preamble().get(1).whole().replaceFirst("^#", ""))
+            .valueStream()
+            .sorted(Comparator.comparingInt(device -> device.path("position").asInt()))
+            .toList();
+    header.name(
+        devices.stream()
+            .flatMap(device -> device.path("column").valueStream())
+            .map(JsonNode::asText)
+            .toList());
+    Iterator<Column> columns = header.columns().iterator();
+    for (JsonNode device : devices) {
+      int sensors = device.path("sensor").size();
+      for (int left = (int) device.path("column").valueStream().count(); left > 0; left--) {
+        Column column = columns.next();
+        column.stateRate(device.path("sampling rate").asDouble(Double.NaN));
+        if (device.path("sensor").path(sensors - left).asText().startsWith("EMG")) {
+          column.amend(heading -> heading.as(Role.EMG));
+        }
+      }
+    }
+    named(header, "nSeq").forEach(column -> column.use(Column.Use.COUNTER));
+  }
+
+  /**
+   * The titles leave out any date and time columns. A channel that was not converted is in the unit
+   * of its range.
+   */
+  private static void labChart(Header header) {
+    Optional<Row> titles = header.row("ChannelTitle=");
+    if (titles.isEmpty()) {
+      return;
+    }
+    List<String> names = titles.get().cells().limit(titles.get().width()).skip(1).toList();
+    int leading = Math.max(0, Math.min(2, header.width() - names.size()));
+    header.name(
+        Stream.concat(Stream.of("Date", "Time").skip(2L - leading), names.stream()).toList());
+    for (int c = 1; c <= names.size(); c++) {
+      Column column = header.columns().get(leading + c - 1);
+      String unit = cell(header, "UnitName=", c, "*");
+      giveUnit(
+          column,
+          unit.equals("*") ? cell(header, "Range=", c, "").replaceFirst("^\\S*", "") : unit);
+      column.stateRate(1 / seconds(cell(header, "Interval=", 1, "")));
+    }
+  }
+
+  private static String cell(Header header, String key, int column, String otherwise) {
+    return header.row(key).map(row -> row.cell(column)).orElse(otherwise);
+  }
+
+  private static double seconds(String text) {
+    String[] parts = text.split(" ", 2);
+    return Unit.parse(parts.length > 1 ? parts[1] : "s")
+        .orElse(Unit.SECOND)
+        .toSi(Numerals.parse(parts[0]));
+  }
+
+  /** Its tools name a coordinate's moment and force by these endings. */
+  private static void openSim(Header header) {
+    if (header.row("endheader").isPresent()) {
+      named(header, ".*_moment").forEach(column -> giveUnit(column, "Nm"));
+      named(header, ".*_force").forEach(column -> giveUnit(column, "N"));
+    }
+    header.preamble().stream()
+        .map(row -> row.whole().strip())
+        .filter(line -> line.matches("inDegrees=(yes|no)"))
+        .findFirst()
+        .ifPresent(
+            line ->
+                named(header, ".*_angle(_[lr])?")
+                    .filter(column -> column.heading().unit() == Unit.NONE)
+                    .forEach(column -> giveUnit(column, line.endsWith("yes") ? "deg" : "rad")));
+  }
+
+  /** The rate stands alone under the section's name. */
+  private static boolean vicon(Header header) {
+    int section = header.row("Devices").map(header.preamble()::indexOf).orElse(-1);
+    if (section < 0 || section + 1 == header.preamble().size()) {
+      return false;
+    }
+    header
+        .columns()
+        .forEach(
+            column -> column.stateRate(Numerals.parse(header.preamble().get(section + 1).cell(0))));
+    named(header, "(.*: )?(Sub )?Frame").forEach(column -> column.use(Column.Use.NONE));
+    return true;
+  }
+
+  /**
+   * Units and intervals are in rows of their own, each above its channel or above that channel's
+   * time column.
+   */
+  private static boolean labView(Header header) {
+    if (header.row("X_Value").isEmpty()) {
+      return false;
+    }
+    header.name(header.row("X_Value").orElseThrow().cells().toList());
+    for (int c = 1; c < header.columns().size(); c++) {
+      Column column = header.columns().get(c);
+      if (column.use() == Column.Use.SIGNAL) {
+        giveUnit(column, cell(header, "Y_Unit_Label", c, ""));
+        column.stateRate(Times.tidy(1 / seconds(cell(header, "Delta_X", c, ""))));
+      }
+    }
+    return true;
+  }
+}
