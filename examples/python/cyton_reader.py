@@ -27,7 +27,7 @@ def greet(port):
             break
     else:
         sys.exit("the board is silent, or the baud rate is wrong")
-    commands = [f"x{channel}0{GAIN_CODES[GAIN]}0110X" for channel in range(1, 9) if GAIN != 24]
+    commands = [f"x{channel}0{GAIN_CODES[GAIN]}0100X" for channel in range(1, 9)]
     for command in commands + ["/2" if ANALOG else "/0"]:
         port.write(command.encode())
         port.read_until(b"$$$")

@@ -12,8 +12,8 @@ Feature: The virtual subject tires as people do
       | biceps | BIClong | 28 mm |
     When the subject performs "elbow-hold" at <effort> effort until exhausted
     Then the endurance time is between <half> and <double> for the median subject
-    And the change in median frequency is below 0 % for the median subject
-    And the change in amplitude is above 0 % for the median subject
+    And the drift in median frequency is below 0 % for the median subject
+    And the drift in amplitude is above 0 % for the median subject
 
     Examples:
       | effort | published | half   | double |
@@ -28,7 +28,7 @@ Feature: The virtual subject tires as people do
       | FCR  | FCR    |
     When the subject performs "wrist-hold" at <effort> effort until exhausted
     Then the endurance time is reported, where the literature has it between <half> and <double>
-    And the change in median frequency is below 0 % for the median subject
+    And the drift in median frequency is below 0 % for the median subject
 
     Examples:
       | effort | half  | double |
@@ -45,8 +45,8 @@ Feature: The virtual subject tires as people do
     When the subject performs "elbow-hold" at 50 % effort for 5 s
     Then the mean frequency of "BIClong" is reported, where the literature has it within 20 Hz of 115 Hz
     When the subject performs "elbow-hold" at 50 % effort until exhausted
-    Then the change in conduction velocity of "BIClong" is between -33 and -3 % for the median subject
-    And the change in mean frequency of "BIClong" is reported, where the literature has it between -63 and -32 %
+    Then the drift in conduction velocity of "BIClong" is between -33 and -3 % for the median subject
+    And the drift in mean frequency of "BIClong" is reported, where the literature has it between -63 and -32 %
 
   @calibrated
   Scenario: The spectrum recovers in minutes, and strength later

@@ -57,7 +57,7 @@ final class EmulateCommand extends Subcommand {
           "--seed",
           "--set",
           "--baud",
-          "--link",
+          "--symlink",
           "--capture");
 
   @Mixin DeviceOptions device;
@@ -88,7 +88,7 @@ final class EmulateCommand extends Subcommand {
   List<String> faults = new ArrayList<>();
 
   @Option(
-      names = "--link",
+      names = "--symlink",
       paramLabel = "PATH",
       description = "Give the port this name too, which lasts through a replug.")
   @Nullable Path link;

@@ -38,7 +38,7 @@ final class EmulatedPort implements Emulation.Listener, AutoCloseable {
     this.command = command;
     if (link.filter(path -> Files.exists(path)).isPresent()) {
       throw new InputException(
-          "%s exists already. Remove it, or give --link another path.".formatted(link.get()));
+          "%s exists already. Remove it, or give --symlink another path.".formatted(link.get()));
     }
     Runtime.getRuntime().addShutdownHook(new Thread(this::unlink));
   }
@@ -84,7 +84,7 @@ final class EmulatedPort implements Emulation.Listener, AutoCloseable {
 
   @Override
   public void fromHost(byte[] bytes, long nanos) {
-    log.ifPresent(file -> file.toDevice(bytes, nanos));
+    log.ifPresent(file -> file.fromHost(bytes, nanos));
   }
 
   @Override

@@ -14,14 +14,12 @@ import org.myoloop.estimators.Estimator;
 import org.myoloop.estimators.Estimators;
 import org.myoloop.estimators.Example;
 import org.myoloop.estimators.ModelFile;
-import org.myoloop.estimators.Parameter;
 import org.myoloop.estimators.Settings;
 import org.myoloop.estimators.Trained;
 import org.myoloop.estimators.outside.Lineup;
 import org.myoloop.estimators.outside.Precomputed;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.InputException;
-import org.myoloop.signals.Names;
 import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Recording;
 import org.myoloop.signals.Role;
@@ -141,14 +139,7 @@ final class EvaluateCommand extends Subcommand {
   }
 
   private int evaluate(List<Estimator> chosen) {
-    List<String> known =
-        chosen.stream()
-            .flatMap(e -> e.parameters().stream())
-            .map(Parameter::name)
-            .distinct()
-            .toList();
-    settings.keySet().forEach(name -> Names.find("setting", name, known, each -> each));
-    chosen.forEach(estimator -> settingsOf(estimator).completeFor(estimator));
+    new Settings(settings).requireSharedBy(chosen);
     List<Trained> models =
         new ArrayList<>(
             saved.stream().map(file -> ModelFile.read(file, Estimators.all())).toList());
@@ -156,7 +147,9 @@ final class EvaluateCommand extends Subcommand {
     List<Recording> trials = tests.stream().map(this::read).toList();
 
     for (Estimator estimator : chosen) {
-      Trained trained = Trained.on(examples(lessons, estimator), estimator, settingsOf(estimator));
+      Trained trained =
+          Trained.on(
+              examples(lessons, estimator), estimator, new Settings(settings).knownTo(estimator));
       models.add(reference == null ? trained : trained.normalisedBy(read(reference)));
     }
     if (save != null) {
@@ -208,8 +201,10 @@ final class EvaluateCommand extends Subcommand {
 
   private int rank(List<Trained> models, List<Recording> trials) {
     Ranking ranking = new Ranking(Optional.ofNullable(mvc).map(Quantity::parse));
-    for (Trained model : models) {
+    for (int m = 0; m < models.size(); m++) {
+      Trained model = models.get(m);
       ranking.add(
+          saved.stream().skip(m).findFirst(),
           repeat == null ? model : model.recalibratedBy(read(repeat)),
           trials.stream().map(r -> Example.of(r, model.target().name())).toList());
     }
@@ -261,9 +256,5 @@ final class EvaluateCommand extends Subcommand {
     Function<Recording, Channel> targetOf =
         target == null ? estimator.gives()::usualTarget : EvaluateCommand::chosenTarget;
     return recordings.stream().map(r -> Example.of(r, targetOf.apply(r).name())).toList();
-  }
-
-  private Settings settingsOf(Estimator estimator) {
-    return new Settings(settings).knownTo(estimator);
   }
 }

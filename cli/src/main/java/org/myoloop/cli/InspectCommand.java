@@ -24,6 +24,8 @@ import picocli.CommandLine.Parameters;
         "Shows a recording's channels, in its own units and at their own rates, and warns of flaws.",
     footer = {"  myoloop inspect trial.csv", "  myoloop inspect untimed.csv --rate 2000 --json"})
 final class InspectCommand extends Subcommand {
+  private static final int FORMAT_VERSION = 1;
+
   @Parameters(paramLabel = "FILE", description = "The recording.")
   Path path;
 
@@ -41,7 +43,7 @@ final class InspectCommand extends Subcommand {
     RecordingFile file = RecordingFile.read(path, quantity(rate, Unit.HERTZ, "--rate"));
     List<String> warnings =
         Stream.concat(file.warnings().stream(), Quality.warnings(file.traces()).stream()).toList();
-    ObjectNode root = new ObjectMapper().createObjectNode();
+    ObjectNode root = new ObjectMapper().createObjectNode().put("formatVersion", FORMAT_VERSION);
     ArrayNode channels = root.putArray("channels");
     Columns table = new Columns();
     table.add("channel", "role", "unit", "rate", "samples", "length", "min", "max", "SD", "gaps");

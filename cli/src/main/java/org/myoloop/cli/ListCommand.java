@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.myoloop.estimators.Estimators;
@@ -25,7 +27,17 @@ import picocli.CommandLine.Parameters;
     description = "Lists what exists.",
     footer = {"  myoloop list estimators", "  myoloop list steps --json"})
 final class ListCommand extends Subcommand {
-  private record Entry(String name, String description) {}
+  /**
+   * One thing in a list.
+   *
+   * @param shown how the table names it
+   * @param details further JSON keys
+   */
+  private record Entry(String name, String description, String shown, Map<String, String> details) {
+    Entry(String name, String description) {
+      this(name, description, name, Map.of());
+    }
+  }
 
   private record Topic(String name, Supplier<Stream<Entry>> entries) {}
 
@@ -54,7 +66,13 @@ final class ListCommand extends Subcommand {
               "faults",
               () ->
                   Arrays.stream(Fault.Kind.values())
-                      .map(kind -> new Entry(kind.example(), kind.description()))),
+                      .map(
+                          kind ->
+                              new Entry(
+                                  kind.label(),
+                                  kind.description(),
+                                  kind.example(),
+                                  Map.of("example", kind.example())))),
           new Topic(
               "settings",
               () ->
@@ -86,8 +104,11 @@ final class ListCommand extends Subcommand {
     ArrayNode array = new ObjectMapper().createArrayNode();
     Columns table = new Columns();
     for (Entry entry : entries) {
-      array.addObject().put("name", entry.name()).put("description", entry.description());
-      table.add(entry.name(), entry.description());
+      new TreeMap<>(entry.details())
+          .forEach(
+              array.addObject().put("name", entry.name()).put("description", entry.description())
+                  ::put);
+      table.add(entry.shown(), entry.description());
     }
     if (json) {
       out().println(array.toPrettyString());
@@ -101,6 +122,12 @@ final class ListCommand extends Subcommand {
 
   private static Stream<Entry> settings(String owner, List<Parameter> parameters) {
     return parameters.stream()
-        .map(p -> new Entry("%s: %s = %s".formatted(owner, p.name(), p.usual()), p.description()));
+        .map(
+            p ->
+                new Entry(
+                    p.name(),
+                    p.description(),
+                    "%s: %s = %s".formatted(owner, p.name(), p.usual()),
+                    Map.of("owner", owner, "default", p.usual())));
   }
 }

@@ -3,6 +3,7 @@ package org.myoloop.cli;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,7 +21,14 @@ import org.myoloop.signals.Unit;
 
 /** Estimators' scores, best first, as a table or as JSON. */
 final class Ranking {
-  private record Entry(Trained trained, Score score, double r2, Optional<Confusion> confusion) {}
+  private static final int FORMAT_VERSION = 1;
+
+  private record Entry(
+      Optional<Path> file,
+      Trained trained,
+      Score score,
+      double r2,
+      Optional<Confusion> confusion) {}
 
   private final List<Entry> entries = new ArrayList<>();
   private final Optional<Quantity> mvc;
@@ -29,10 +37,12 @@ final class Ranking {
     this.mvc = mvc;
   }
 
-  void add(Trained trained, List<Example> trials) {
+  /** Adds a model, with the file that it was read from, if any. */
+  void add(Optional<Path> file, Trained trained, List<Example> trials) {
     Score score = Score.of(trained, trials);
     entries.add(
         new Entry(
+            file,
             trained,
             score,
             score.r2(),
@@ -68,6 +78,7 @@ final class Ranking {
 
   private String remarks(Entry entry) {
     return Stream.of(
+            entry.file().map("from %s"::formatted),
             overMvc(entry).map(share -> "RMSE %s of MVC".formatted(text(share, Unit.PERCENT))),
             entry
                 .confusion()
@@ -91,12 +102,13 @@ final class Ranking {
   }
 
   ObjectNode json() {
-    ObjectNode root = new ObjectMapper().createObjectNode();
+    ObjectNode root = new ObjectMapper().createObjectNode().put("formatVersion", FORMAT_VERSION);
     ArrayNode results = root.putArray("results");
     for (Entry entry : entries) {
       Score score = entry.score();
       Unit unit = entry.trained().target().usualUnit();
       ObjectNode node = results.addObject().put("estimator", entry.trained().estimator().name());
+      entry.file().ifPresent(file -> node.put("model", file.toString()));
       Subcommand.putNumber(node, "r2", score.r2());
       Subcommand.putNumber(node, "adjustedR2", score.adjustedR2());
       Subcommand.putNumber(node, "nrmse", score.nrmse());

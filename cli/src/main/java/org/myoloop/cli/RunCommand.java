@@ -13,9 +13,9 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.myoloop.estimators.Estimator;
 import org.myoloop.estimators.Estimators;
 import org.myoloop.estimators.Settings;
-import org.myoloop.estimators.outside.Launch;
 import org.myoloop.features.bench.Bench;
 import org.myoloop.features.bench.Equipment;
 import org.myoloop.features.bench.Workshop;
@@ -27,14 +27,9 @@ import org.myoloop.features.verdict.Fingerprint;
 import org.myoloop.features.verdict.Provenance;
 import org.myoloop.features.verdict.RunResult;
 import org.myoloop.features.verdict.ScenarioResult;
-import org.myoloop.hil.capture.Captures;
-import org.myoloop.hil.device.Device;
-import org.myoloop.hil.emulation.Hookup;
-import org.myoloop.hil.physical.RigFile;
 import org.myoloop.hil.rig.Rigs;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.file.SafeFile;
-import org.myoloop.signals.file.TextFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -78,59 +73,15 @@ final class RunCommand extends Subcommand {
       description = "A setting of the estimator under test.")
   Map<String, String> settings = new TreeMap<>();
 
-  @Option(
-      names = "--rig",
-      paramLabel = "FILE",
-      description = "A rig file, which replaces the rig named serial.")
-  @Nullable Path rigFile;
+  @Mixin RigOptions rig;
 
-  @Option(
-      names = "--device",
-      paramLabel = "NAME",
-      description =
-          "Run only the tests of this device's driver; with no path, its conformance suite.")
-  @Nullable String device;
-
-  @Option(
-      names = "--driver",
-      paramLabel = "exec:COMMAND",
-      description = "A program that reads that device in our driver's place.")
-  @Nullable String driver;
-
-  @Option(
-      names = "--arm",
-      description = "Allow actuator commands and holds to exhaustion with a person in the rig.")
-  boolean armed;
-
-  @Option(
-      names = "--capture",
-      paramLabel = "DIR",
-      description = "Keep the raw bytes of every port that is opened.")
-  @Nullable Path captureFolder;
-
-  @Option(
-      names = "--virtual-clock",
-      description = "Run tests of drivers in memory, so that they are quick and repeat exactly.")
-  boolean virtualClock;
+  @Mixin BaselineOptions regressions;
 
   @Option(
       names = "--subjects",
       paramLabel = "N",
       description = "Make every cohort this size. The report says so.")
   @Nullable Integer subjects;
-
-  @Option(
-      names = "--baseline",
-      paramLabel = "FILE",
-      description = "An earlier results.json. A figure that has worsened fails its scenario.")
-  @Nullable Path baselineFile;
-
-  @Option(
-      names = "--tolerance",
-      paramLabel = "[MEASURE=]SIZE",
-      description =
-          "How much worse a figure may be: a share of it (default: 2%%), or an amount for one measure.")
-  List<String> tolerances = new ArrayList<>();
 
   @Option(
       names = "--requirements",
@@ -151,46 +102,29 @@ final class RunCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Captures captures = captureFolder == null ? Captures.NONE : Captures.in(captureFolder);
+    Reports.withdraw(folder);
     OptionalInt cohort =
         Stream.ofNullable(subjects)
             .mapToInt(size -> (int) Bench.COHORTS.check("--subjects", size))
             .findFirst();
-    try (Rigs rigs = new Rigs(captures, Hookup::onWallClock)) {
-      if (rigFile != null) {
-        rigs.replace(
-            RigFile.open(
-                rigFile, rigs::signals, new Terminal(Terminal.keyboard(), err(), armed), captures));
-      }
-      Equipment equipment =
-          new Equipment(rigs, Device.all(), virtualClock, program(), captures, cohort);
-      try (Workshop workshop =
-          new Workshop(
-              work.seed,
-              Estimators.all(),
-              Objects.requireNonNullElse(estimator, Workshop.USUAL_ESTIMATOR),
-              new Settings(settings),
-              equipment)) {
-        return run(workshop);
-      }
+    Equipment equipment = rig.open(cohort, err());
+    try (Rigs rigs = equipment.rigs();
+        Workshop workshop =
+            new Workshop(
+                work.seed,
+                Estimators.all(),
+                Objects.requireNonNullElse(estimator, Workshop.USUAL_ESTIMATOR),
+                new Settings(settings),
+                equipment)) {
+      RunResult run = run(workshop);
+      warnOfUntried(rigs.named(Rigs.SERIAL).estimators(), run);
+      return report(run);
     }
   }
 
-  private Optional<Launch> program() {
-    if (driver != null && device == null) {
-      throw new InputException(
-          "A program reads one kind of device. Name it, as in: --device cyton");
-    }
-    if (driver != null && (virtualClock || captureFolder != null)) {
-      throw new InputException(
-          "A program opens the port itself, by the wall clock. Leave out --virtual-clock and --capture; 'emulate --capture' keeps its bytes.");
-    }
-    return Optional.ofNullable(driver).map(command -> Launch.parse(command, Path.of("")));
-  }
-
-  private int run(Workshop workshop) {
+  private RunResult run(Workshop workshop) {
     Suite suite = suite(workshop);
-    Optional<Baseline> baseline = baseline();
+    Optional<Baseline> baseline = regressions.read(work.seed, folder, this::warn);
     Map<String, String> requirements =
         requirementsFile == null ? Map.of() : RequirementsFile.read(requirementsFile);
     Provenance provenance = provenance();
@@ -211,8 +145,26 @@ final class RunCommand extends Subcommand {
                                         done.incrementAndGet(), suite.size(), scenario.name()))))
             .with(provenance, requirements);
     screen.progress(err(), "");
-    RunResult run = baseline.map(earlier -> earlier.compare(alone)).orElse(alone);
-    new RunSummary(run, verbose, screen, out(), err()).print();
+    return baseline.map(earlier -> earlier.compare(alone)).orElse(alone);
+  }
+
+  private void warnOfUntried(List<Estimator> onBoard, RunResult run) {
+    onBoard.stream()
+        .map(Estimator::name)
+        .filter(
+            name ->
+                run.scenarios().stream()
+                    .noneMatch(
+                        scenario -> scenario.evidence().estimator().equals(Optional.of(name))))
+        .forEach(
+            name ->
+                warn(
+                    "the rig's own estimator was not tested. To test it, add --estimator %s."
+                        .formatted(name)));
+  }
+
+  private int report(RunResult run) {
+    new RunSummary(run, verbose, Screen.ofThisProcess(), out(), err()).print();
     if (root().debug) {
       run.scenarios()
           .forEach(
@@ -226,36 +178,11 @@ final class RunCommand extends Subcommand {
     return run.hasWrongInput() ? Exit.WRONG_INPUT : Exit.of(run.verdict());
   }
 
-  private Optional<Baseline> baseline() {
-    if (baselineFile == null) {
-      if (!tolerances.isEmpty()) {
-        throw new InputException(
-            "A tolerance is for a comparison with an earlier run. Add --baseline, or leave it out.");
-      }
-      return Optional.empty();
-    }
-    Baseline baseline = new Baseline(baselineFile, work.seed, tolerances);
-    if (baselineFile
-        .toAbsolutePath()
-        .normalize()
-        .equals(folder.resolve("results.json").toAbsolutePath().normalize())) {
-      Path copy = folder.resolve("baseline.json");
-      String text = TextFiles.read(baselineFile);
-      SafeFile.write(copy, file -> file.write(text));
-      warn(
-          "this run will write over its own baseline, which is kept as %s. Name that one next time."
-              .formatted(copy));
-    }
-    return Optional.of(baseline);
-  }
-
   private Provenance provenance() {
     List<String> replay = new ArrayList<>();
     Stream.ofNullable(estimator).forEach(name -> replay.addAll(List.of("--estimator", name)));
     settings.forEach((name, value) -> replay.addAll(List.of("--set", name + "=" + value)));
-    Stream.ofNullable(rigFile).forEach(file -> replay.addAll(List.of("--rig", file.toString())));
-    Stream.ofNullable(device).forEach(name -> replay.addAll(List.of("--device", name)));
-    Stream.ofNullable(driver).forEach(command -> replay.addAll(List.of("--driver", command)));
+    replay.addAll(rig.forReplay());
     root().plugins.forEach(jar -> replay.addAll(List.of("--plugins", jar.toString())));
 
     replay.addAll(List.of("--out", folder.resolve("replay").toString()));
@@ -263,8 +190,8 @@ final class RunCommand extends Subcommand {
         spec,
         replay,
         Stream.concat(
-                Stream.of(rigFile, baselineFile, requirementsFile).flatMap(Stream::ofNullable),
-                root().ownFiles(Stream.of(estimator, driver).flatMap(Stream::ofNullable)))
+                Stream.of(rig.file, regressions.file, requirementsFile).flatMap(Stream::ofNullable),
+                root().ownFiles(Stream.of(estimator, rig.driver).flatMap(Stream::ofNullable)))
             .filter(Files::isRegularFile)
             .map(Fingerprint::of)
             .toList());
@@ -275,20 +202,20 @@ final class RunCommand extends Subcommand {
     Suite all;
     if (!paths.isEmpty()) {
       all = Suite.at(paths);
-    } else if (device != null) {
+    } else if (rig.device != null) {
       all = Suite.drivers();
-    } else if (rigFile != null) {
+    } else if (rig.file != null) {
       all = Suite.underTest(workshop.underTest().gives()).tagged("@" + Rigs.SERIAL);
     } else {
       all = chosen ? Suite.underTest(workshop.underTest().gives()) : Suite.acceptance();
     }
-    all = device == null ? all : all.ofDevice(device);
+    all = rig.device == null ? all : all.ofDevice(rig.device);
     Suite suite = tags == null ? all : all.tagged(tags);
     if (chosen && !suite.says("the estimator under test")) {
       throw new InputException(
           "No scenario uses 'the estimator under test', so --estimator and --set would change nothing. Use those words in a scenario, or leave the options out.");
     }
-    if (rigFile != null && !suite.says("on the \"serial\" rig")) {
+    if (rig.file != null && !suite.says("on the \"serial\" rig")) {
       throw new InputException(
           "No scenario is on the \"serial\" rig, so --rig would change nothing. Put one on it, or leave the option out.");
     }

@@ -57,9 +57,9 @@ class EvidenceCommandsTest {
         "--out",
         folder.resolve("alone"));
 
-    assertThat(results("three").at("/scenarios/0/measurements/0/cohort/subjects"))
+    assertThat(results("three").at("/scenarios/0/measurements/0/cohort/values"))
         .hasSize(4)
-        .isEqualTo(figure.at("/cohort/subjects"));
+        .isEqualTo(figure.at("/cohort/values"));
     assertThat(figure.at("/cohort/worst/0/command").asText())
         .contains("it'\\''s.feature:3' --seed " + worst + " --subjects 1");
     assertThat(results("alone").at("/scenarios/0/measurements/0/value"))
@@ -92,6 +92,15 @@ class EvidenceCommandsTest {
     assertThat(run("after", "--baseline", baseline, "--seed", 2).err()).contains("Add --seed 1");
     assertThat(run("after", "--baseline", baseline, "--subjects", 1).err())
         .contains("nothing was compared");
+  }
+
+  @Test
+  void aSecondTryDoesNotMakeAWorseningItsOwnBaseline() throws IOException {
+    run("same");
+    Object[] worse = {"--baseline", folder.resolve("same/results.json"), "--set", "low-pass=1Hz"};
+
+    assertThat(run("same", worse).status()).isEqualTo(1);
+    assertThat(run("same", worse).err()).contains("had itself worsened");
   }
 
   @Test

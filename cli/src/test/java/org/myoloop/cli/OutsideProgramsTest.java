@@ -124,4 +124,50 @@ class OutsideProgramsTest {
                 .status())
         .isEqualTo(status);
   }
+
+  @Test
+  void aProgramsFailureIsCapturedAndFailsOnlyThatProgramAgain() throws IOException {
+    String sound = python("cyton_reader.py {port}");
+    String naive = sound + " --naive";
+    String live =
+        "Given the \"cyton\" device, read by \"%s\"\nWhen 0.1 %% of bytes are dropped\nAnd the device streams for 2 s";
+    String replay = "Given the capture \"001-cyton.capture\", read by \"%s\"";
+
+    assertThat(statusOfReading(live.formatted(naive))).isEqualTo(1);
+    assertThat(folder.resolve("results.json")).content().contains("001-cyton.capture");
+    assertThat(statusOfReading(replay.formatted(naive))).isEqualTo(1);
+    assertThat(statusOfReading(replay.formatted(sound))).isZero();
+    assertThat(statusOfReading(replay.formatted(Child.PYTHON + " -c exit(1)"))).isEqualTo(1);
+  }
+
+  @Test
+  void aProgramIsHeldAgainstTheSamplesThatACaptureShouldGive() throws IOException {
+    String reader = python("cyton_reader.py {port}");
+    statusOfReading(
+        "Given the \"cyton\" device, read by \"%s\"\nWhen the device streams for 2 s"
+            .formatted(reader));
+    statusOfReading("Given the \"cyton\" driver\nWhen the device streams for 2 s");
+    Invocation.of("replay", folder.resolve("002-cyton.capture"), "--out", folder.resolve("a.csv"));
+    String replay =
+        "Given the capture \"001-cyton.capture\", which should give \"a.csv\", read by \"%s\"";
+
+    assertThat(statusOfReading(replay.formatted(reader))).isZero();
+    assertThat(statusOfReading(replay.formatted(reader.replace("exec:", "env MYOLOOP_GAIN=12 "))))
+        .isEqualTo(1);
+  }
+
+  private int statusOfReading(String steps) throws IOException {
+    Path feature =
+        Files.writeString(
+            folder.resolve("a.feature"),
+            """
+            Feature: f
+            Scenario: s
+            %s
+            Then the number of invented samples is exactly 0
+            And the share of samples delivered is at least 85 %%
+            """
+                .formatted(steps));
+    return Invocation.of("run", feature, "--capture", folder, "--out", folder).status();
+  }
 }

@@ -63,9 +63,13 @@ public record Example(Recording inputs, Recording truth, List<Plateau> plateaus)
   }
 
   /**
-   * Tells whether this trial's strongest burst of EMG is, sample for sample, in another trial too.
+   * Tells whether either trial's strongest burst of EMG is, sample for sample, in the other too.
    */
   public boolean repeats(Example other) {
+    return hasItsBurstIn(other) || other.hasItsBurstIn(this);
+  }
+
+  private boolean hasItsBurstIn(Example other) {
     double[] emg = inputs.samples(0);
     double[] others = other.inputs.samples(0);
     int length = Math.min(BURST_SAMPLES, emg.length);

@@ -15,6 +15,14 @@ public interface Model {
     return List.of();
   }
 
+  /**
+   * Tells whether the model runs in another program or on a board. Those get no sample before they
+   * have answered for the last, so they are not tried for looking ahead within a block.
+   */
+  default boolean runsElsewhere() {
+    return false;
+  }
+
   /** Returns anything that a reader of its figures should know. */
   default List<String> notes() {
     return List.of();

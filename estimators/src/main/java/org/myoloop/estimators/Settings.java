@@ -55,6 +55,18 @@ public record Settings(Map<String, String> given) {
     return new Settings(all);
   }
 
+  /** Refuses a name that none of these estimators has, and a value that one of them cannot take. */
+  public void requireSharedBy(List<Estimator> estimators) {
+    List<String> known =
+        estimators.stream()
+            .flatMap(e -> e.parameters().stream())
+            .map(Parameter::name)
+            .distinct()
+            .toList();
+    given.keySet().forEach(name -> Names.find("setting", name, known, each -> each));
+    estimators.forEach(estimator -> knownTo(estimator).completeFor(estimator));
+  }
+
   /** Returns those of the values that an estimator has a parameter for. */
   public Settings knownTo(Estimator estimator) {
     Map<String, String> own = new HashMap<>(given);

@@ -93,7 +93,16 @@ public record Signature(List<Channel> inputs, Channel target, double least, doub
     return chosen;
   }
 
-  void requireUsable(Example example) {
+  /** With dead electrodes, a trial at rest would meet any limit on error. */
+  void requireTestable(Example example) {
+    requireUsable(example);
+    if (isEmgFlat(inputsOf(example.inputs()))) {
+      throw new InputException(
+          "Every EMG channel is flat in the test data, so a score would show nothing. Check the electrodes.");
+    }
+  }
+
+  private void requireUsable(Example example) {
     inputsOf(example.inputs());
     requireSame(example.truth().channels(), List.of(target));
     requireFinite(example.truth());

@@ -2,6 +2,8 @@ package org.myoloop.estimators;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.Precision;
 import org.myoloop.signals.Block;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.InputException;
@@ -11,6 +13,10 @@ import org.myoloop.signals.SampleSource;
 /** A model, with what it was trained on. It refuses data that the model cannot be trusted with. */
 public final class Trained {
   private static final int BLOCK_FRAMES = 256;
+  private static final int SMALL_BLOCK_FRAMES = 7;
+
+  /** As a share of the target's range, this is far above rounding and far below any use. */
+  private static final double SAME_OUTPUT = 1e-6;
 
   private final Estimator estimator;
   private final Settings settings;
@@ -42,12 +48,32 @@ public final class Trained {
     UnaryOperator<Recording> prepare =
         estimator.lookAhead(settings).orElse(UnaryOperator.identity());
     List<Example> prepared = offered.stream().map(example -> example.mapInputs(prepare)).toList();
-    return new Trained(
-        estimator,
-        settings,
-        signature,
-        Calibration.none(signature.inputs().size()),
-        estimator.train(prepared, settings));
+    Trained trained =
+        new Trained(
+            estimator,
+            settings,
+            signature,
+            Calibration.none(signature.inputs().size()),
+            estimator.train(prepared, settings));
+    if (!trained.isOffline() && !trained.model.runsElsewhere()) {
+      trained.requireBlindToBlocks(offered.get(0).inputs());
+    }
+    return trained;
+  }
+
+  /** A model that reads on within its block would be scored on samples that had not yet come. */
+  private void requireBlindToBlocks(Recording inputs) {
+    int frames = Math.min(inputs.frames(), 2 * BLOCK_FRAMES);
+    Recording middle = inputs.slice((inputs.frames() - frames) / 2, (inputs.frames() + frames) / 2);
+    double[] inLarge = run(middle, BLOCK_FRAMES);
+    double[] inSmall = run(middle, SMALL_BLOCK_FRAMES);
+    double slack = SAME_OUTPUT * (signature.greatest() - signature.least());
+    if (IntStream.range(0, frames)
+        .anyMatch(f -> !Precision.equalsIncludingNaN(inLarge[f], inSmall[f], slack))) {
+      throw new InputException(
+          "%s gives other estimates when its blocks change size, so it may look ahead. Work out each estimate from that frame and earlier ones alone, with no unseeded chance."
+              .formatted(estimator.name()));
+    }
   }
 
   private static Recording readBy(Estimator estimator, Recording inputs) {
@@ -146,13 +172,16 @@ public final class Trained {
 
   /** Returns what the model writes at each frame: for a classifier, a place in {@link #classes}. */
   public double[] outputs(Example example) {
-    signature.requireUsable(example);
+    signature.requireTestable(example);
     Recording scaled = calibration.apply(signature.inputsOf(example.inputs()));
-    Recording recording =
-        estimator.lookAhead(settings).map(step -> step.apply(scaled)).orElse(scaled);
+    return run(
+        estimator.lookAhead(settings).map(step -> step.apply(scaled)).orElse(scaled), BLOCK_FRAMES);
+  }
+
+  private double[] run(Recording recording, int blockFrames) {
     double[] all = new double[recording.frames()];
-    double[] some = new double[BLOCK_FRAMES];
-    Block block = new Block(recording.channels().size(), BLOCK_FRAMES);
+    double[] some = new double[blockFrames];
+    Block block = new Block(recording.channels().size(), blockFrames);
     try (SampleSource source = recording.play();
         EstimateStream stream =
             new Gate(signature, recording.channels(), Calibration.none(block.channels()), model)) {

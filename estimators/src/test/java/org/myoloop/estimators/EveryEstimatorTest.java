@@ -155,6 +155,15 @@ class EveryEstimatorTest {
         .isEqualTo(estimate(model, Trials.with(TEST, 1, new double[TEST.frames()])));
   }
 
+  @Test
+  void aTestWithDeadElectrodesIsNotScored() {
+    double[] silence = new double[TEST.frames()];
+    Recording dead = Trials.with(Trials.with(TEST, 0, silence), 1, silence);
+
+    assertThatThrownBy(() -> estimate(model("ols"), dead))
+        .hasMessageContaining("flat in the test data");
+  }
+
   @ParameterizedTest
   @MethodSource("names")
   void twoIdenticalChannelsStillGiveAnEstimate(String name) {

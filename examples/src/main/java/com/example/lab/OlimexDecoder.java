@@ -16,10 +16,12 @@ final class OlimexDecoder implements Decoder, CountedPackets.Layout {
   private static final int FIRST_COUNT = 4;
 
   private final CountedPackets packets = new CountedPackets(this, this::read);
-  private long nextNumber;
+  
+  /** Unknown at first, since the board streams from power-up and its counter may be anywhere. */
+  private long nextNumber = -1;
 
   private void read(byte[] packet, long number, FrameSink sink) {
-    sink.lost(number - nextNumber);
+    sink.lost(nextNumber < 0 ? 0 : number - nextNumber);
     nextNumber = number + 1;
     sink.frame(
         IntStream.range(0, Olimex.CHANNELS)

@@ -33,6 +33,7 @@ public final class Scenarios {
           Stream.concat(
                   Estimators.all().stream(),
                   Stream.of(
+                      new Peeking(),
                       new Faulty("constant", () -> y -> 1),
                       new Faulty("flipped", () -> y -> -y),
                       new Faulty("nan", () -> y -> Double.NaN),
@@ -51,6 +52,25 @@ public final class Scenarios {
       held.add(y);
       return held.remove();
     };
+  }
+
+  /** Gives a whole block the estimate of its last frame. */
+  private record Peeking(String name, String description) implements Estimator {
+    Peeking() {
+      this("peeking", "");
+    }
+
+    @Override
+    public Model train(List<Example> examples, Settings settings) {
+      Model sound = Estimators.named("ols").train(examples, settings);
+      return inputs -> {
+        EstimateStream stream = sound.start(inputs);
+        return (block, estimates) -> {
+          stream.estimate(block, estimates);
+          Arrays.fill(estimates, estimates[block.frames() - 1]);
+        };
+      };
+    }
   }
 
   /** The ols estimator with a fault planted in its output. */

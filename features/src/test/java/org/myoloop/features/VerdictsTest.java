@@ -61,6 +61,16 @@ class VerdictsTest {
   }
 
   @Test
+  void anEstimatorThatReadsOnWithinItsBlockIsNotScored() {
+    ScenarioResult result =
+        Scenarios.run(
+            folder, WRIST, OLS.replace("ols", "peeking"), PERFORMS, "the R2 is at least 0.5");
+
+    assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(result.complaints()).anyMatch(reason -> reason.contains("may look ahead"));
+  }
+
+  @Test
   void aPlantedDelayIsMeasuredAtItsSize() {
     ToDoubleBiFunction<String, Integer> figure =
         (estimator, index) ->
@@ -224,7 +234,7 @@ class VerdictsTest {
         "the flexion strength is at least 1 Nm;the forearm is supinated @ Nothing judges the steps after",
         "the flexion strength is reported;the flexion strength is at least 90 % of before @ compared with itself",
         "HOLD;the amplitude of \"ECU\" is reported;HOLD;the amplitude of \"FCR\" is higher than before @ has not been measured before",
-        "HOLD;the change in amplitude is at most 1 % @ Hold for 7 s",
+        "HOLD;the drift in amplitude is at most 1 % @ Hold for 7 s",
         "the crosstalk is set to 500 % at 1 s;HOLD;the crosstalk of \"PL\" is at most 1 % @ the limit is at most 1 %",
         "the fatigue is set to 1000 % at 1 s;the subject performs \"wrist-hold\" at 80 % effort until exhausted;the endurance time is at least 15 s @ the limit is at least 15 s",
         "HOLD;the accuracy is at least 1 % @ gives no classes"

@@ -15,7 +15,7 @@ public enum Unit {
   MICROVOLT(Dimension.VOLTAGE, 1e-6, "µV", "uV uv microvolts"),
   NEWTON_METRE(Dimension.TORQUE, 1, "N·m", "Nm N.m N*m N-m N⋅m"),
   NEWTON_MILLIMETRE(Dimension.TORQUE, 1e-3, "N·mm", "Nmm N.mm"),
-  NEWTON(Dimension.FORCE, 1, "N", "N newtons"),
+  NEWTON(Dimension.FORCE, 1, "N", "N newtons Newtons"),
   KILOGRAM(Dimension.MASS, 1, "kg", "kg"),
   RADIAN(Dimension.ANGLE, 1, "rad", "rad radians"),
   DEGREE(Dimension.ANGLE, Math.PI / 180, "°", "deg degree degrees º"),

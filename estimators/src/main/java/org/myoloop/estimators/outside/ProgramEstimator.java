@@ -108,6 +108,11 @@ final class ProgramEstimator implements Estimator, AutoCloseable {
     idle.push(dialogue);
     return new Model() {
       @Override
+      public boolean runsElsewhere() {
+        return true;
+      }
+
+      @Override
       public EstimateStream start(List<Channel> channels) {
         Dialogue own = borrow();
         own.start(channels, stepFrames, text, patience);

@@ -20,7 +20,7 @@ import org.myoloop.estimators.regression.Table;
 /**
  * Ridge regression on {@link Terms} of amplitudes, which an {@link Equaliser} corrects as they
  * come. It also learns from copies of its data with other gains, so that it leans on no one
- * channel.
+ * channel. A channel that was flat in training is left out.
  *
  * @param channels how many columns are amplitudes; one more is an angle
  * @param beyondRange the share of any excess over the training range that the estimate keeps
@@ -38,7 +38,6 @@ public record EqualisedLine(int channels, double beyondRange) implements Regress
     double[] sizes =
         IntStream.range(0, channels)
             .mapToDouble(c -> Math.sqrt(StatUtils.sumSq(table.column(c)) / table.rows()))
-            .map(rms -> rms > 0 ? rms : 1)
             .toArray();
     double[] angles = table.width() > channels ? table.column(channels) : new double[] {0};
     State scales =
@@ -46,22 +45,24 @@ public record EqualisedLine(int channels, double beyondRange) implements Regress
             .with("sizes", sizes)
             .with("angles", StatUtils.min(angles), StatUtils.max(angles))
             .with("range", StatUtils.min(table.answers()), StatUtils.max(table.answers()));
+    int heard = heard(scales).length;
+
     Table scaled = table.mapRows(scaler(scales));
     List<Table> copies =
         new ArrayList<>(
-            Collections.nCopies(TRUE_COPIES, copy(scaled, new double[channels], moves(scales))));
-    for (double[] logGains : logGains()) {
+            Collections.nCopies(TRUE_COPIES, copy(scaled, new double[heard], moves(scales))));
+    for (double[] logGains : logGains(heard)) {
       copies.add(copy(scaled, logGains, moves(scales)));
       copies.add(copy(scaled, MathArrays.scale(-1, logGains), moves(scales)));
     }
     Table all = Table.join(copies);
     return scales
         .with("line", new LeastSquares(true).fit(all, RIDGE_PER_ROW * all.rows()))
-        .withRows("patterns", Patterns.of(scaled, channels));
+        .withRows("patterns", Patterns.of(scaled, heard));
   }
 
   /** Each channel gets the same normal quantiles, in an order and with signs of its own. */
-  private double[][] logGains() {
+  private static double[][] logGains(int channels) {
     NormalDistribution normal = new NormalDistribution(null, 0, LOG_GAIN_SPREAD);
     RandomGenerator chance = new Well19937c(1);
     double[][] logGains = new double[PAIRS_OF_COPIES][channels];
@@ -78,7 +79,8 @@ public record EqualisedLine(int channels, double beyondRange) implements Regress
     return logGains;
   }
 
-  private Table copy(Table scaled, double[] logGains, boolean moves) {
+  private static Table copy(Table scaled, double[] logGains, boolean moves) {
+    int channels = logGains.length;
     double[] gains = Arrays.stream(logGains).map(Math::exp).toArray();
     List<Table> trials = new ArrayList<>();
     for (Table trial : scaled.trials()) {
@@ -98,17 +100,24 @@ public record EqualisedLine(int channels, double beyondRange) implements Regress
     return scales.array("angles")[1] - scales.array("angles")[0] >= LEAST_MOVEMENT_RAD;
   }
 
-  /** Brings amplitudes to an RMS of one, and the angle to within ±1. */
+  /** Returns the places of the channels that were not flat in training. */
+  private static int[] heard(State scales) {
+    double[] sizes = scales.array("sizes");
+    return IntStream.range(0, sizes.length).filter(c -> sizes[c] > 0).toArray();
+  }
+
+  /** Brings the heard amplitudes to an RMS of one, and the angle to within ±1. */
   private UnaryOperator<double[]> scaler(State scales) {
     double[] sizes = scales.array("sizes");
     double[] angles = scales.array("angles");
     boolean moves = moves(scales);
-    double[] scaled = new double[channels + 1];
+    int[] heard = heard(scales);
+    double[] scaled = new double[heard.length + 1];
     return row -> {
-      for (int c = 0; c < channels; c++) {
-        scaled[c] = Math.max(0, row[c]) / sizes[c];
+      for (int c = 0; c < heard.length; c++) {
+        scaled[c] = Math.max(0, row[heard[c]]) / sizes[heard[c]];
       }
-      scaled[channels] =
+      scaled[heard.length] =
           moves
               ? Math.max(
                   -1, Math.min(1, 2 * (row[channels] - angles[0]) / (angles[1] - angles[0]) - 1))
@@ -121,7 +130,7 @@ public record EqualisedLine(int channels, double beyondRange) implements Regress
   public ToDoubleFunction<double[]> predictor(State state) {
     UnaryOperator<double[]> scaler = scaler(state);
     Equaliser equaliser = new Equaliser(state.rows("patterns"));
-    Terms terms = new Terms(channels, moves(state));
+    Terms terms = new Terms(heard(state).length, moves(state));
     ToDoubleFunction<double[]> line = new LeastSquares(true).predictor(state.part("line"));
     double[] range = state.array("range");
     return row -> {

@@ -61,6 +61,10 @@ class RecipePartsTest {
     Example training = Example.of(whole, "torque_joint");
 
     assertThat(Example.of(whole.slice(700, 2900), "torque_joint").repeats(training)).isTrue();
+    for (int from : new int[] {0, 1500}) {
+      assertThat(training.repeats(Example.of(whole.slice(from, from + 1000), "torque_joint")))
+          .isTrue();
+    }
     assertThat(Example.of(Trials.recording(2, 6, 500), "torque_joint").repeats(training)).isFalse();
   }
 

@@ -236,13 +236,13 @@ public final class Bench {
   }
 
   public void train(Lesson lesson) {
-    judge(lesson.estimator());
+    requireOnly(lesson.estimator());
     each(participant -> participant.train(lesson));
   }
 
   public void load(String name) {
     Trained model = workshop().load(recordings.find(name));
-    judge(model.estimator());
+    requireOnly(model.estimator());
     each(participant -> participant.adopt(model));
   }
 
@@ -254,7 +254,7 @@ public final class Bench {
     ModelFile.write(panel().first().trained(), recordings.place(name));
   }
 
-  private void judge(Estimator chosen) {
+  private void requireOnly(Estimator chosen) {
     if (estimator.filter(name -> !name.equals(chosen.name())).isPresent()) {
       throw new InputException(
           "A scenario judges one estimator. Write another for %1$s, or compare with: Then the NRMSE is better than %1$s"

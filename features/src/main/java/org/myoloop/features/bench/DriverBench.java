@@ -1,5 +1,6 @@
 package org.myoloop.features.bench;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,11 +10,15 @@ import org.myoloop.features.verdict.Evidence;
 import org.myoloop.features.verdict.Limit;
 import org.myoloop.features.verdict.Measurement;
 import org.myoloop.hil.capture.Capture;
+import org.myoloop.hil.capture.Captures;
 import org.myoloop.hil.check.Driver;
 import org.myoloop.hil.check.DriverTrial;
 import org.myoloop.hil.device.Device;
+import org.myoloop.hil.emulation.Emulation;
 import org.myoloop.hil.emulation.Fault;
 import org.myoloop.hil.emulation.Hookup;
+import org.myoloop.hil.emulation.VirtualDevice;
+import org.myoloop.hil.link.Pty;
 import org.myoloop.hil.rig.Rig;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Recording;
@@ -29,6 +34,7 @@ public final class DriverBench {
   private boolean virtualClock;
   private boolean errorExpected;
   private boolean limited = true;
+  private List<Path> captured = List.of();
   private Optional<DriverTrial> trial = Optional.empty();
 
   private DriverBench(Workshop workshop, String spec, Optional<Capture> capture) {
@@ -44,9 +50,13 @@ public final class DriverBench {
   }
 
   public static DriverBench replaying(
-      Workshop workshop, Capture capture, Optional<Recording> expected) {
+      Workshop workshop, Capture capture, Optional<Recording> expected, Optional<Launch> reader) {
     DriverBench bench = new DriverBench(workshop, capture.device(), Optional.of(capture));
-    bench.trial = Optional.of(DriverTrial.replay(capture, bench.device, expected));
+    bench.trial =
+        Optional.of(
+            reader
+                .map(program -> DriverTrial.replay(capture, bench.device, expected, program))
+                .orElseGet(() -> DriverTrial.replay(capture, bench.device, expected)));
     return bench;
   }
 
@@ -74,6 +84,8 @@ public final class DriverBench {
   }
 
   public void stream(double seconds) {
+    Captures captures =
+        workshop.equipment().captures().of(new Capture.Known(workshop.seed(), seconds));
     change().trial =
         Optional.of(
             DriverTrial.run(
@@ -82,8 +94,16 @@ public final class DriverBench {
                 faults,
                 workshop.seed(),
                 seconds,
-                virtualClock && program.isEmpty() ? Hookup::onVirtualClock : Hookup::onWallClock,
-                program.map(Driver::program).orElse(Driver.ours(workshop.equipment().captures()))));
+                virtual -> hookUp(virtual, captures),
+                program.map(Driver::program).orElse(Driver.ours(captures))));
+    captured = captures.files();
+  }
+
+  private Hookup hookUp(VirtualDevice virtual, Captures captures) {
+    if (program.isPresent()) {
+      return new Emulation(virtual, Pty::open, captures.listener(device));
+    }
+    return virtualClock ? Hookup.onVirtualClock(virtual) : Hookup.onWallClock(virtual);
   }
 
   private DriverBench change() {
@@ -138,8 +158,10 @@ public final class DriverBench {
     return trial.stream()
         .flatMap(
             done ->
-                Stream.concat(
-                    done.complaint().map("The driver gave up: %s"::formatted).stream(),
-                    done.health().doubts().stream()));
+                Stream.of(
+                        done.complaint().map("The driver gave up: %s"::formatted).stream(),
+                        done.health().doubts().stream(),
+                        captured.stream().map("Its bytes are in %s."::formatted))
+                    .flatMap(lines -> lines));
   }
 }

@@ -1,18 +1,14 @@
 package org.myoloop.features.bench;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.myoloop.estimators.Example;
 import org.myoloop.estimators.Trained;
 import org.myoloop.estimators.metrics.Confusion;
 import org.myoloop.hil.emulation.Fault;
-import org.myoloop.hil.rig.Assistance;
 import org.myoloop.hil.rig.Delivery;
 import org.myoloop.hil.rig.Person;
 import org.myoloop.hil.rig.Rig;
@@ -23,12 +19,11 @@ import org.myoloop.signals.Recording;
 import org.myoloop.signals.Role;
 import org.myoloop.simulator.anatomy.Direction;
 import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.anatomy.Limb;
 import org.myoloop.simulator.assay.Examination;
 import org.myoloop.simulator.assay.Hold;
 import org.myoloop.simulator.muscle.Steps;
 import org.myoloop.simulator.protocol.Protocol;
-import org.myoloop.simulator.setup.Disturbance;
-import org.myoloop.simulator.setup.Episode;
 import org.myoloop.simulator.setup.Setup;
 import org.myoloop.simulator.setup.Timing;
 
@@ -41,10 +36,10 @@ public final class Participant {
   private final Station station;
   private final long seed;
   private final Pupil pupil;
-  private final List<String> confirmed = new ArrayList<>();
+
   private Optional<Setup> setup;
   private Optional<Outcome> outcome = Optional.empty();
-  private Optional<Assistance> assistance = Optional.empty();
+  private Aid aid = Aid.NONE;
   private boolean changedSinceTrial;
   private int nextTrial = TRAINING_TRIAL + 1;
   private double referenceNm = Double.NaN;
@@ -86,7 +81,7 @@ public final class Participant {
     Participant copy =
         new Participant(workshop, station, Optional.of(change.apply(setup())), seed, pupil);
     copy.nextTrial = nextTrial;
-    copy.assistance = assistance;
+    copy.aid = aid;
     copy.perform(protocol);
     return copy;
   }
@@ -138,29 +133,9 @@ public final class Participant {
   /** Changes a virtual subject, or has the operator do to a person what the step says. */
   void change(UnaryOperator<Setup> change, String step) {
     Setup changed = change.apply(plan());
-    Optional<Person> person = station.rig().person();
-    if (person.isPresent() && actuatorChanges(changed) > actuatorChanges(plan())) {
-      person.get().requireArmed("An actuator");
-    } else if (person.isPresent()) {
-      changed.history().stream()
-          .skip(plan().history().size())
-          .forEach(
-              episode -> {
-                if (episode instanceof Episode.Exertion exertion) {
-                  person.get().requireBearable(exertion.protocol());
-                }
-              });
-      person.get().arrange(step);
-      confirmed.add("The operator confirmed that %s.".formatted(step));
-    }
+    station.arrange(plan(), changed, step);
     setup = Optional.of(changed);
     noteChange();
-  }
-
-  private static long actuatorChanges(Setup setup) {
-    return setup.changes().stream()
-        .filter(change -> change.setting() == Disturbance.ACTUATOR)
-        .count();
   }
 
   /** Puts a fault on the link for every later trial. */
@@ -174,56 +149,19 @@ public final class Participant {
     latency = null;
   }
 
-  /** Sets the exoskeleton's gain and delay. A hang that is to come still comes. */
-  public void wear(double gain, double delaySeconds) {
-    double hangSeconds = assistance.map(Assistance::hangSeconds).orElse(Double.POSITIVE_INFINITY);
-    assistance = Optional.of(new Assistance(gain, delaySeconds, hangSeconds));
+  public void changeAid(UnaryOperator<Aid> change) {
+    aid = change.apply(aid);
     noteChange();
-  }
-
-  public void hangAt(double seconds) {
-    assistance =
-        Optional.of(new Assistance(assistance().gain(), assistance().delaySeconds(), seconds));
-    noteChange();
-  }
-
-  private Assistance assistance() {
-    return assistance.orElseThrow(
-        () ->
-            new InputException(
-                "There is no exoskeleton. First add a step that begins: Given the exoskeleton adds"));
   }
 
   /** Returns the times in a trial during which no command can reach the exoskeleton. */
   public List<Timing> outages() {
-    double hangSeconds = assistance().hangSeconds();
-    return Stream.concat(
-            station.stalls().stream(),
-            Stream.of(hangSeconds)
-                .filter(Double::isFinite)
-                .map(at -> new Timing(at, Double.POSITIVE_INFINITY)))
-        .toList();
+    return Stream.concat(station.stalls().stream(), aid.hang().stream()).toList();
   }
 
-  /**
-   * Returns by what share the RMS of one electrode, or of all, is less than in the same trial
-   * unaided.
-   */
-  public double dropInActivity(Optional<String> electrode) {
-    outcome().wear();
-    ToDoubleFunction<Recording> power =
-        trial ->
-            electrode
-                .map(name -> trial.select(List.of("emg_" + name)))
-                .orElse(trial)
-                .channels(Role.EMG)
-                .stream()
-                .mapToDouble(c -> StatUtils.variance(trial.samples(c.name())))
-                .sum();
-    return 1
-        - Math.sqrt(
-            power.applyAsDouble(outcome().delivery().recording())
-                / power.applyAsDouble(workshop.rigs().signals(outcome().take())));
+  /** Returns the latest trial as it would have been with no exoskeleton. */
+  public Recording unaidedTrial() {
+    return workshop.rigs().signals(outcome().take());
   }
 
   public void allowLoss(double share) {
@@ -294,27 +232,12 @@ public final class Participant {
   public void perform(Protocol protocol) {
     int trial = nextTrial++;
     Take.Performance take = new Take.Performance(plan(), protocol, trial);
-    if (assistance.isPresent()) {
-      assisted(take, station.rig(), trained(), assistance.get());
+    if (aid.isWorn()) {
+      begin(aid.assist(take, station, trained()));
     } else {
       play(take);
     }
     setup = Optional.of(plan().afterPerforming(protocol, trial));
-  }
-
-  private void assisted(Take.Performance take, Rig rig, Trained model, Assistance how) {
-    if (Double.isFinite(how.hangSeconds()) && how.hangSeconds() >= take.protocol().seconds()) {
-      throw new InputException(
-          "The estimator is to hang after the trial has ended. Make that earlier, or the trial longer.");
-    }
-    Assistance.Result result = rig.assist(take, model, how);
-    begin(
-        new Outcome(
-            take,
-            station.accept(result.delivery()),
-            () -> rig.assist(take, model, how).delivery(),
-            Optional.empty()));
-    outcome().wore(result.wear());
   }
 
   /** Performs until the subject fails. */
@@ -324,7 +247,7 @@ public final class Participant {
       throw new InputException(
           "No one fails at rest, and a maximal effort has no target to miss. Ask for an effort between 0 and 100 %.");
     }
-    if (assistance.isPresent()) {
+    if (aid.isWorn()) {
       throw new InputException(
           "Exhaustion is worked out for a subject who is unaided. Give the assisted trial a length.");
     }
@@ -438,7 +361,7 @@ public final class Participant {
   }
 
   int targetAxis() {
-    return trained().target().name().endsWith("deviation") ? 1 : 0;
+    return Limb.axisOf(trained().target().name());
   }
 
   boolean isVirtual() {
@@ -466,24 +389,6 @@ public final class Participant {
     return latency;
   }
 
-  private Stream<String> unusedLifts() {
-    return setup.stream()
-        .flatMap(now -> now.lifts().keySet().stream())
-        .sorted()
-        .filter(
-            name ->
-                pupil
-                    .model()
-                    .filter(
-                        model ->
-                            model.inputs().stream()
-                                .noneMatch(input -> input.name().equals("emg_" + name)))
-                    .isPresent())
-        .map(
-            "The estimator does not read the %s electrode, so lifting it tested nothing."
-                ::formatted);
-  }
-
   Optional<Outcome> lastOutcome() {
     return outcome;
   }
@@ -500,10 +405,10 @@ public final class Participant {
                     "Accuracy is among %d classes; %d other cued efforts were not scored."
                         .formatted(c.classes().size(), c.unscored().size()));
     return Stream.of(
-            confirmed.stream(),
+            station.confirmations(),
             pupil.notes(),
             unscored,
-            unusedLifts(),
+            setup.stream().flatMap(pupil::unreadLifts),
             Stream.ofNullable(latency).flatMap(Latency::notes))
         .flatMap(some -> some);
   }

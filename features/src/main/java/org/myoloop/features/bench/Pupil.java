@@ -13,6 +13,7 @@ import org.myoloop.hil.rig.Delivery;
 import org.myoloop.hil.rig.Take;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Recording;
+import org.myoloop.simulator.setup.Setup;
 
 /** One subject's estimator, and what it has been taught. Not thread-safe. */
 final class Pupil {
@@ -126,6 +127,21 @@ final class Pupil {
                 .formatted(take.name()));
       }
     }
+  }
+
+  Stream<String> unreadLifts(Setup setup) {
+    return trained.stream()
+        .flatMap(
+            model ->
+                setup.lifts().keySet().stream()
+                    .sorted()
+                    .filter(
+                        name ->
+                            model.inputs().stream()
+                                .noneMatch(input -> input.name().equals("emg_" + name))))
+        .map(
+            "The estimator does not read the %s electrode, so lifting it tested nothing."
+                ::formatted);
   }
 
   Stream<String> notes() {

@@ -9,6 +9,9 @@ import org.myoloop.features.verdict.Evidence;
 import org.myoloop.hil.emulation.Fault;
 import org.myoloop.hil.rig.Delivery;
 import org.myoloop.hil.rig.Rig;
+import org.myoloop.simulator.setup.Disturbance;
+import org.myoloop.simulator.setup.Episode;
+import org.myoloop.simulator.setup.Setup;
 import org.myoloop.simulator.setup.Timing;
 
 /**
@@ -18,6 +21,7 @@ final class Station {
   private final Rig sound;
   private final Set<String> anomalies = new LinkedHashSet<>();
   private final List<Timing> stalls = new ArrayList<>();
+  private final List<String> confirmed = new ArrayList<>();
   private Rig rig;
   private double lossAllowed = Delivery.USUAL_LOSS_ALLOWED;
   private String identity = "";
@@ -45,6 +49,36 @@ final class Station {
     if (fault.kind() == Fault.Kind.STALL) {
       stalls.add(new Timing(fault.atSeconds().orElseThrow(), fault.overSeconds()));
     }
+  }
+
+  /** Has the operator do to a person what a step says. A virtual subject needs nobody. */
+  void arrange(Setup before, Setup after, String step) {
+    rig.person()
+        .ifPresent(
+            person -> {
+              if (actuatorChanges(after) > actuatorChanges(before)) {
+                person.requireArmed("An actuator");
+                return;
+              }
+              for (Episode episode :
+                  after.history().stream().skip(before.history().size()).toList()) {
+                if (episode instanceof Episode.Exertion exertion) {
+                  person.requireBearable(exertion.protocol());
+                }
+              }
+              person.arrange(step);
+              confirmed.add(step);
+            });
+  }
+
+  private static long actuatorChanges(Setup setup) {
+    return setup.changes().stream()
+        .filter(change -> change.setting() == Disturbance.ACTUATOR)
+        .count();
+  }
+
+  Stream<String> confirmations() {
+    return confirmed.stream().map("The operator confirmed that %s."::formatted);
   }
 
   List<Timing> stalls() {

@@ -1,15 +1,10 @@
 package org.myoloop.features.measure;
 
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -19,9 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.myoloop.features.bench.Bench;
 import org.myoloop.features.bench.DriverBench;
-import org.myoloop.features.bench.Panel;
 import org.myoloop.features.bench.Participant;
-import org.myoloop.features.bench.Rival;
 import org.myoloop.features.bench.Swept;
 import org.myoloop.features.statistics.Anova;
 import org.myoloop.features.statistics.Summary;
@@ -32,53 +25,17 @@ import org.myoloop.signals.Numbers;
 import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Unit;
 
-/** Takes a scenario's measurements and holds them against their limits. Not thread-safe. */
+/** Holds a scenario's measurements against their limits. Not thread-safe. */
 public final class Judge {
-  private static final Pattern WITH_SITE = Pattern.compile("(.+) of \"(.+)\"");
   private static final Pattern ANOVA =
       Pattern.compile("(?i)ANOVA P[ -]value of the (.+?)(?: among (\".+\"))?");
 
-  private static final Pattern QUOTED = Pattern.compile("\"([^\"]+)\"");
-
-  /** A measure, perhaps at one site. */
-  private record Topic(Measure measure, Optional<String> site) {
-    static Topic of(String words) {
-      Matcher parts = WITH_SITE.matcher(words);
-      Topic topic =
-          parts.matches()
-              ? new Topic(Measures.named(parts.group(1)), Optional.of(parts.group(2)))
-              : new Topic(Measures.named(words), Optional.empty());
-      if (topic.site.isPresent() && !topic.measure.takesSite()) {
-        throw new InputException(
-            "The %s is not of one electrode. Leave out 'of \"%s\"'."
-                .formatted(topic.measure.name(), topic.site.get()));
-      }
-      return topic;
-    }
-
-    String name() {
-      return measure.name() + site.map(" of %s"::formatted).orElse("");
-    }
-
-    Reading read(Participant participant) {
-      return measure.ofSubject().apply(participant, site);
-    }
-
-    Sample in(Panel panel) {
-      return new Sample(name(), panel.seeds(), panel.map(this::read));
-    }
-  }
-
   private final Bench bench;
-
-  /** The panel's age at each of the bench's revisions at which it was measured. */
-  private final Map<Integer, Integer> ages = new HashMap<>();
-
-  /** By its name, each sample that has been taken, by the bench's revision at the time. */
-  private final Map<String, NavigableMap<Integer, Sample>> taken = new HashMap<>();
+  private final Logbook logbook;
 
   public Judge(Bench bench) {
     this.bench = bench;
+    this.logbook = new Logbook(bench);
   }
 
   /** Adds a criterion. One that fails does not stop the others from being measured. */
@@ -166,16 +123,17 @@ public final class Judge {
     requireNoSweep();
     Sample sample =
         isChange
-            ? take(topic)
-                .less(earlier(topic.name(), bench.revision() - 1), Measures.CHANGE + topic.name())
-            : take(topic);
+            ? logbook.take(topic).less(logbook.earlier(topic), Measures.CHANGE + topic.name())
+            : logbook.take(topic);
     Map<Yardstick, Sample> others = new LinkedHashMap<>();
     Function<Yardstick, Sample> other =
         where ->
             others.computeIfAbsent(
                 where,
                 w ->
-                    comparable(isChange ? changeElsewhere(topic, w) : elsewhere(topic, w), sample));
+                    Logbook.comparable(
+                        isChange ? logbook.changeElsewhere(topic, w) : logbook.elsewhere(topic, w),
+                        sample));
     List<Limit> limits = requirement.map(r -> limits(r, topic, sample, other)).orElse(List.of());
     String comparison =
         others.entrySet().stream()
@@ -193,24 +151,6 @@ public final class Judge {
     topic.measure().parts().forEach(part -> report(part, Optional.empty(), Claim.MEDIAN));
   }
 
-  private Sample take(Topic topic) {
-    Sample sample =
-        topic
-            .measure()
-            .ofWhole()
-            .apply(bench)
-            .map(
-                reading ->
-                    new Sample(topic.name(), List.of(bench.workshop().seed()), List.of(reading)))
-            .orElseGet(
-                () -> {
-                  ages.put(bench.revision(), bench.panel().age());
-                  return topic.in(bench.panel());
-                });
-    taken.computeIfAbsent(topic.name(), name -> new TreeMap<>()).put(bench.revision(), sample);
-    return sample;
-  }
-
   private static List<Limit> limits(
       Requirement requirement, Topic topic, Sample sample, Function<Yardstick, Sample> other) {
     return IntStream.range(0, sample.size())
@@ -223,111 +163,13 @@ public final class Judge {
         .toList();
   }
 
-  /** Returns a rival's change between the same two trials. */
-  private Sample changeElsewhere(Topic topic, Yardstick where) {
-    Integer then = taken.getOrDefault(topic.name(), new TreeMap<>()).lowerKey(bench.revision());
-    Panel rival = rival(where);
-    return topic.in(rival).less(topic.in(rival.asAt(ages.getOrDefault(then, 0))), "");
-  }
-
-  private Sample bestBefore(Topic topic) {
-    if (topic.measure().better() == Measure.Better.NEITHER) {
-      throw new InputException(
-          "The %s has no better side, and so no best. Compare it with 'before'."
-              .formatted(topic.name()));
-    }
-    Sample last = earlier(topic.name(), bench.revision() - 1);
-    Collection<Sample> all =
-        taken.getOrDefault(topic.name(), new TreeMap<>()).headMap(bench.revision()).values();
-    DoubleBinaryOperator best =
-        topic.measure().better() == Measure.Better.HIGHER ? Math::max : Math::min;
-    return new Sample(
-        last.name(),
-        last.seeds(),
-        IntStream.range(0, last.size())
-            .mapToObj(
-                i ->
-                    new Reading(
-                        all.stream()
-                            .mapToDouble(s -> comparable(s, last).readings().get(i).siValue())
-                            .reduce(best)
-                            .orElseThrow(),
-                        last.unit()))
-            .toList());
-  }
-
-  private static Sample comparable(Sample other, Sample sample) {
-    if (other.unit() != sample.unit()) {
-      throw new InputException(
-          "The %s is in '%s' here and in '%s' there, so they cannot be compared. Keep to one target."
-              .formatted(sample.name(), sample.unit().symbol(), other.unit().symbol()));
-    }
-    return other;
-  }
-
-  private Sample elsewhere(Topic topic, Yardstick where) {
-    return switch (where.kind()) {
-      case BEFORE -> earlier(topic.name(), bench.revision() - 1);
-      case BEST_BEFORE -> bestBefore(topic);
-      case RIG -> topic.in(bench.panel().onRig(where.name()));
-      case ESTIMATOR, SETTINGS, CHANNELS, LESSON -> topic.in(rival(where));
-      case SITE ->
-          topic.measure().takesSite() ? atOtherSite(topic, where.name()) : topic.in(rival(where));
-    };
-  }
-
-  private Sample atOtherSite(Topic topic, String site) {
-    if (topic.site().equals(Optional.of(site))) {
-      throw new InputException(
-          "The %s would be compared with itself. Name another electrode.".formatted(topic.name()));
-    }
-    return new Topic(topic.measure(), Optional.of(site)).in(bench.panel());
-  }
-
-  private Panel rival(Yardstick where) {
-    return bench
-        .panel()
-        .with(
-            switch (where.kind()) {
-              case SITE, ESTIMATOR, SETTINGS -> Rival.parse(where.name());
-              case CHANNELS ->
-                  Rival.on(
-                      QUOTED.matcher(where.name()).results().map(name -> name.group(1)).toList());
-              case LESSON -> Rival.trainedOn(where.name());
-              case BEFORE, BEST_BEFORE, RIG ->
-                  throw new InputException(
-                      "A change can be held against a quantity, or against another estimator's, as in: better than ols");
-            });
-  }
-
-  private Sample earlier(String name, int latestRevision) {
-    Map.Entry<Integer, Sample> entry =
-        taken.getOrDefault(name, new TreeMap<>()).floorEntry(latestRevision);
-    if (entry == null) {
-      throw new InputException(
-          "The %s has not been measured before, or nothing has happened since, so it would be compared with itself. Add an earlier step that says it is reported, and a trial between."
-              .formatted(name));
-    }
-    return entry.getValue();
-  }
-
   /** The groups are these estimators or, with none named, each time that it has been measured. */
   private Measurement analyse(
       Topic topic, Optional<String> estimators, Optional<Requirement> requirement, Claim claim) {
-    List<Sample> groups;
-    if (estimators.isPresent()) {
-      groups =
-          QUOTED
-              .matcher(estimators.get())
-              .results()
-              .map(name -> name.group(1))
-              .distinct()
-              .map(name -> topic.in(bench.panel().with(Rival.parse(name))))
-              .toList();
-    } else {
-      take(topic);
-      groups = List.copyOf(taken.getOrDefault(topic.name(), new TreeMap<>()).values());
-    }
+    List<Sample> groups =
+        estimators
+            .map(names -> logbook.ofEach(topic, names))
+            .orElseGet(() -> logbook.everyTime(topic));
     if (groups.size() < 2
         || groups.get(0).size() < 2
         || claim.kind() == Claim.Kind.MEAN
@@ -381,7 +223,7 @@ public final class Judge {
             throw new InputException(
                 "A limit on a sweep can refer to 'before', but to no rig or estimator. Give it as a quantity.");
           }
-          return comparable(elsewhere(topic, where), first);
+          return Logbook.comparable(logbook.elsewhere(topic, where), first);
         });
   }
 

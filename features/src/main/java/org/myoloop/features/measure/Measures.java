@@ -14,7 +14,7 @@ public final class Measures {
       Stream.of(
               EstimatorMeasures.all(),
               LinkMeasures.all(),
-              LoopMeasures.all(),
+              ExoskeletonMeasures.all(),
               SubjectMeasures.all())
           .flatMap(List::stream)
           .toList();

@@ -54,18 +54,18 @@ final class SubjectMeasures {
             ofHold("mean frequency", Unit.HERTZ, (hold, site) -> hold.emg(site).meanFrequencyHz()),
             ofHold("kurtosis", Unit.NONE, (hold, site) -> hold.emg(site).kurtosis()),
             ofHold(
-                "change in amplitude",
+                "drift in amplitude",
                 Unit.PERCENT,
                 (hold, site) -> hold.change(site, EmgStatistics::rms)),
             ofHold(
-                "change in median frequency",
+                "drift in median frequency",
                 Unit.PERCENT,
                 (hold, site) -> hold.change(site, EmgStatistics::medianFrequencyHz)),
             ofHold(
-                "change in mean frequency",
+                "drift in mean frequency",
                 Unit.PERCENT,
                 (hold, site) -> hold.change(site, EmgStatistics::meanFrequencyHz)),
-            ofHold("change in conduction velocity", Unit.PERCENT, Hold::conductionChange),
+            ofHold("drift in conduction velocity", Unit.PERCENT, Hold::conductionChange),
             ofHold("crosstalk", Unit.PERCENT, Hold::crosstalk),
             ofHold("cancellation", Unit.PERCENT, Hold::cancellation),
             ofHold(

@@ -73,7 +73,7 @@ final class JsonReport {
         .put("rig", evidence.rig().map(Evidence.RigUsed::name).orElse(null))
         .put("rigKind", evidence.rig().map(Evidence.RigUsed::kind).orElse(null))
         .put(
-            "device",
+            "deviceIdentity",
             evidence
                 .rig()
                 .map(Evidence.RigUsed::identity)
@@ -115,7 +115,7 @@ final class JsonReport {
     ObjectNode limit = node.putObject("limit");
     measurement.limit().ifPresent(bounds -> fill(limit, bounds));
     measurement.limit().ifPresent(bounds -> putNumber(node, "margin", measurement.margin()));
-    measurement.reference().ifPresent(bounds -> fill(node.putObject("reference"), bounds));
+    measurement.reference().ifPresent(bounds -> fill(node.putObject("literature"), bounds));
     measurement.verdict().ifPresent(verdict -> node.put("verdict", verdict.label()));
     if (!measurement.comparison().isEmpty()) {
       node.put("comparison", measurement.comparison());
@@ -140,7 +140,7 @@ final class JsonReport {
                     .addObject()
                     .put("seed", subject.seed())
                     .put("command", replay.apply(subject.seed())));
-    ArrayNode subjects = node.putArray("subjects");
+    ArrayNode subjects = node.putArray("values");
     cohort.subjects().stream()
         .sorted(Comparator.comparingLong(Cohort.Subject::seed))
         .forEach(

@@ -1,12 +1,15 @@
 package org.myoloop.features.report;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.myoloop.features.verdict.RunResult;
 import org.myoloop.signals.file.SafeFile;
+import org.myoloop.signals.file.TextFiles;
 
 /** Writes every report of a run. */
 public final class Reports {
@@ -23,6 +26,20 @@ public final class Reports {
     Path page = folder.resolve("report.html");
     SafeFile.write(page, out -> HtmlReport.write(run, out));
     return page;
+  }
+
+  /**
+   * Removes an earlier junit.xml, which a CI server would read as the result of a run that stops.
+   */
+  public static void withdraw(Path folder) {
+    Path file = folder.resolve("junit.xml");
+    try {
+      if (Files.exists(file)) {
+        Files.delete(file);
+      }
+    } catch (IOException e) {
+      throw TextFiles.cannot("remove", file, e);
+    }
   }
 
   /** Returns what tells this build from any other of the same version. */

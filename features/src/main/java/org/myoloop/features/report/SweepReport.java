@@ -73,11 +73,15 @@ public record SweepReport(Sweep sweep, Provenance provenance, Instant started) {
   }
 
   private ObjectNode at(ObjectNode node, Sweep.Line line, int level) {
+    levels(node.put("estimator", line.estimator()).putObject("at"), line.firstPoint() + level);
+    return node;
+  }
+
+  private ObjectNode levels(ObjectNode node, int place) {
     List<Axis> grid = sweep.plan().grid();
-    List<Axis.Level> point = sweep.plan().points().get(line.firstPoint() + level);
-    ObjectNode levels = node.put("estimator", line.estimator()).putObject("at");
+    List<Axis.Level> point = sweep.plan().points().get(place);
     IntStream.range(0, grid.size())
-        .forEach(i -> fill(levels.putObject(grid.get(i).name()), grid.get(i), point.get(i)));
+        .forEach(i -> fill(node.putObject(grid.get(i).name()), grid.get(i), point.get(i)));
     return node;
   }
 
@@ -97,7 +101,8 @@ public record SweepReport(Sweep sweep, Provenance provenance, Instant started) {
   }
 
   private void fill(ObjectNode node, Sweep.Line line, BreakingPoint point) {
-    line.others().forEach(node.put("axis", sweep.axis().name()).putObject("others")::put);
+    levels(node.put("axis", sweep.axis().name()).putObject("others"), line.firstPoint())
+        .remove(sweep.axis().name());
     node.putNull("holdsUpTo").putNull("stopsAt").put("verdictThere", point.verdictThere().label());
     point.holdsUpTo().ifPresent(level -> fill(node.putObject("holdsUpTo"), sweep.axis(), level));
     point.stopsAt().ifPresent(level -> fill(node.putObject("stopsAt"), sweep.axis(), level));

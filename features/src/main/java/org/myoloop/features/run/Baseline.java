@@ -41,6 +41,7 @@ public final class Baseline {
   private final Path file;
   private final Map<Key, Map<Key, Figure>> scenarios = new LinkedHashMap<>();
   private final Map<String, Quantity> amounts = new HashMap<>();
+  private final boolean worsened;
   private double share = USUAL_SHARE;
 
   /**
@@ -51,6 +52,7 @@ public final class Baseline {
   public Baseline(Path file, long seed, List<String> tolerances) {
     this.file = file;
     JsonNode root = parse(file);
+    this.worsened = root.findValuesAsText("movement").contains(Movement.Kind.WORSE.label());
     if (root.path("seed").asLong() != seed) {
       throw new InputException(
           "%1$s was run with seed %2$d, so its subjects are others. Add --seed %2$d."
@@ -74,6 +76,11 @@ public final class Baseline {
           figures);
     }
     tolerances.forEach(this::tolerate);
+  }
+
+  /** Tells whether this is itself a run that failed against a baseline. */
+  public boolean hadWorsened() {
+    return worsened;
   }
 
   private static JsonNode parse(Path file) {

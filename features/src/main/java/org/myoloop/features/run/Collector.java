@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.myoloop.features.steps.Hooks;
 import org.myoloop.features.steps.Language;
 import org.myoloop.features.verdict.ScenarioResult;
 import org.myoloop.features.verdict.ScenarioResult.Obstacle;
@@ -56,7 +57,24 @@ final class Collector implements ConcurrentEventListener {
       if (obstacle.isEmpty() && event.getResult().getStatus() != Status.PASSED) {
         obstacle = Optional.of(obstacle(step, event.getResult()));
       }
+    } else if (obstacle.isEmpty() && isFailureOfAHook(event)) {
+      Optional<Throwable> error = Optional.ofNullable(event.getResult().getError());
+      obstacle =
+          Optional.of(
+              new Obstacle(
+                  "The hook %s failed: %s"
+                      .formatted(
+                          event.getTestStep().getCodeLocation(),
+                          error.map(Throwable::toString).orElse("it gave no reason")),
+                  false,
+                  error));
     }
+  }
+
+  /** Our own closing hook fails only to repeat the verdict, which the evidence holds. */
+  private static boolean isFailureOfAHook(TestStepFinished event) {
+    return event.getResult().getStatus() != Status.PASSED
+        && !event.getTestStep().getCodeLocation().startsWith(Hooks.class.getName() + ".conclude");
   }
 
   private static Obstacle obstacle(Step step, Result result) {

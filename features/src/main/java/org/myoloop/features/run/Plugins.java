@@ -33,6 +33,17 @@ public final class Plugins {
       super(jars.stream().map(Plugins::url).toArray(URL[]::new), parent);
       this.glue = jars.stream().flatMap(jar -> glueIn(jar).stream()).distinct().toList();
     }
+
+    Class<?> glueClass(String name) {
+      try {
+        return loadClass(name);
+      } catch (ClassNotFoundException | LinkageError e) {
+        throw new InputException(
+            "The steps in %s cannot be loaded: %s. Add any jar that they need to --plugins."
+                .formatted(name, e),
+            e);
+      }
+    }
   }
 
   /** Does work on this thread, during which it finds what the jars hold. */
@@ -61,10 +72,10 @@ public final class Plugins {
     }
   }
 
-  /** Returns the packages of the open plug-ins' steps. */
-  static List<String> glue() {
+  /** Returns the classes that hold the open plug-ins' steps and hooks. */
+  static List<Class<?>> glue() {
     return Thread.currentThread().getContextClassLoader() instanceof Loader open
-        ? open.glue
+        ? open.glue.stream().<Class<?>>map(open::glueClass).toList()
         : List.of();
   }
 
@@ -79,14 +90,14 @@ public final class Plugins {
 
   /** Classes are searched as bytes, so that none is loaded for nothing. */
   private static List<String> glueIn(Path jar) {
-    List<String> packages = new ArrayList<>();
+    List<String> classes = new ArrayList<>();
     try (ZipFile zip = new ZipFile(jar.toFile())) {
       for (ZipEntry entry : Collections.list(zip.entries())) {
         String name = entry.getName();
         if (name.endsWith(".class") && !name.matches("(io/cucumber|org/myoloop)/.*")) {
           try (InputStream bytes = zip.getInputStream(entry)) {
             if (new String(bytes.readAllBytes(), ISO_8859_1).contains(STEP_ANNOTATIONS)) {
-              packages.add(packageOf(name, jar));
+              classes.add(className(name, jar));
             }
           }
         }
@@ -95,14 +106,14 @@ public final class Plugins {
       throw new InputException(
           "%s is not a jar. Name one that your build packaged.".formatted(jar), e);
     }
-    return packages;
+    return classes;
   }
 
-  private static String packageOf(String entry, Path jar) {
+  private static String className(String entry, Path jar) {
     if (!entry.contains("/")) {
       throw new InputException(
           "%s: the steps in %s are in no package. Put them in one.".formatted(jar, entry));
     }
-    return entry.substring(0, entry.lastIndexOf('/')).replace('/', '.');
+    return entry.substring(0, entry.lastIndexOf('.')).replace('/', '.');
   }
 }

@@ -14,7 +14,7 @@ import org.myoloop.signals.InputException;
  * under a misspelt heading.
  */
 record Proofreader(Path file, List<String> lines) {
-  private static final Predicate<String> IS_STEP = Language.recogniser();
+
   private static final Pattern PLACEHOLDER = Pattern.compile("<[^<>]+>");
   private static final Pattern EXAMPLES = Pattern.compile("(Examples|Scenarios):.*");
   private static final Pattern HEADING =
@@ -25,6 +25,7 @@ record Proofreader(Path file, List<String> lines) {
 
   /** Checks every line, given the numbers of those that will run as steps. */
   void check(Set<Integer> stepLines) {
+    Predicate<String> isStep = Language.recogniser(Plugins.glue());
     int heading = 0;
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
@@ -33,7 +34,7 @@ record Proofreader(Path file, List<String> lines) {
       } else if (EXAMPLES.matcher(line).matches()
           && lines.get(heading).matches("(Scenario|Example).*")) {
         checkExamples(heading, i);
-      } else if (!stepLines.contains(i + 1) && !line.startsWith("#") && readsAsStep(line)) {
+      } else if (!stepLines.contains(i + 1) && !line.startsWith("#") && readsAsStep(line, isStep)) {
         throw problem(
             i,
             "would never run. Begin it with Given, When, Then or And, and check the heading above it; if it is prose, reword it");
@@ -41,10 +42,10 @@ record Proofreader(Path file, List<String> lines) {
     }
   }
 
-  private static boolean readsAsStep(String line) {
+  private static boolean readsAsStep(String line, Predicate<String> isStep) {
     String filled = PLACEHOLDER.matcher(line).replaceAll("1");
-    return IS_STEP.test(filled)
-        || IS_STEP.test(filled.replaceFirst("\\S+\\s+", ""))
+    return isStep.test(filled)
+        || isStep.test(filled.replaceFirst("\\S+\\s+", ""))
         || LOOKS_LIKE_STEP.matcher(line).matches();
   }
 

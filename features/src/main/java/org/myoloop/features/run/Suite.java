@@ -67,7 +67,9 @@ public final class Suite {
 
   /** Keeps the scenarios that test a driver of this device. */
   public Suite ofDevice(String name) {
-    Pattern step = Pattern.compile("the \"" + Pattern.quote(name) + "( [^\"]*)?\" driver");
+    Pattern step =
+        Pattern.compile(
+            "the \"" + Pattern.quote(name) + "( [^\"]*)?\" (driver|device, read by .*)");
     Suite fewer =
         keeping(
             scenario ->
@@ -178,7 +180,10 @@ public final class Suite {
     Benches benches = new Benches(workshop);
     RuntimeOptionsBuilder options =
         new RuntimeOptionsBuilder().addGlue(GluePath.parse(Language.class.getPackageName()));
-    Plugins.glue().forEach(steps -> options.addGlue(GluePath.parse(steps)));
+    Plugins.glue().stream()
+        .map(Class::getPackageName)
+        .distinct()
+        .forEach(steps -> options.addGlue(GluePath.parse(steps)));
     scenarios.stream()
         .collect(
             Collectors.groupingBy(

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.myoloop.features.bench.Bench;
 import org.myoloop.features.bench.DriverBench;
+import org.myoloop.features.bench.Recordings;
 import org.myoloop.features.measure.Judge;
 import org.myoloop.hil.capture.Capture;
 import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Range;
-import org.myoloop.signals.Recording;
 import org.myoloop.signals.Unit;
 import org.myoloop.signals.format.RecordingFile;
 
@@ -61,22 +61,37 @@ public final class DriverSteps {
   @Given("the capture {string}")
   @Reads("Given the capture \"bench.capture\"")
   public void capture(String name) {
-    replay(name, Optional.empty());
+    replay(name, Optional.empty(), Optional.empty());
   }
 
   @Given("the capture {string}, which should give {string}")
   @Reads("Given the capture \"bench.capture\", which should give \"bench.csv\"")
   public void captureWithSamples(String name, String expected) {
-    replay(
-        name,
-        Optional.of(
-            RecordingFile.read(bench.recordings().find(expected), OptionalDouble.empty()).rows()));
+    replay(name, Optional.of(expected), Optional.empty());
   }
 
-  private void replay(String name, Optional<Recording> expected) {
+  @Given("the capture {string}, read by {string}")
+  @Reads("Given the capture \"bench.capture\", read by \"python3 reader.py {port}\"")
+  public void captureForProgram(String name, String command) {
+    replay(name, Optional.empty(), Optional.of(command));
+  }
+
+  @Given("the capture {string}, which should give {string}, read by {string}")
+  @Reads(
+      "Given the capture \"bench.capture\", which should give \"bench.csv\", read by \"./reader {port}\"")
+  public void captureWithSamplesForProgram(String name, String expected, String command) {
+    replay(name, Optional.of(expected), Optional.of(command));
+  }
+
+  private void replay(String name, Optional<String> expected, Optional<String> command) {
+    Recordings files = bench.recordings();
     bench.setUp(
         DriverBench.replaying(
-            bench.workshop(), Capture.read(bench.recordings().find(name)), expected));
+            bench.workshop(),
+            Capture.read(files.find(name)),
+            expected.map(
+                samples -> RecordingFile.read(files.find(samples), OptionalDouble.empty()).rows()),
+            command.map(files::launch)));
   }
 
   @Then("the driver gives up, saying {string}")

@@ -30,13 +30,13 @@ public final class ExoskeletonSteps {
   public void assistLate(Quantity gain, Quantity delay) {
     double share = GAINS.check("The exoskeleton's gain", gain);
     double delaySeconds = DELAYS.check("Its delay", delay);
-    bench.disturb(participant -> participant.wear(share, delaySeconds));
+    bench.disturb(participant -> participant.changeAid(aid -> aid.adding(share, delaySeconds)));
   }
 
   @When("the estimator hangs at {quantity}")
   @Reads("When the estimator hangs at 5 s")
   public void hang(Quantity time) {
     double seconds = Protocol.LENGTHS.check("The time of the hang", time);
-    bench.disturb(participant -> participant.hangAt(seconds));
+    bench.disturb(participant -> participant.changeAid(aid -> aid.hangingAt(seconds)));
   }
 }

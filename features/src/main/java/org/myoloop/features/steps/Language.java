@@ -3,6 +3,7 @@ package org.myoloop.features.steps;
 import io.cucumber.cucumberexpressions.ExpressionFactory;
 import io.cucumber.cucumberexpressions.ParameterTypeRegistry;
 import io.cucumber.java.ParameterType;
+import io.cucumber.java.en.And;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
@@ -89,18 +90,25 @@ public final class Language {
         .orElseThrow();
   }
 
-  /** Returns a test of whether a sentence, without its keyword, is a step. */
-  public static Predicate<String> recogniser() {
+  /** Returns a test of whether a sentence, without its keyword, is a step of ours or of these. */
+  public static Predicate<String> recogniser(List<Class<?>> otherGlue) {
     ParameterTypeRegistry types = new ParameterTypeRegistry(Locale.ROOT);
     List<Method> methods =
-        Stream.<Class<?>>concat(SECTIONS.stream().map(Section::glue), Stream.of(Words.class))
+        Stream.of(
+                SECTIONS.stream().<Class<?>>map(Section::glue),
+                Stream.<Class<?>>of(Words.class),
+                otherGlue.stream())
+            .flatMap(classes -> classes)
             .flatMap(glue -> Arrays.stream(glue.getMethods()))
             .toList();
     for (Method method : methods) {
       for (ParameterType type : method.getAnnotationsByType(ParameterType.class)) {
         types.defineParameterType(
             new io.cucumber.cucumberexpressions.ParameterType<>(
-                method.getName(), type.value(), String.class, (String text) -> text));
+                type.name().isEmpty() ? method.getName() : type.name(),
+                type.value(),
+                String.class,
+                (String text) -> text));
       }
     }
     List<Pattern> patterns =
@@ -115,7 +123,8 @@ public final class Language {
     return Stream.of(
             Arrays.stream(method.getAnnotationsByType(Given.class)).map(Given::value),
             Arrays.stream(method.getAnnotationsByType(When.class)).map(When::value),
-            Arrays.stream(method.getAnnotationsByType(Then.class)).map(Then::value))
+            Arrays.stream(method.getAnnotationsByType(Then.class)).map(Then::value),
+            Arrays.stream(method.getAnnotationsByType(And.class)).map(And::value))
         .flatMap(texts -> texts);
   }
 

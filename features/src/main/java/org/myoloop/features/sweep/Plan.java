@@ -9,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.myoloop.estimators.Estimator;
-import org.myoloop.estimators.Parameter;
 import org.myoloop.estimators.Settings;
 import org.myoloop.features.bench.Axis;
 import org.myoloop.features.bench.Equipment;
@@ -98,21 +97,15 @@ public record Plan(
     List<Lesson> lessons =
         estimators.stream()
             .map(workshop::estimator)
-            .map(e -> new Lesson(e, settingsOf(e), p -> List.of(p.rehearsal(trial)), Share.WHOLE))
+            .map(
+                e ->
+                    new Lesson(
+                        e,
+                        new Settings(settings).knownTo(e),
+                        p -> List.of(p.rehearsal(trial)),
+                        Share.WHOLE))
             .toList();
-    settings
-        .keySet()
-        .forEach(
-            name ->
-                Names.find(
-                    "setting",
-                    name,
-                    lessons.stream()
-                        .flatMap(l -> l.estimator().parameters().stream())
-                        .map(Parameter::name)
-                        .distinct()
-                        .toList(),
-                    each -> each));
+    new Settings(settings).requireSharedBy(lessons.stream().map(Lesson::estimator).toList());
     List<Reading> readings = new ArrayList<>();
     for (List<Axis.Level> point : points()) {
       for (Lesson lesson : lessons) {
@@ -127,10 +120,6 @@ public record Plan(
       }
     }
     return readings;
-  }
-
-  private Settings settingsOf(Estimator estimator) {
-    return new Settings(settings).knownTo(estimator);
   }
 
   private static Setup changed(

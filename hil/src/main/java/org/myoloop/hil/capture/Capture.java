@@ -1,11 +1,13 @@
 package org.myoloop.hil.capture;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -21,7 +23,13 @@ import org.myoloop.signals.file.TextFiles;
  *
  * @param device the device's name and settings, as {@link Device#spec} gives them
  */
-public record Capture(String name, String device, int baud, long openedNanos, List<Event> events) {
+public record Capture(
+    String name,
+    String device,
+    int baud,
+    Optional<Known> known,
+    long openedNanos,
+    List<Event> events) {
   static final String HEADING = "myoloop capture ";
   static final int FORMAT_VERSION = 1;
   static final String OPENED = "open";
@@ -31,6 +39,16 @@ public record Capture(String name, String device, int baud, long openedNanos, Li
 
   private static final Pattern EVENT =
       Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?)\\s+(open|unplug|<|>)([\\s\\p{XDigit}]*)");
+
+  private static final Pattern KNOWN =
+      Pattern.compile("pattern (-?\\d{1,19}) (\\d{1,5}(?:\\.\\d{1,20})?)");
+
+  /** Says that an emulator was to send the test pattern of this seed, for so long. */
+  public record Known(long seed, double seconds) {
+    String line() {
+      return "pattern %s %s\n".formatted(seed, seconds);
+    }
+  }
 
   /** One line of a capture. */
   record Event(String mark, Chunk chunk) {}
@@ -67,12 +85,24 @@ public record Capture(String name, String device, int baud, long openedNanos, Li
           "%s is not a capture that this release reads. One begins with the lines '%s%d', 'device NAME' and 'baud N', then its events."
               .formatted(file, HEADING, FORMAT_VERSION));
     }
+    Matcher pattern = KNOWN.matcher(lines.get(kept[3]));
+    Optional<Known> known =
+        pattern.matches() && kept.length > 4
+            ? Optional.of(
+                new Known(
+                    new BigInteger(pattern.group(1)).longValue(),
+                    Double.parseDouble(pattern.group(2))))
+            : Optional.empty();
     List<Event> events =
-        Arrays.stream(kept).skip(3).mapToObj(i -> event(lines.get(i), file, i + 1)).toList();
+        Arrays.stream(kept)
+            .skip(known.isPresent() ? 4 : 3)
+            .mapToObj(i -> event(lines.get(i), file, i + 1))
+            .toList();
     return new Capture(
         String.valueOf(file.getFileName()),
         lines.get(kept[1]).split(" ", 2)[1],
         Integer.parseInt(lines.get(kept[2]).split(" ", 2)[1]),
+        known,
         events.get(0).chunk().nanos(),
         events.stream()
             .skip(events.get(0).mark().equals(OPENED) ? 1 : 0)
@@ -93,6 +123,17 @@ public record Capture(String name, String device, int baud, long openedNanos, Li
         parts.group(2),
         new Chunk(
             bytes, bytes.length, new BigDecimal(parts.group(1)).movePointRight(9).longValue()));
+  }
+
+  public long bytesToHost() {
+    return events.stream()
+        .filter(event -> event.mark().equals(TO_HOST))
+        .mapToLong(event -> event.chunk().length())
+        .sum();
+  }
+
+  public boolean endsUnplugged() {
+    return events.stream().anyMatch(event -> event.mark().equals(UNPLUGGED));
   }
 
   /** Returns a port on which the device's bytes arrive as they did, on a clock that skips waits. */

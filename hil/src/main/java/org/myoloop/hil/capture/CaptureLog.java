@@ -3,37 +3,57 @@ package org.myoloop.hil.capture;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.Optional;
 import org.myoloop.hil.device.Device;
+import org.myoloop.hil.emulation.Emulation;
 import org.myoloop.signals.file.GrowingFile;
 
 /**
  * Writes a capture as it happens, a line at a time, so that a crash loses none of it. The lines are
  * {@code time mark hex}, as {@link Capture} reads them. One thread at a time may use it.
  */
-public final class CaptureLog implements AutoCloseable {
+public final class CaptureLog implements Emulation.Listener, AutoCloseable {
   private final GrowingFile file;
 
   public CaptureLog(Path path, Device device, int baud) {
-    file = new GrowingFile(path);
-    file.append(
-        "%s%s\ndevice %s\nbaud %s\n"
-            .formatted(Capture.HEADING, Capture.FORMAT_VERSION, device.spec(), baud));
+    this(path, device, baud, Optional.empty());
   }
 
+  CaptureLog(Path path, Device device, int baud, Optional<Capture.Known> known) {
+    file = new GrowingFile(path);
+    file.append(
+        "%s%s\ndevice %s\nbaud %s\n%s"
+            .formatted(
+                Capture.HEADING,
+                Capture.FORMAT_VERSION,
+                device.spec(),
+                baud,
+                known.map(Capture.Known::line).orElse("")));
+  }
+
+  @Override
   public void opened(long nanos) {
     line(nanos, Capture.OPENED, "");
   }
 
-  public void toDevice(byte[] bytes, long nanos) {
+  @Override
+  public void fromHost(byte[] bytes, long nanos) {
     line(nanos, Capture.TO_DEVICE, " " + HexFormat.of().formatHex(bytes));
   }
 
+  @Override
   public void toHost(byte[] bytes, long nanos) {
     line(nanos, Capture.TO_HOST, " " + HexFormat.of().formatHex(bytes));
   }
 
+  @Override
   public void unplugged(long nanos) {
     line(nanos, Capture.UNPLUGGED, "");
+  }
+
+  @Override
+  public void ended() {
+    close();
   }
 
   private void line(long nanos, String mark, String rest) {

@@ -14,9 +14,13 @@ public final class CapturingPort implements Port {
 
   /** Takes charge of closing the port, even if the file cannot be written. */
   public CapturingPort(Port port, Device device, Path file) {
+    this(port, device, file, Optional.empty());
+  }
+
+  CapturingPort(Port port, Device device, Path file, Optional<Capture.Known> known) {
     this.port = port;
     try {
-      this.log = new CaptureLog(file, device, port.baud());
+      this.log = new CaptureLog(file, device, port.baud(), known);
     } catch (RuntimeException e) {
       port.close();
       throw e;
@@ -42,7 +46,7 @@ public final class CapturingPort implements Port {
   @Override
   public void send(byte[] bytes) {
     port.send(bytes);
-    log.toDevice(bytes, nowNanos());
+    log.fromHost(bytes, nowNanos());
   }
 
   @Override

@@ -2,20 +2,26 @@ package org.myoloop.hil.check;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.myoloop.estimators.outside.Launch;
 import org.myoloop.hil.capture.Capture;
 import org.myoloop.hil.device.Acquisition;
 import org.myoloop.hil.device.Device;
 import org.myoloop.hil.device.Health;
+import org.myoloop.hil.device.Input;
+import org.myoloop.hil.emulation.Emulation;
 import org.myoloop.hil.emulation.Fault;
 import org.myoloop.hil.emulation.Hookup;
 import org.myoloop.hil.emulation.VirtualDevice;
 import org.myoloop.hil.latency.Delays;
+import org.myoloop.hil.link.Pty;
 import org.myoloop.hil.link.RigException;
 import org.myoloop.hil.link.UnpluggedException;
 import org.myoloop.signals.Block;
 import org.myoloop.signals.Channel;
+import org.myoloop.signals.InputException;
 import org.myoloop.signals.Recording;
 
 /**
@@ -73,15 +79,69 @@ public record DriverTrial(
     }
   }
 
-  /** Runs a capture through its driver, and holds the samples against any that are expected. */
+  /** Runs a capture through our driver, and holds the samples against any that are known. */
   public static DriverTrial replay(Capture capture, Device device, Optional<Recording> expected) {
-    Tally tally = new Tally(Double.POSITIVE_INFINITY);
+    return tally(capture, device, expected, List.of(), () -> device.connect(capture.port()))
+        .result(describe(capture, device));
+  }
+
+  /** The same for another program, which gets the bytes on a port, by the wall clock. */
+  public static DriverTrial replay(
+      Capture capture, Device device, Optional<Recording> expected, Launch program) {
+    if (capture.endsUnplugged()) {
+      throw new InputException(
+          "%s ends in an unplugging, which is replayed only to our own driver. Remove its 'unplug' line."
+              .formatted(capture.name()));
+    }
+    AtomicLong unsent = new AtomicLong(capture.bytesToHost());
+    Emulation.Listener counter =
+        new Emulation.Listener() {
+          @Override
+          public void toHost(byte[] bytes, long nanos) {
+            unsent.addAndGet(-bytes.length);
+          }
+        };
+    try (Hookup hookup =
+        new Emulation(new VirtualDevice(capture::emulator, 0, List.of(), 0), Pty::open, counter)) {
+      Tally tally =
+          tally(
+              capture,
+              device,
+              expected,
+              device.inputsRead(),
+              () -> Driver.program(program).connect(hookup, device));
+      // To a program, the end of a capture is a device that has fallen silent.
+      tally.complaint = tally.complaint.filter(any -> unsent.get() > 0 || tally.frames == 0);
+      return tally.result(describe(capture, device));
+    }
+  }
+
+  private static Tally tally(
+      Capture capture,
+      Device device,
+      Optional<Recording> expected,
+      List<Input> rounded,
+      Supplier<Acquisition> connection) {
+    Optional<Capture.Known> known = capture.known().filter(any -> expected.isEmpty());
+    Tally tally = new Tally(known.map(Capture.Known::seconds).orElse(Double.POSITIVE_INFINITY));
     tally.read(
-        () -> device.connect(capture.port()),
-        channels -> expected.map(recording -> Sent.of(recording, channels)));
-    tally.wantedFrames = expected.map(Recording::frames).orElse(0);
-    tally.endless = true;
-    return tally.result("the bytes of a %s device in %s".formatted(device.spec(), capture.name()));
+        connection,
+        channels ->
+            known
+                .map(
+                    stream ->
+                        new TestPattern(device, stream.seed())
+                            .asRead(device.inputsRead(), channels))
+                .or(() -> expected.map(recording -> Sent.of(recording, channels, rounded))));
+    if (known.isEmpty()) {
+      tally.wantedFrames = expected.map(Recording::frames).orElse(0);
+      tally.endless = true;
+    }
+    return tally;
+  }
+
+  private static String describe(Capture capture, Device device) {
+    return "the bytes of a %s device in %s".formatted(device.spec(), capture.name());
   }
 
   /** Adds up the streams of one trial. */

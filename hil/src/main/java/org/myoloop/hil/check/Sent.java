@@ -2,6 +2,7 @@ package org.myoloop.hil.check;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.myoloop.hil.device.Input;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.Recording;
 
@@ -12,8 +13,21 @@ interface Sent {
   /** Returns how many there are. */
   long frames();
 
-  /** Returns a recording's frames, as a driver with these channels should give them. */
-  static Sent of(Recording recording, List<Channel> channels) {
+  /**
+   * Returns a recording's frames, as a driver with these channels should give them.
+   *
+   * @param rounded the inputs whose values may be up to half a step out
+   */
+  static Sent of(Recording recording, List<Channel> channels, List<Input> rounded) {
+    double[] slack =
+        channels.stream()
+            .mapToDouble(
+                channel ->
+                    rounded.stream()
+                        .filter(input -> input.name().equals(channel.name()))
+                        .mapToDouble(input -> input.step() / 2)
+                        .sum())
+            .toArray();
     Recording chosen = recording.select(channels.stream().map(Channel::name).toList());
     return new Sent() {
       @Override
@@ -21,7 +35,9 @@ interface Sent {
         // A file keeps eight digits.
         return IntStream.range(0, frame.length)
             .allMatch(
-                c -> Math.abs(chosen.get((int) index, c) - frame[c]) <= 1e-6 * Math.abs(frame[c]));
+                c ->
+                    Math.abs(chosen.get((int) index, c) - frame[c])
+                        <= slack[c] + 1e-6 * Math.abs(chosen.get((int) index, c)));
       }
 
       @Override

@@ -35,6 +35,11 @@ public record CytonDevice(Settings settings) implements Device {
       Parameter.flag("daisy", false, "a Daisy must be fitted: 16 channels at 125 Hz");
   private static final Parameter ANALOG =
       Parameter.flag("analog", false, "also read the analog inputs A5 to A7, in counts");
+  private static final Parameter SRB2 =
+      Parameter.flag(
+          "srb2",
+          false,
+          "join all P inputs to one reference, as for EEG; EMG wants a pair for each muscle");
   private static final Parameter TEST_SIGNAL =
       Parameter.flag("test-signal", false, "read the internal square wave of ±1.875 mV");
 
@@ -67,7 +72,7 @@ public record CytonDevice(Settings settings) implements Device {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(GAIN, DAISY, ANALOG, TEST_SIGNAL);
+    return List.of(GAIN, DAISY, ANALOG, SRB2, TEST_SIGNAL);
   }
 
   @Override
@@ -132,24 +137,13 @@ public record CytonDevice(Settings settings) implements Device {
               .formatted(port.name()));
     }
     List<Integer> gains = gains(daisy);
-    for (int c = 0; c < gains.size(); c++) {
-      if (gains.get(c) != Ads1299.USUAL_GAIN) {
-        command(
-            port,
-            handshake,
-            "x"
-                + Ads1299.CHANNEL_LETTERS.charAt(c)
-                + "0"
-                + Ads1299.GAINS.indexOf(gains.get(c))
-                + "0110X",
-            "Success");
-      }
-    }
+
     if (settings.flag(ANALOG)) {
       // A reset leaves time stamps on, and they take the place of two of the inputs.
       command(port, handshake, ">", "Time stamp OFF");
       command(port, handshake, "/2", "Success");
     }
+    boolean confirmed = setChannels(port, handshake, gains) || port.isReplay();
     if (settings.flag(TEST_SIGNAL)) {
       command(port, handshake, "-", "Success");
     }
@@ -159,7 +153,34 @@ public record CytonDevice(Settings settings) implements Device {
         port,
         inputs(gains, settings.flag(ANALOG)).stream().map(input -> input.channel(rateHz)).toList(),
         new CytonDecoder(gains, settings.flag(ANALOG)),
-        String.join("; ", banner.lines().toList()));
+        String.join("; ", banner.lines().toList())
+            + (confirmed ? "" : "; did not confirm that SRB2 is off"));
+  }
+
+  /**
+   * A reset joins the channels by SRB2. Firmware before version 3 confirms no setting, which
+   * matters to the scale only if the gain is not the usual one; this tells whether it did. A
+   * capture of another host's may hold no replies either, and to wait for one would swallow its
+   * samples.
+   */
+  private boolean setChannels(Port port, Handshake handshake, List<Integer> gains) {
+    boolean usualGains = gains.stream().allMatch(gain -> gain == Ads1299.USUAL_GAIN);
+    boolean confirmed = !(usualGains && port.isReplay());
+    for (int c = 0; c < gains.size() && !(usualGains && settings.flag(SRB2)); c++) {
+      String command =
+          "x%s0%s01%s0X"
+              .formatted(
+                  Ads1299.CHANNEL_LETTERS.charAt(c),
+                  Ads1299.GAINS.indexOf(gains.get(c)),
+                  settings.flag(SRB2) ? 1 : 0);
+      port.send(command);
+      String reply = confirmed ? reply(port, handshake) : "";
+      confirmed = !usualGains || !reply.isEmpty();
+      if (confirmed) {
+        require(port, command, reply, "Success");
+      }
+    }
+    return confirmed;
   }
 
   private static String reset(Port port, Handshake handshake) {
@@ -181,11 +202,17 @@ public record CytonDevice(Settings settings) implements Device {
 
   private static void command(Port port, Handshake handshake, String command, String success) {
     port.send(command);
-    String reply =
-        handshake
-            .await(REPLY, port.nowNanos() + 2 * RESET.toNanos())
-            .map(found -> found.group(1))
-            .orElse("");
+    require(port, command, reply(port, handshake), success);
+  }
+
+  private static String reply(Port port, Handshake handshake) {
+    return handshake
+        .await(REPLY, port.nowNanos() + RESET.toNanos())
+        .map(found -> found.group(1))
+        .orElse("");
+  }
+
+  private static void require(Port port, String command, String reply, String success) {
     if (!reply.contains(success)) {
       throw new RigException(
           "The Cyton on %s answers '%s' to %s. Check that its firmware is version 3."

@@ -15,7 +15,10 @@ import org.myoloop.hil.device.Uart;
  * A Cyton behind its dongle, which answers the commands of firmware 3.1.5 in that firmware's words.
  */
 final class CytonEmulator implements Emulator {
-  private static final long RESET_NANOS = 650_000_000;
+  /** The sums of the delays in the firmware's reset, which sets each channel in turn. */
+  private static final long RESET_NANOS = 920_000_000;
+
+  private static final long RESET_WITH_DAISY_NANOS = 1_040_000_000;
   private static final long COMMAND_TIMEOUT_NANOS = 1_000_000_000;
   private static final char RADIO = 0xF0;
   private static final char RADIO_STATUS = 0x07;
@@ -113,7 +116,7 @@ final class CytonEmulator implements Emulator {
     sampler.stop();
     board.restoreChannels();
     board.daisy = board.daisyFitted;
-    busyUntilNanos += RESET_NANOS;
+    busyUntilNanos += board.daisy ? RESET_WITH_DAISY_NANOS : RESET_NANOS;
     always(
         "OpenBCI V3 8-16 channel\nOn Board ADS1299 Device ID: 0x3E\n"
             + (board.daisy ? "On Daisy ADS1299 Device ID: 0x3E\n" : "")

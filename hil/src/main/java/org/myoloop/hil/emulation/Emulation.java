@@ -40,6 +40,8 @@ public final class Emulation implements Hookup {
     default void toHost(byte[] bytes, long nanos) {}
 
     default void warn(String message) {}
+
+    default void ended() {}
   }
 
   private final VirtualDevice device;
@@ -87,6 +89,7 @@ public final class Emulation implements Hookup {
       failure = e;
     } finally {
       replugs.add(false);
+      listener.ended();
     }
   }
 

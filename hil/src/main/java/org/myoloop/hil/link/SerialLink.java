@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.locks.LockSupport;
 import org.myoloop.signals.Range;
 import org.myoloop.signals.Unit;
 
@@ -124,6 +125,11 @@ public final class SerialLink implements Link {
 
   @Override
   public void close() {
+    // Closing throws away what is still to be sent, such as the command to stop.
+    long giveUpNanos = Waiting.nowNanos() + PATIENCE.toNanos();
+    while (port.bytesAwaitingWrite() > 0 && Waiting.nowNanos() < giveUpNanos) {
+      LockSupport.parkNanos(PATIENCE.toNanos() / 100);
+    }
     port.closePort();
   }
 }

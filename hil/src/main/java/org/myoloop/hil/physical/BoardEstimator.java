@@ -135,6 +135,11 @@ record BoardEstimator(BoardRig rig, RigFile.OnBoard entry) implements Estimator 
   record Loaded(BoardRig rig, String source, Optional<Weights> weights, double unitSize)
       implements Model {
     @Override
+    public boolean runsElsewhere() {
+      return true;
+    }
+
+    @Override
     public EstimateStream start(List<Channel> inputs) {
       LoopSession session = rig.session();
       Mapping mapping = rig.toBoard(inputs);

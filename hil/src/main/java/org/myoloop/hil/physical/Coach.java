@@ -15,6 +15,7 @@ import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Role;
 import org.myoloop.signals.Unit;
 import org.myoloop.simulator.anatomy.Direction;
+import org.myoloop.simulator.anatomy.Limb;
 import org.myoloop.simulator.protocol.Cue;
 import org.myoloop.simulator.protocol.Phase;
 import org.myoloop.simulator.protocol.Protocol;
@@ -158,8 +159,7 @@ final class Coach extends Relay {
     List<Role> roles =
         phase.load().isFixed() ? List.of(Role.TORQUE, Role.FORCE) : List.of(Role.ANGLE);
     return channels().stream()
-        .filter(
-            c -> roles.contains(c.role()) && c.name().endsWith("deviation") == (phase.axis() == 1))
+        .filter(c -> roles.contains(c.role()) && Limb.axisOf(c.name()) == phase.axis())
         .findFirst()
         .orElseThrow(
             () ->

@@ -9,6 +9,7 @@ import org.myoloop.hil.device.Relay;
 import org.myoloop.signals.Block;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Role;
+import org.myoloop.simulator.anatomy.Limb;
 import org.myoloop.simulator.exoskeleton.Exoskeleton;
 import org.myoloop.simulator.exoskeleton.Wear;
 
@@ -34,7 +35,7 @@ public record Assistance(double gain, double delaySeconds, double hangSeconds) {
           "The exoskeleton is driven by a torque, and the estimator gives %s. Train it on a torque."
               .formatted(model.target().name()));
     }
-    int axis = model.target().name().endsWith("deviation") ? 1 : 0;
+    int axis = Limb.axisOf(model.target().name());
     int commandFrames = (int) Math.max(1, Math.round(COMMAND_SECONDS * signals.rateHz()));
     Stage delay = Stage.delay((int) Math.round(delaySeconds * signals.rateHz()));
     EstimateStream stream = model.start(signals.channels());

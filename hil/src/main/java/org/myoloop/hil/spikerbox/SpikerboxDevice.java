@@ -103,7 +103,7 @@ public record SpikerboxDevice(Settings settings) implements Device {
   public Acquisition start(Port port) {
     int wanted = settings.count(CHANNELS);
     Handshake handshake = new Handshake(port, this);
-    Hardware model = greet(port, handshake, "c:" + wanted + ";\n");
+    Hardware model = greet(port, handshake, "c:" + wanted + ";");
     int channels = model.channels(wanted);
     if (channels < wanted) {
       throw new RigException(
@@ -124,11 +124,15 @@ public record SpikerboxDevice(Settings settings) implements Device {
         .after(handshake.afterReply());
   }
 
-  /** Commands are obeyed in order, so all that follows the type has the wanted channels. */
+  /**
+   * A line's commands are obeyed in order, so all that follows the type has the wanted channels.
+   * They share a line because the shield has one buffer, in which a second line would overwrite the
+   * first.
+   */
   private Hardware greet(Port port, Handshake handshake, String setChannels) {
     if (!settings.flag(ANSWERS)) {
       handshake.retry(RETRY, handshake::take);
-      port.send(setChannels);
+      port.send(setChannels + "\n");
       handshake.ignoreFor(RETRY);
       return model();
     }

@@ -53,7 +53,9 @@ class CytonDriverTest {
         .containsExactly(
             new double[] {0.02235, -0.02235, 187500, -187500.02, 999.995, -999.995, 919.819, 0},
             within(0.003));
-    assertThat(script.sent()).asString(US_ASCII).isEqualTo("svbs");
+    assertThat(script.sent())
+        .asString(US_ASCII)
+        .isEqualTo("svx1060100Xx2060100Xx3060100Xx4060100Xx5060100Xx6060100Xx7060100Xx8060100Xbs");
   }
 
   @Test

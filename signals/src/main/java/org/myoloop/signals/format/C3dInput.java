@@ -163,7 +163,7 @@ final class C3dInput {
     }
     int perFrame = head.getChar(4) / channels;
     boolean isFloat = real(head.position(12)) < 0;
-    boolean unsigned = texts("ANALOG:FORMAT").contains("UNSIGNED");
+    boolean unsigned = isUnsigned();
     long pointBytes = 4L * head.getChar(2) * (isFloat ? 4 : 2);
     long frameBytes = pointBytes + (long) head.getChar(4) * (isFloat ? 4 : 2);
     long start = (head.getChar(16) - 1L) * BLOCK_BYTES;
@@ -175,6 +175,12 @@ final class C3dInput {
     long present = Math.max(0, file.size() - start) / frameBytes;
     if (present < frames) {
       throw findings.cutShort(file.size(), "after %d of its %d frames".formatted(present, frames));
+    }
+    if (frames == 0xFFFF && (present - frames) * frameBytes >= BLOCK_BYTES) {
+      frames = present - blankFramesAtEnd(file, start + present * frameBytes, frameBytes);
+      findings.warn(
+          "its count of frames stops at 65535, so all the %d that it holds were read"
+              .formatted(frames));
     }
     findings.requireRoom(channels, (double) frames * head.getChar(4));
     double[][] values = new double[channels][(int) frames * perFrame];
@@ -188,6 +194,28 @@ final class C3dInput {
       }
     }
     add(values, unsigned, Times.tidy(number("ANALOG:RATE", perFrame * real(head.position(20)))));
+  }
+
+  /** A file that does not say has its zero near mid-scale if its counts are unsigned. */
+  private boolean isUnsigned() {
+    List<String> format = texts("ANALOG:FORMAT").stream().filter(text -> !text.isEmpty()).toList();
+    if (format.isEmpty()
+        && Arrays.stream(numbers("ANALOG:OFFSET", false))
+            .anyMatch(offset -> Math.abs(offset) > 1 << 14)) {
+      findings.warn(
+          "it names no ANALOG:FORMAT, and its offsets were taken to show unsigned counts");
+      return true;
+    }
+    return format.contains("UNSIGNED");
+  }
+
+  /** Zeros fill the last block. */
+  private static long blankFramesAtEnd(Bytes file, long end, long frameBytes) throws IOException {
+    ByteBuffer tail = file.read(end - BLOCK_BYTES, BLOCK_BYTES, "its last block");
+    return IntStream.range(1, BLOCK_BYTES)
+            .takeWhile(back -> tail.get(BLOCK_BYTES - back) == 0)
+            .count()
+        / frameBytes;
   }
 
   /** value = (stored − offset) × scale × general scale. */

@@ -29,6 +29,10 @@ import org.myoloop.signals.file.SafeFile;
 final class EdfOutput {
   private static final int NUMBER_CHARS = 8;
   private static final int LABEL_CHARS = 16;
+
+  /** EDF advises at most 61 440, annotations included. */
+  private static final int ADVISED_RECORD_BYTES = 60_000;
+
   private static final int LONGEST_RECORD_SECONDS = 30;
 
   private record Signal(Trace trace, String label, int perRecord, String least, String greatest) {}
@@ -44,9 +48,12 @@ final class EdfOutput {
     this.startSeconds = traces.stream().mapToDouble(Trace::startSeconds).min().orElseThrow();
     double slowestHz =
         traces.stream().mapToDouble(trace -> trace.times().rateHz()).min().orElseThrow();
+    double bytesPerSecond =
+        sampleBytes * traces.stream().mapToDouble(trace -> trace.times().rateHz()).sum();
     this.recordSeconds =
         DoubleStream.concat(
                 DoubleStream.of(1, 0.5, 0.1, 0.01, 0.001)
+                    .filter(seconds -> seconds * bytesPerSecond <= ADVISED_RECORD_BYTES)
                     .filter(
                         seconds ->
                             traces.stream()

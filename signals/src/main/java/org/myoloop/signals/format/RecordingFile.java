@@ -196,6 +196,14 @@ public final class RecordingFile {
     double rateHz =
         pacers.stream().mapToDouble(trace -> trace.times().rateHz()).max().orElseThrow();
     chosen.keySet().forEach(trace -> reportGaps(trace, notes));
+    chosen.forEach(
+        (trace, role) -> {
+          if (role == Role.ANGLE && trace.heading().unit() == Unit.NONE) {
+            notes.accept(
+                "%s: %s names no unit, and was taken to be in radians. If it is in degrees, end its name in _deg."
+                    .formatted(path.getFileName(), trace.heading().name()));
+          }
+        });
     double frames = 1 + Math.floor((end - start) * rateHz + 0.01);
     new Findings(path, OptionalDouble.empty()).requireRoom(0, 2 * frames * chosen.size());
     return Recording.of(

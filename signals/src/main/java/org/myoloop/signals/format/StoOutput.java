@@ -42,7 +42,7 @@ final class StoOutput {
                   + "\nendheader\n");
           out.write(
               traces.stream()
-                  .map(trace -> trace.heading().ownName().replaceAll("\\s+", "_"))
+                  .map(trace -> name(trace.heading(), inDegrees).replaceAll("\\s+", "_"))
                   .collect(Collectors.joining("\t", "time\t", "\n")));
           for (int row = 0; row < rows; row++) {
             out.write(CsvOutput.time(row / rateHz));
@@ -52,6 +52,17 @@ final class StoOutput {
             out.write('\n');
           }
         });
+  }
+
+  /** OpenSim finds a coordinate by its name, so one that implies its unit stays as it is. */
+  private static String name(Heading heading, boolean inDegrees) {
+    return heading.unit() != Unit.NONE
+            && heading
+                .unit()
+                .ascii()
+                .equals(Vendors.openSimUnit(heading.stem(), inDegrees ? "deg" : "rad"))
+        ? heading.stem()
+        : heading.ownName();
   }
 
   private static double[] column(Trace trace, double start, double rateHz, int rows) {

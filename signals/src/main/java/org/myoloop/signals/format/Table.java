@@ -16,6 +16,7 @@ final class Table {
   private final Vendors.Sequel sequel;
 
   private final Timing timing;
+  private final Segments segments;
   private final int leastCells;
   private @Nullable Row footer;
   private @Nullable Row previous;
@@ -30,6 +31,7 @@ final class Table {
             columns.stream().filter(column -> column.use() == Column.Use.SIGNAL).count()),
         0);
     this.timing = new Timing(header, findings);
+    this.segments = new Segments(header, findings);
     int needed = columns.size();
     while (needed > 1 && columns.get(needed - 1).isOfNotes()) {
       needed--;
@@ -93,7 +95,11 @@ final class Table {
       return;
     }
     if (width > 0 && isText(row)) {
-      footer = footer == null && sequel != Vendors.Sequel.SEGMENTS ? row : footer;
+      if (sequel == Vendors.Sequel.SEGMENTS) {
+        segments.take(row);
+      } else if (footer == null) {
+        footer = row;
+      }
       return;
     }
     if (footer != null && width > 0) {
@@ -145,6 +151,9 @@ final class Table {
                   doubt + ". Save it with one decimal mark, and none between thousands");
             });
     timing.settle();
+    if (sequel == Vendors.Sequel.SEGMENTS) {
+      segments.finish();
+    }
     for (Column column : columns) {
       if (column.use() != Column.Use.SIGNAL) {
         continue;

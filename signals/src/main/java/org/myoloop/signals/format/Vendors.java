@@ -24,6 +24,10 @@ final class Vendors {
   private static final Pattern DELSYS_LABEL =
       Pattern.compile("Label: (.{1,200}) Sampling frequency: .* Unit: (.{0,16}) Domain Unit.*");
 
+  private static final Pattern OPENSIM_ANGLE =
+      Pattern.compile(
+          ".*_(angle|flex|flexion|extension|add|adduction|rot|rotation|dev|sup|tilt|list|bending|elv)(_[lr])?");
+
   /** What may come after or among the data. */
   enum Sequel {
     /** Only a footer. */
@@ -212,21 +216,28 @@ final class Vendors {
         .toSi(Numerals.parse(parts[0]));
   }
 
-  /** Its tools name a coordinate's moment and force by these endings. */
   private static void openSim(Header header) {
-    if (header.row("endheader").isPresent()) {
-      named(header, ".*_moment").forEach(column -> giveUnit(column, "Nm"));
-      named(header, ".*_force").forEach(column -> giveUnit(column, "N"));
+    if (header.row("endheader").isEmpty()) {
+      return;
     }
-    header.preamble().stream()
-        .map(row -> row.whole().strip())
-        .filter(line -> line.matches("inDegrees=(yes|no)"))
-        .findFirst()
-        .ifPresent(
-            line ->
-                named(header, ".*_angle(_[lr])?")
-                    .filter(column -> column.heading().unit() == Unit.NONE)
-                    .forEach(column -> giveUnit(column, line.endsWith("yes") ? "deg" : "rad")));
+    String angleUnit =
+        header.preamble().stream()
+            .map(row -> row.whole().strip())
+            .filter(line -> line.matches("inDegrees=(yes|no)|Angles are in (degrees|radians)\\.?"))
+            .map(line -> line.matches(".*(yes|degrees).*") ? "deg" : "rad")
+            .findFirst()
+            .orElse("");
+    header.columns().stream()
+        .filter(column -> column.use() == Column.Use.SIGNAL && column.heading().unit() == Unit.NONE)
+        .forEach(column -> giveUnit(column, openSimUnit(column.heading().name(), angleUnit)));
+  }
+
+  /** Returns the unit that OpenSim's tools and usual models imply by a column's name, if any. */
+  static String openSimUnit(String name, String angleUnit) {
+    if (name.endsWith("_moment") || name.endsWith("_force")) {
+      return name.endsWith("_moment") ? "Nm" : "N";
+    }
+    return OPENSIM_ANGLE.matcher(name).matches() ? angleUnit : "";
   }
 
   /** The rate stands alone under the section's name. */

@@ -2,53 +2,76 @@ package org.myoloop.signals.format;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.file.Files;
-import javax.sound.sampled.AudioFormat;
-import javax.sound.sampled.AudioInputStream;
-import javax.sound.sampled.AudioSystem;
-import javax.sound.sampled.UnsupportedAudioFileException;
+import java.util.Set;
 
 /** Reads a WAV file's channels as they are stored: converter counts, or floats. */
 final class WavInput {
+  private static final int PCM = 1;
+  private static final int FLOAT = 3;
+  private static final int EXTENSIBLE = 0xFFFE;
+  private static final int BLOCK_FRAMES = 4096;
+
   private WavInput() {}
 
+  /** The JDK's reader loses its place after a chunk of odd size, which RIFF pads with a byte. */
   static void read(Findings findings) throws IOException {
-    try (AudioInputStream audio = AudioSystem.getAudioInputStream(findings.file().toFile())) {
-      AudioFormat format = audio.getFormat();
-      if (!format.getEncoding().toString().startsWith("PCM")) {
-        throw findings.problem("its sound is compressed. Save it as PCM");
+    try (Bytes file = new Bytes(findings)) {
+      ByteBuffer format = ByteBuffer.allocate(0);
+      for (long at = 12; ; ) {
+        ByteBuffer chunk = file.read(at, 8, "its header");
+        String name = Bytes.text(chunk, 4);
+        long size = Integer.toUnsignedLong(chunk.getInt());
+        if (name.equals("data")) {
+          readSamples(file, format, at + 8, size, findings);
+          return;
+        }
+        format = name.equals("fmt") ? file.read(at + 8, Math.min(size, 40), "its header") : format;
+        at += 8 + size + size % 2;
       }
-      long frames = audio.getFrameLength();
-      long size = Files.size(findings.file());
-      findings.requireRoom(format.getChannels(), 0);
-      if (frames * format.getFrameSize() > size) {
-        throw findings.cutShort(size, "short of the %d samples that it declares".formatted(frames));
-      }
-      findings.requireRoom(0, (double) frames * format.getChannels());
-      double[][] values = new double[format.getChannels()][(int) frames];
+    }
+  }
+
+  private static void readSamples(
+      Bytes file, ByteBuffer format, long start, long size, Findings findings) throws IOException {
+    int tag =
+        format.limit() < 16
+            ? 0
+            : format.getChar(format.getChar(0) == EXTENSIBLE && format.limit() >= 26 ? 24 : 0);
+    if (tag != PCM && tag != FLOAT) {
+      throw findings.problem("its sound is compressed, or is not described. Save it as PCM");
+    }
+    int channels = format.getChar(2);
+    int rateHz = format.getInt(4);
+    int bytes = (format.getChar(14) + 7) / 8;
+    int frameBytes = channels * bytes;
+    if (channels == 0
+        || rateHz <= 0
+        || format.getChar(12) != frameBytes
+        || !(tag == PCM ? Set.of(1, 2, 3, 4, 8) : Set.of(4, 8)).contains(bytes)) {
+      throw findings.problem("its header contradicts itself. Save it again as PCM");
+    }
+    findings.requireRoom(channels, 0);
+    long frames = size / frameBytes;
+    if (start + frames * frameBytes > file.size()) {
+      throw findings.cutShort(
+          file.size(),
+          "after %d of its %d samples".formatted((file.size() - start) / frameBytes, frames));
+    }
+    findings.requireRoom(0, (double) frames * channels);
+    double[][] values = new double[channels][(int) frames];
+    for (int from = 0; from < frames; from += BLOCK_FRAMES) {
       ByteBuffer data =
-          ByteBuffer.wrap(audio.readNBytes(Math.toIntExact(frames * format.getFrameSize())))
-              .order(ByteOrder.LITTLE_ENDIAN);
-      if (data.limit() < frames * format.getFrameSize()) {
-        throw findings.cutShort(
-            size,
-            "after %d of its %d samples".formatted(data.limit() / format.getFrameSize(), frames));
+          file.read(
+              start + (long) from * frameBytes,
+              Math.min(BLOCK_FRAMES, frames - from) * frameBytes,
+              "its samples");
+      for (int i = 0; data.hasRemaining(); i++) {
+        values[i % channels][from + i / channels] = sample(data, bytes, tag == FLOAT);
       }
-      boolean isFloat = format.getEncoding().equals(AudioFormat.Encoding.PCM_FLOAT);
-      for (int i = 0; i < frames * values.length; i++) {
-        values[i % values.length][i / values.length] =
-            sample(data, format.getFrameSize() / values.length, isFloat);
-      }
-      for (int c = 0; c < values.length; c++) {
-        findings.add(
-            Heading.of("channel " + (c + 1)),
-            Times.regular(0, format.getSampleRate(), (int) frames),
-            values[c]);
-      }
-    } catch (UnsupportedAudioFileException e) {
-      throw findings.problem(
-          "it is a WAV file that is compressed, or is cut short within its header. Save it again as PCM");
+    }
+    for (int c = 0; c < channels; c++) {
+      findings.add(
+          Heading.of("channel " + (c + 1)), Times.regular(0, rateHz, (int) frames), values[c]);
     }
   }
 

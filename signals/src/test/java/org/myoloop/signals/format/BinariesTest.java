@@ -11,6 +11,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
@@ -134,6 +135,41 @@ class BinariesTest {
 
     assertThat(trace.channel()).isEqualTo(new Channel("EMG", Role.EMG, Unit.NONE, 1000));
     assertThat(trace.values()).containsExactly(1, -2, -200, 0);
+  }
+
+  @Test
+  void c3dFramesBeyondWhatItsHeaderCanCountAreRead() throws IOException {
+    int frames = 70_001;
+    ByteBuffer file =
+        ByteBuffer.allocate(1024 + (4 * frames + 511) / 512 * 512).order(ByteOrder.LITTLE_ENDIAN);
+    file.put(c3d(84, false), 0, 1024).putShort(8, (short) 0xFFFF);
+    IntStream.range(0, 2 * frames).forEach(i -> file.putShort((short) 300));
+
+    assertThat(read(Files.write(folder.resolve("a.c3d"), file.array())).traces().get(0).samples())
+        .isEqualTo(2 * frames);
+  }
+
+  @Test
+  void c3dCountsAboutMidScaleAreUnsignedEvenIfItDoesNotSaySo() throws IOException {
+    ByteBuffer file = ByteBuffer.wrap(c3d(84, false)).order(ByteOrder.LITTLE_ENDIAN);
+    file.putShort(new String(file.array(), US_ASCII).indexOf("OFFSET") + 11, (short) 32_768)
+        .position(1024);
+    IntStream.of(32_788, 32_748, 32_767, 32_768).forEach(count -> file.putShort((short) count));
+
+    assertThat(read(Files.write(folder.resolve("a.c3d"), file.array())).traces().get(0).values())
+        .containsExactly(20, -20, -1, 0);
+  }
+
+  @Test
+  void aWavChunkOfOddSizeIsSteppedOver() throws IOException {
+    byte[] wav =
+        HexFormat.of()
+            .parseHex(
+                "52494646 38000000 57415645 666d7420 10000000 0300 0100 e8030000 a00f0000 0400 2000 4c495354 03000000 616263 00 64617461 08000000 0000c03f 000080bf"
+                    .replace(" ", ""));
+
+    assertThat(read(Files.write(folder.resolve("a.wav"), wav)).traces().get(0).values())
+        .containsExactly(1.5, -1);
   }
 
   @Test

@@ -97,7 +97,10 @@ class TablesTest {
             "EMG|V|emg|1000"),
         Arguments.of(
             "walk\nnRows=3\ninDegrees=yes\nendheader\ntime\tknee_angle\n0\t1.5\n0.01\t2.5\n0.02\t-1\n",
-            "knee_angle|deg|angle|100"));
+            "knee_angle|deg|angle|100"),
+        Arguments.of(
+            "arm\nAngles are in degrees.\nendheader\ntime\telbow_flex_r\n0\t1.5\n0.01\t2.5\n0.02\t-1\n",
+            "elbow_flex_r|deg|angle|100"));
   }
 
   @ParameterizedTest
@@ -117,6 +120,9 @@ class TablesTest {
         "time,emg,force/2026-01-05 10:00:00.001,1,2/2026-01-05 10:00:00.002,3,4/2026-01-05 10:00:00.003,3,4/2026-01-06 10:00:00.004,3,4|too long to bridge",
         "t;emg/0;1.234/1;2,5|has both",
         "t,emg/0,1/1,2/pause,here/2,3|line 4, 'pause,here', is text among the samples",
+        "Delta_X,0.001/X_Value,EMG/,1/,2/,3/Delta_X,0.01/X_Value,EMG/,4|is not that of the first segment",
+        "Delta_X,0.001,0.001/X_Value,EMG,F/,1,1/,2,2/X_Value,F,EMG/,4,4|is not that of the first segment",
+        "X0,0,0.05/Delta_X,0.001,0.001/X_Value,EMG,F/,1,1/,2,2/,3,3|begin at different times",
         "t,emg/0x,1/1,2/2,3|line 2 has '0x' under t",
         "Devices/1500/Frame,Sub Frame,1/,,V/Interval=,1,2/Interval=,1,2|holds no samples",
         "t,emg/0,1,5/1,2,5|line 2 has 3 cells",

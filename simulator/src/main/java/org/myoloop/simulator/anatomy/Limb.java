@@ -51,6 +51,11 @@ public record Limb(
     }
   }
 
+  /** Returns the axis that a torque's or an angle's channel is about: 1 for deviation, else 0. */
+  public static int axisOf(String channel) {
+    return channel.endsWith("deviation") ? 1 : 0;
+  }
+
   public MuscleAnatomy muscle(String name) {
     return Names.find("muscle", name, muscles, MuscleAnatomy::name);
   }

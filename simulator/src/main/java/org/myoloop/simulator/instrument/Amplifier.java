@@ -59,8 +59,10 @@ public final class Amplifier {
     this.lift = Optional.ofNullable(setup.lifts().get(electrode.name()));
     this.rateHz = rateHz;
     this.band =
-        FilterDesign.butterworthHighPass(2, setup.value(Instrument.HIGH_PASS), rateHz)
-            .then(FilterDesign.butterworthLowPass(4, setup.value(Instrument.LOW_PASS), rateHz))
+        FilterDesign.butterworthHighPass(2, setup.value(Instrument.AMPLIFIER_HIGH_PASS), rateHz)
+            .then(
+                FilterDesign.butterworthLowPass(
+                    4, setup.value(Instrument.AMPLIFIER_LOW_PASS), rateHz))
             .start();
     this.noise = trial.stream("noise of " + electrode.name());
     this.artefacts = trial.stream("artefacts of " + electrode.name());

@@ -6,8 +6,8 @@ import org.myoloop.signals.Unit;
 /** A property of the amplifier and its converter. */
 public enum Instrument implements Setting {
   RATE(1000, 250, 20_000, Unit.HERTZ, "sample rate"),
-  HIGH_PASS(20, 0.5, 100, Unit.HERTZ, "lower edge of the amplifier's band"),
-  LOW_PASS(450, 110, 700, Unit.HERTZ, "upper edge of the amplifier's band"),
+  AMPLIFIER_HIGH_PASS(20, 0.5, 100, Unit.HERTZ, "lower edge of the amplifier's band"),
+  AMPLIFIER_LOW_PASS(450, 110, 700, Unit.HERTZ, "upper edge of the amplifier's band"),
   INPUT_RANGE(
       10, 0.05, 200, Unit.MILLIVOLT, "voltage, either way, at which the amplifier saturates"),
   BITS(16, 6, 24, Unit.NONE, "resolution of the converter"),

@@ -1,31 +1,58 @@
 package org.myoloop.features.measure;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
 import org.myoloop.features.bench.Participant;
 import org.myoloop.signals.InputException;
+import org.myoloop.signals.Recording;
+import org.myoloop.signals.Role;
 import org.myoloop.signals.Unit;
 import org.myoloop.simulator.exoskeleton.Wear;
 
 /** The measures of a trial in which an estimator drives the exoskeleton. */
-final class LoopMeasures {
-  private LoopMeasures() {}
+final class ExoskeletonMeasures {
+  private ExoskeletonMeasures() {}
 
   static List<Measure> all() {
     return List.of(
-        Measure.ofSite("drop in muscle activity", Unit.PERCENT, Participant::dropInActivity)
+        Measure.ofSite("drop in muscle activity", Unit.PERCENT, ExoskeletonMeasures::dropInActivity)
             .betterIf(Measure.Better.HIGHER),
         of("tracking error", Unit.PERCENT, Wear::trackingError),
         of("oscillation", Unit.PERCENT, Wear::oscillation),
         of("peak motor load", Unit.PERCENT, Wear::peakLoad),
         of("torque beyond the range", Unit.NEWTON_METRE, Wear::greatestOutwardNm),
-        Measure.of("time until the motors are off", LoopMeasures::timeToOff)
+        Measure.of("time until the motors are off", ExoskeletonMeasures::timeToOff)
             .betterIf(Measure.Better.LOWER));
   }
 
   private static Measure of(String name, Unit unit, ToDoubleFunction<Wear> figure) {
     return Measure.of(name, unit, participant -> figure.applyAsDouble(participant.outcome().wear()))
         .betterIf(Measure.Better.LOWER);
+  }
+
+  /**
+   * Returns by what share the RMS of one electrode, or of all, is less than in the same trial
+   * unaided.
+   */
+  private static double dropInActivity(Participant participant, Optional<String> electrode) {
+    // This refuses a trial that was itself unaided.
+    participant.outcome().wear();
+    return 1
+        - Math.sqrt(
+            power(participant.outcome().delivery().recording(), electrode)
+                / power(participant.unaidedTrial(), electrode));
+  }
+
+  private static double power(Recording trial, Optional<String> electrode) {
+    return electrode
+        .map(name -> trial.select(List.of("emg_" + name)))
+        .orElse(trial)
+        .channels(Role.EMG)
+        .stream()
+        .mapToDouble(channel -> StatUtils.variance(trial.samples(channel.name())))
+        .sum();
   }
 
   private static Reading timeToOff(Participant participant) {

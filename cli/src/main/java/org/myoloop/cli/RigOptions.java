@@ -1,0 +1,94 @@
+package org.myoloop.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.myoloop.estimators.outside.Launch;
+import org.myoloop.features.bench.Equipment;
+import org.myoloop.hil.capture.Captures;
+import org.myoloop.hil.device.Device;
+import org.myoloop.hil.emulation.Hookup;
+import org.myoloop.hil.physical.RigFile;
+import org.myoloop.hil.rig.Rigs;
+import org.myoloop.signals.InputException;
+import picocli.CommandLine.Option;
+
+/** What a run's scenarios are plugged into. */
+final class RigOptions {
+  @Option(
+      names = "--rig",
+      paramLabel = "FILE",
+      description = "A rig file, which replaces the rig named serial.")
+  @Nullable Path file;
+
+  @Option(
+      names = "--device",
+      paramLabel = "NAME",
+      description =
+          "Run only the tests of this device's driver; with no path, its conformance suite.")
+  @Nullable String device;
+
+  @Option(
+      names = "--driver",
+      paramLabel = "exec:COMMAND",
+      description = "A program that reads that device in our driver's place.")
+  @Nullable String driver;
+
+  @Option(
+      names = "--arm",
+      description = "Allow actuator commands and holds to exhaustion with a person in the rig.")
+  boolean armed;
+
+  @Option(
+      names = "--capture",
+      paramLabel = "DIR",
+      description = "Keep the raw bytes of every port that is opened.")
+  @Nullable Path captureFolder;
+
+  @Option(
+      names = "--virtual-clock",
+      description = "Run tests of drivers in memory, so that they are quick and repeat exactly.")
+  boolean virtualClock;
+
+  /** Returns what the run has to hand. The caller closes its rigs. */
+  Equipment open(OptionalInt subjects, PrintWriter terminal) {
+    if (armed && file == null) {
+      throw new InputException("--arm is for a person in a rig. Add --rig, or leave it out.");
+    }
+    Optional<Launch> program = program();
+    Captures captures = captureFolder == null ? Captures.NONE : Captures.in(captureFolder);
+    Rigs rigs = new Rigs(captures, Hookup::onWallClock);
+    if (file != null) {
+      rigs.replace(
+          RigFile.open(
+              file, rigs::signals, new Terminal(Terminal.keyboard(), terminal, armed), captures));
+    }
+    return new Equipment(rigs, Device.all(), virtualClock, program, captures, subjects);
+  }
+
+  private Optional<Launch> program() {
+    if (driver != null && device == null) {
+      throw new InputException(
+          "A program reads one kind of device. Name it, as in: --device cyton");
+    }
+    if (driver != null && virtualClock) {
+      throw new InputException(
+          "A program opens the port itself, by the wall clock. Leave out --virtual-clock.");
+    }
+    return Optional.ofNullable(driver).map(command -> Launch.parse(command, Path.of("")));
+  }
+
+  /** Returns the options with which one subject is run again. */
+  List<String> forReplay() {
+    List<String> words = new ArrayList<>();
+    Stream.ofNullable(file).forEach(path -> words.addAll(List.of("--rig", path.toString())));
+    Stream.ofNullable(device).forEach(name -> words.addAll(List.of("--device", name)));
+    Stream.ofNullable(driver).forEach(command -> words.addAll(List.of("--driver", command)));
+    return words;
+  }
+}

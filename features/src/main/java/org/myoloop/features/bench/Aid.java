@@ -1,0 +1,59 @@
+package org.myoloop.features.bench;
+
+import java.util.Optional;
+import org.myoloop.estimators.Trained;
+import org.myoloop.hil.rig.Assistance;
+import org.myoloop.hil.rig.Rig;
+import org.myoloop.hil.rig.Take;
+import org.myoloop.signals.InputException;
+import org.myoloop.simulator.setup.Timing;
+
+/** The exoskeleton that a subject wears, if they wear one. */
+public record Aid(Optional<Assistance> worn) {
+  static final Aid NONE = new Aid(Optional.empty());
+
+  /** Sets its gain and delay. A hang that is to come still comes. */
+  public Aid adding(double gain, double delaySeconds) {
+    double hangSeconds = worn.map(Assistance::hangSeconds).orElse(Double.POSITIVE_INFINITY);
+    return new Aid(Optional.of(new Assistance(gain, delaySeconds, hangSeconds)));
+  }
+
+  public Aid hangingAt(double seconds) {
+    return new Aid(Optional.of(new Assistance(how().gain(), how().delaySeconds(), seconds)));
+  }
+
+  boolean isWorn() {
+    return worn.isPresent();
+  }
+
+  Optional<Timing> hang() {
+    return Optional.of(how().hangSeconds())
+        .filter(Double::isFinite)
+        .map(at -> new Timing(at, Double.POSITIVE_INFINITY));
+  }
+
+  /** Runs a trial with the loop closed. */
+  Outcome assist(Take.Performance take, Station station, Trained model) {
+    if (hang().isPresent() && how().hangSeconds() >= take.protocol().seconds()) {
+      throw new InputException(
+          "The estimator is to hang after the trial has ended. Make that earlier, or the trial longer.");
+    }
+    Rig rig = station.rig();
+    Assistance.Result result = rig.assist(take, model, how());
+    Outcome outcome =
+        new Outcome(
+            take,
+            station.accept(result.delivery()),
+            () -> rig.assist(take, model, how()).delivery(),
+            Optional.empty());
+    outcome.wore(result.wear());
+    return outcome;
+  }
+
+  private Assistance how() {
+    return worn.orElseThrow(
+        () ->
+            new InputException(
+                "There is no exoskeleton. First add a step that begins: Given the exoskeleton adds"));
+  }
+}

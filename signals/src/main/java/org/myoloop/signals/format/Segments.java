@@ -1,0 +1,53 @@
+package org.myoloop.signals.format;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The later headers of a LabVIEW file, each of which may describe other channels. Not thread-safe.
+ */
+final class Segments {
+  private static final Set<String> MUST_REPEAT = Set.of("X_Value", "Y_Unit_Label", "Delta_X");
+
+  private final Header first;
+  private final Findings findings;
+  private int count = 1;
+
+  Segments(Header first, Findings findings) {
+    this.first = first;
+    this.findings = findings;
+  }
+
+  /** Takes a row of a later header, and refuses one that would change a column's meaning. */
+  void take(Row row) {
+    String key = row.cell(0);
+    count += key.equals("X_Value") ? 1 : 0;
+    if (MUST_REPEAT.contains(key)
+        && !first.row(key).map(Segments::cells).orElse(List.of()).equals(cells(row))) {
+      throw findings.problem(
+          "the %s of line %d is not that of the first segment. Split the file where that segment begins"
+              .formatted(key, row.line()));
+    }
+  }
+
+  /** With no column of times, a pause between segments or a channel's own start cannot show. */
+  void finish() {
+    if (first.data().stream().anyMatch(row -> row.isValue(0))) {
+      return;
+    }
+    if (count > 1) {
+      findings.warn("it has no times, so its %d segments were joined end to end".formatted(count));
+    }
+    if (first
+        .row("X0")
+        .filter(row -> cells(row).stream().skip(1).distinct().count() > 1)
+        .isPresent()) {
+      throw findings.problem(
+          "its channels begin at different times, X0. Save it with an X column for each channel");
+    }
+  }
+
+  private static List<String> cells(Row row) {
+    return row.cells().filter(cell -> !cell.isEmpty()).toList();
+  }
+}
