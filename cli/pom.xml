@@ -133,5 +133,65 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- With -Dreleased=JAR, fails if the supported API of that earlier myoloop.jar is broken. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>released</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${released}</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/myoloop.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <includes>
+                  <include>org.myoloop.signals</include>
+                  <include>org.myoloop.estimators</include>
+                  <include>org.myoloop.hil.device</include>
+                  <include>org.myoloop.hil.link.Chunk</include>
+                  <include>org.myoloop.hil.link.LivePort</include>
+                  <include>org.myoloop.hil.link.Port</include>
+                  <include>org.myoloop.hil.link.RigException</include>
+                  <include>org.myoloop.hil.link.UnpluggedException</include>
+                  <include>org.myoloop.features.extend</include>
+                </includes>
+                <includeExclusively>true</includeExclusively>
+                <ignoreMissingClassesByRegularExpressions>
+                  <expression>org\.junit\..*</expression>
+                </ignoreMissingClassesByRegularExpressions>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

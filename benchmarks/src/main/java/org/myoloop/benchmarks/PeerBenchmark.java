@@ -30,7 +30,7 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** The work that peers.py does with NumPy, scikit-learn and pandas, on one core and in seconds. */
 @Fork(value = 1, jvmArgsAppend = "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0")
-@Warmup(iterations = 2, time = 1)
+@Warmup(iterations = 5, time = 1)
 @Measurement(iterations = 3, time = 1)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
@@ -52,7 +52,7 @@ public class PeerBenchmark {
   public static class Steps {
     final Example trial = Data.steps();
     final Table table = Data.classes(trial);
-    final Regressor classifier = inUnitRange(new VectorClassifier(10, 0.3));
+    final Regressor classifier = inUnitRange(new VectorClassifier(1, 0.3));
     final ToDoubleFunction<double[]> predictor = classifier.predictor(classifier.fit(table));
     final Features windows = Data.windows(trial);
     final double[] row = new double[windows.width()];

@@ -34,20 +34,6 @@ import picocli.CommandLine.Option;
     usageHelpWidth = 100,
     abbreviateSynopsis = true,
     description = "Tests EMG estimators and devices against simulated, serial and recorded rigs.",
-    subcommands = {
-      RunCommand.class,
-      SweepCommand.class,
-      SimulateCommand.class,
-      EvaluateCommand.class,
-      InspectCommand.class,
-      ConvertCommand.class,
-      EmulateCommand.class,
-      RecordCommand.class,
-      ReplayCommand.class,
-      SelfTestCommand.class,
-      ListCommand.class,
-      InitCommand.class
-    },
     footerHeading = "%nExamples:%n",
     footer = {
       "  myoloop run",
@@ -57,6 +43,21 @@ import picocli.CommandLine.Option;
       "Exit status: 0 passed; 1 a criterion failed; 2 wrong usage or input; 3 inconclusive or rig fault."
     })
 public final class Myoloop {
+  private static final List<Class<? extends Subcommand>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          SweepCommand.class,
+          SimulateCommand.class,
+          EvaluateCommand.class,
+          InspectCommand.class,
+          ConvertCommand.class,
+          EmulateCommand.class,
+          RecordCommand.class,
+          ReplayCommand.class,
+          SelfTestCommand.class,
+          ListCommand.class,
+          InitCommand.class);
+
   @Option(
       names = "--debug",
       scope = CommandLine.ScopeType.INHERIT,
@@ -108,7 +109,7 @@ public final class Myoloop {
 
   private static int execute(Myoloop myoloop, PrintWriter out, PrintWriter err, String... args) {
     CommandLine command =
-        new CommandLine(myoloop)
+        withCommands(new CommandLine(myoloop), List.of(args))
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -124,6 +125,21 @@ public final class Myoloop {
       out.flush();
       err.flush();
     }
+  }
+
+  /**
+   * Reading options by reflection is much of the start-up, so a command that is not named is only
+   * listed.
+   */
+  private static CommandLine withCommands(CommandLine root, List<String> args) {
+    for (Class<? extends Subcommand> type : COMMANDS) {
+      Command about = type.getAnnotation(Command.class);
+      CommandSpec listed = CommandSpec.create();
+      listed.usageMessage().description(about.description());
+      root.addSubcommand(
+          about.name(), new CommandLine(args.contains(about.name()) ? type : listed));
+    }
+    return root;
   }
 
   /** Returns the plug-ins, and the files of those of the names that are programs. */

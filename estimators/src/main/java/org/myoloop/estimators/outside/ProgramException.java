@@ -3,7 +3,7 @@ package org.myoloop.estimators.outside;
 import org.myoloop.signals.HarnessException;
 
 /** A user's program crashed, hung, or said something that it should not have. */
-public final class ProgramException extends HarnessException {
+final class ProgramException extends HarnessException {
   private static final long serialVersionUID = 1L;
 
   public ProgramException(String message) {

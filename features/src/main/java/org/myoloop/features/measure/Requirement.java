@@ -60,7 +60,7 @@ public final class Requirement {
    *
    * @param elsewhere gives that subject's value of the measure there, in that unit
    */
-  public Limit resolve(Measure measure, Unit unit, ToDoubleFunction<Yardstick> elsewhere) {
+  Limit resolve(Measure measure, Unit unit, ToDoubleFunction<Yardstick> elsewhere) {
     ToDoubleFunction<String> value = words -> value(words, measure.name(), unit, elsewhere);
     Matcher parts = ONE_SIDED.matcher(text);
     if (parts.matches()) {

@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What a limit can refer to in place of a quantity: the same measure, somewhere else. */
-public record Yardstick(Kind kind, String name) {
+record Yardstick(Kind kind, String name) {
   private static final String NAME = "(?:\"([^\"]+)\"|([A-Za-z][\\w-]*))";
   private static final Pattern SITE = Pattern.compile("that of \"([^\"]+)\"");
   private static final Pattern SETTINGS = Pattern.compile("that with \"([^\"]+=[^\"]+)\"");

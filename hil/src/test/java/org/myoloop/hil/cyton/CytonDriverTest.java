@@ -8,6 +8,7 @@ import static org.myoloop.hil.Script.frame;
 import static org.myoloop.hil.Script.hex;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.myoloop.hil.Script;
+import org.myoloop.hil.device.Device;
 import org.myoloop.signals.Recording;
 
 /** The values of the worked packets are those that the vendor's clients give for them. */
@@ -25,7 +27,23 @@ class CytonDriverTest {
   private static final double VOLTS = 4.5 / 24 / 8388607;
 
   private static Script greeted() {
-    return new Script().text(BANNER.formatted(""));
+    return confirming(8, new Script().text(BANNER.formatted("")));
+  }
+
+  private static Script confirming(int channels, Script script) {
+    IntStream.rangeClosed(1, channels)
+        .forEach(c -> script.text("Success: Channel set for " + c + "$$$"));
+    return script;
+  }
+
+  @Test
+  void aBoardThatConfirmsNoSettingIsReadOnlyAtTheUsualGainAndIsNamedSo() {
+    Supplier<Script> mute = () -> new Script().text(BANNER.formatted("")).pause();
+
+    assertThat(Device.parse("cyton").connect(mute.get()).identity())
+        .contains("did not confirm that SRB2 is off");
+    assertThatThrownBy(() -> mute.get().readBy("cyton gain=8"))
+        .hasMessageContaining("answers '' to x1040100X");
   }
 
   /** Channel 1 holds the packet's number, and others hold the start and stop bytes. */
@@ -85,9 +103,12 @@ class CytonDriverTest {
   @Test
   void analogInputsAreReadOnlyFromPacketsThatHoldThem() {
     Recording read =
-        greeted()
-            .text("Time stamp OFF$$$")
-            .text("Success: analog$$$")
+        confirming(
+                8,
+                new Script()
+                    .text(BANNER.formatted(""))
+                    .text("Time stamp OFF$$$")
+                    .text("Success: analog$$$"))
             .bytes(
                 hex(
                     "A0 00"
@@ -160,8 +181,7 @@ class CytonDriverTest {
   @Test
   void aSplitBannerAndABurstCostNothingAndNorDoesAWrap() {
     Recording read =
-        new Script()
-            .inPiecesOf(1, BANNER.formatted("").getBytes(US_ASCII))
+        confirming(8, new Script().inPiecesOf(1, BANNER.formatted("").getBytes(US_ASCII)))
             .bytes(packets(IntStream.range(0, 300)))
             .readBy("cyton");
 
@@ -171,8 +191,7 @@ class CytonDriverTest {
   @Test
   void aDaisysFirstPacketIsDiscardedAndItsHalvesAreNeverSwapped() {
     Recording read =
-        new Script()
-            .text(BANNER.formatted("On Daisy ADS1299 Device ID: 0x3E\n"))
+        confirming(16, new Script().text(BANNER.formatted("On Daisy ADS1299 Device ID: 0x3E\n")))
             .bytes(packets(IntStream.rangeClosed(0, 14).filter(n -> n != 4 && n != 9)))
             .readBy("cyton");
 

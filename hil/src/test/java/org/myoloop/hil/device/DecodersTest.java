@@ -24,7 +24,7 @@ import org.myoloop.signals.Recording;
 class DecodersTest {
   private static final Map<String, byte[]> GREETINGS =
       Map.of(
-          "cyton", "OpenBCI V3\n$$$".getBytes(US_ASCII),
+          "cyton srb2=yes", "OpenBCI V3\n$$$".getBytes(US_ASCII),
           "bitalino ports=1", "BITalino_v5.2\n".getBytes(US_ASCII),
           "spikerbox", hex("FFFF010180FF 4857543A4D5553434C4553533B FFFF010181FF"),
           "text rate=1Hz", "\n1\n1\n1\n".getBytes(US_ASCII));

@@ -80,7 +80,7 @@ public final class Spectrum {
     return Double.NaN;
   }
 
-  public double meanHz() {
+  double meanHz() {
     double moment = IntStream.range(0, power.length).mapToDouble(bin -> bin * power[bin]).sum();
     return firstHz + binHz * moment / StatUtils.sum(power);
   }

@@ -78,7 +78,7 @@ public final class Trace {
   }
 
   /** Returns the share of the trace's time for which samples are missing. */
-  public double missingShare() {
+  double missingShare() {
     return gapIntervals().map(interval -> interval - 1 / times.rateHz()).sum() / seconds();
   }
 

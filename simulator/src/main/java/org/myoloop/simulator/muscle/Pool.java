@@ -135,7 +135,7 @@ public final class Pool {
   }
 
   /** Returns the mean force that the present excitation gives, as a share of the rested maximum. */
-  public double meanForce() {
+  double meanForce() {
     return IntStream.range(0, recruited)
         .mapToDouble(i -> units.strengths[i] * capacity(i) * fusion(i, rateHz(i)))
         .sum();

@@ -53,7 +53,7 @@ public record Load(Kind kind, Quantity size) {
     new Range(hangs ? 0 : -greatest, greatest, size.unit()).check("The load", size);
   }
 
-  public static Load fixedAt(double angleDeg) {
+  static Load fixedAt(double angleDeg) {
     return new Load(Kind.FIXED, new Quantity(angleDeg, Unit.DEGREE));
   }
 

@@ -43,7 +43,7 @@ public final class Script {
   }
 
   /** Turns smoothly to an angle. */
-  public Script turn(double angleDeg, double seconds) {
+  Script turn(double angleDeg, double seconds) {
     return go(Math.toRadians(angleDeg), seconds, true);
   }
 

@@ -25,6 +25,8 @@ final class ActionPotentials {
   /** From this many radii away, a unit's fibres may as well all lie at its centre. */
   private static final double POINT_LIKE_RADII = 5;
 
+  private static final float[] UNKNOWN = {};
+
   private final MuscleAnatomy muscle;
   private final List<Territory> territories;
   private final Conductor conductor;
@@ -48,7 +50,12 @@ final class ActionPotentials {
 
     Stretch(double lengthMm, int units) {
       fibres = new Fibres(lengthMm / 2, END_PLATE_SCATTER_MM, END_SCATTER_MM);
-      shapes = new float[units][0];
+      shapes = new float[units][];
+      forget();
+    }
+
+    void forget() {
+      Arrays.fill(shapes, UNKNOWN);
     }
   }
 
@@ -65,10 +72,13 @@ final class ActionPotentials {
   }
 
   void place(List<Placement.Pair> newPairs, double turnRad) {
-    pairs = newPairs;
-    slideRad = muscle.rotation().slideMm(turnRad) / limbRadiusMm;
-    stretches.clear();
-    version++;
+    double newSlideRad = muscle.rotation().slideMm(turnRad) / limbRadiusMm;
+    if (newSlideRad != slideRad || !newPairs.equals(pairs)) {
+      pairs = newPairs;
+      slideRad = newSlideRad;
+      stretches.values().forEach(Stretch::forget);
+      version++;
+    }
   }
 
   /** Scales what reaches the electrodes of other muscles. */

@@ -112,10 +112,15 @@ final class Conductor {
     double y = Math.min(DEPTHS - 1.001, Math.log(1 + depthMm / DEPTH_OFFSET_MM) / LOG_STEP);
     int left = (int) x;
     int top = (int) y;
-    for (int down = 0; down < 2; down++) {
-      double share = weight * (down == 0 ? 1 - (y - top) : y - top);
-      addScaled(into, (float) (share * (1 - (x - left))), rows[top + down][left], length);
-      addScaled(into, (float) (share * (x - left)), rows[top + down][left + 1], length);
+    float right = (float) (x - left);
+    float lower = (float) (weight * (y - top));
+    float upper = (float) weight - lower;
+    float[] a = rows[top][left];
+    float[] b = rows[top][left + 1];
+    float[] c = rows[top + 1][left];
+    float[] d = rows[top + 1][left + 1];
+    for (int z = 0; z < length; z++) {
+      into[z] += upper * (a[z] + right * (b[z] - a[z])) + lower * (c[z] + right * (d[z] - c[z]));
     }
   }
 

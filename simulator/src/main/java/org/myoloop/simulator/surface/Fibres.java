@@ -71,23 +71,25 @@ final class Fibres {
 
   /** Adds one pole's part of w, to one of several electrodes whose points are interleaved. */
   void addPole(float[] row, double endPlateFromPoleMm, float sign, float[] w, int electrode) {
-    float offset = (float) endPlateFromPoleMm;
     int electrodes = w.length / taper.length;
+    // Every point lies equally far between two of the row's, so each of those is read only once.
+    int near = (int) Math.floor(endPlateFromPoleMm + 0.5);
+    float beyond = (float) (endPlateFromPoleMm + 0.5 - near);
+    float ahead = slope(row, near);
+    float behind = ahead;
     for (int s = 0; s < taper.length; s++) {
+      float nextAhead = slope(row, near + s + 1);
+      float nextBehind = slope(row, near - s - 1);
       w[s * electrodes + electrode] +=
-          sign * taper[s] * (slope(row, offset + s + 0.5f) - slope(row, offset - s - 0.5f));
+          sign * taper[s] * ((1 - beyond) * (ahead - nextBehind) + beyond * (nextAhead - behind));
+      ahead = nextAhead;
+      behind = nextBehind;
     }
   }
 
-  /** Reads g′, which is odd in z, between the points of a row. */
-  private static float slope(float[] row, float z) {
-    float distance = Math.abs(z);
-    int near = (int) distance;
-    float value =
-        near < row.length - 1
-            ? row[near] + (distance - near) * (row[near + 1] - row[near])
-            : row[row.length - 1];
-    return z < 0 ? -value : value;
+  /** Reads g′, which is odd in z, and is taken as constant past the row's end. */
+  private static float slope(float[] row, int z) {
+    return z < 0 ? -row[Math.min(-z, row.length - 1)] : row[Math.min(z, row.length - 1)];
   }
 
   /** Returns φ, in volts, interleaved as w is. */

@@ -1,0 +1,95 @@
+package org.myoloop.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.myoloop.hil.capture.Captures;
+import org.myoloop.hil.physical.RigFile;
+import org.myoloop.hil.rig.Rig;
+import org.myoloop.hil.rig.Rigs;
+
+/**
+ * Files that each release wrote must go on opening, with the same meaning. They are never edited.
+ */
+class StoredDataTest {
+  @TempDir Path folder;
+
+  static List<Path> releases() throws IOException {
+    try (Stream<Path> folders = Files.list(Path.of("src/test/resources/released"))) {
+      return folders.sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void eachModelScoresTheRecordingAsItDid(Path release) throws IOException {
+    JsonNode scores =
+        new ObjectMapper().readTree(release.resolve("scores.json").toFile()).get("results");
+
+    assertThat(scores).hasSizeGreaterThanOrEqualTo(15);
+    for (JsonNode then : scores) {
+      Path model = release.resolve(then.get("model").asText());
+      JsonNode now =
+          Invocation.of(
+                  "evaluate",
+                  "--model",
+                  model,
+                  "--test",
+                  release.resolve("recording.csv"),
+                  "--json")
+              .json();
+
+      assertThat(now.at("/results/0/rmse").asDouble())
+          .as("%s", model)
+          .isCloseTo(then.get("rmse").asDouble(), within(1e-6));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void theCaptureReplaysAndTheResultsServeAsABaseline(Path release) throws IOException {
+    Invocation run =
+        Invocation.of(
+            "run",
+            release.resolve("stored.feature"),
+            "--baseline",
+            release.resolve("results.json"),
+            "--out",
+            folder);
+
+    assertThat(run.status()).as(run.out() + run.err()).isZero();
+    assertThat(
+            new ObjectMapper()
+                .readTree(folder.resolve("results.json").toFile())
+                .findValuesAsText("movement"))
+        .containsExactly("steady", "steady", "steady");
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void theRigFileOpens(Path release) {
+    try (Rigs rigs = new Rigs();
+        Rig rig =
+            RigFile.open(
+                release.resolve("rig.toml"),
+                rigs::signals,
+                new Terminal(Optional.empty(), new PrintWriter(Writer.nullWriter()), false),
+                Captures.NONE)) {
+      assertThat(rig.person()).isPresent();
+      assertThat(rig.description()).contains("loop", "A1", "text");
+    }
+  }
+}
