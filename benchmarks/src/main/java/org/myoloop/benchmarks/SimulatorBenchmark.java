@@ -34,7 +34,9 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The whole wrist on one core: 13 muscles of 120 units on average, 8 channels, 1 kHz, fatigue on. */
+/**
+ * The whole wrist on one core: 13 muscles of 120 units on average, 8 channels, 1 kHz, fatigue on.
+ */
 @State(Scope.Thread)
 @Fork(1)
 @Warmup(iterations = 3, time = 2)

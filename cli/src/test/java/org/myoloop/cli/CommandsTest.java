@@ -93,10 +93,13 @@ class CommandsTest {
                 "--json")
             .json();
 
-    assertThat(
-            Invocation.of("evaluate", "--model", model, "--test", test, "--mvc", "12Nm", "--json")
-                .json())
-        .isEqualTo(trained);
+    JsonNode reloaded =
+        Invocation.of("evaluate", "--model", model, "--test", test, "--mvc", "12Nm", "--json")
+            .json();
+
+    assertThat(reloaded.withObject("/results/0").remove("model").asText())
+        .isEqualTo(model.toString());
+    assertThat(reloaded).isEqualTo(trained);
     assertThat(trained.at("/results/0/rmseOverMvc").asDouble())
         .isEqualTo(trained.at("/results/0/rmse").asDouble() / 12);
   }

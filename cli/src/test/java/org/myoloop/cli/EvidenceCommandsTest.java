@@ -95,6 +95,14 @@ class EvidenceCommandsTest {
   }
 
   @Test
+  void aFeatureUnderAnotherEndingIsRefusedByName() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.FEATURE"), FEATURE);
+
+    assertThat(Invocation.of("run", file, "--out", folder).err())
+        .contains("End its name in .feature");
+  }
+
+  @Test
   void aSecondTryDoesNotMakeAWorseningItsOwnBaseline() throws IOException {
     run("same");
     Object[] worse = {"--baseline", folder.resolve("same/results.json"), "--set", "low-pass=1Hz"};

@@ -156,6 +156,36 @@ class OutsideProgramsTest {
         .isEqualTo(1);
   }
 
+  @Test
+  void aReaderThatSpeaksAtOnceAndCrashesEarlyLeavesACaptureThatItsMendedSelfPasses()
+      throws IOException {
+    Path script =
+        Files.writeString(
+            folder.resolve("reader.py"),
+            """
+            import itertools, serial, sys
+            port = serial.Serial(sys.argv[1], 115200, timeout=2)
+            port.write(b"v")
+            assert port.read_until(b"$$$").endswith(b"$$$")
+            port.write(b"b")
+            for n in itertools.count():
+                packet = port.read(33)
+                assert len(packet) == 33 and not (sys.argv[2] == "crash" and n == 300)
+                counts = [int.from_bytes(packet[at : at + 3], "big", signed=True) for at in range(2, 26, 3)]
+                spoilt = sys.argv[2] == "nan" and n % 50 == 9
+                print(*("nan" if spoilt else count * 4.5e6 / 24 / (2**23 - 1) for count in counts), flush=True)
+            """);
+    String reader = ", read by \"%s '%s' {port} ".formatted(Child.PYTHON, script);
+    String replay = "Given the capture \"001-cyton.capture\"" + reader;
+
+    assertThat(
+            statusOfReading(
+                "Given the \"cyton\" device" + reader + "crash\"\nWhen the device streams for 9 s"))
+        .isEqualTo(1);
+    assertThat(statusOfReading(replay + "mended\"")).isZero();
+    assertThat(statusOfReading(replay + "nan\"")).isEqualTo(1);
+  }
+
   private int statusOfReading(String steps) throws IOException {
     Path feature =
         Files.writeString(

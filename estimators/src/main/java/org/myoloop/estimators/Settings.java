@@ -15,7 +15,7 @@ import org.myoloop.signals.Quantity;
 public record Settings(Map<String, String> given) {
   public static final Settings USUAL = new Settings(Map.of());
 
-  private static final String BEFORE_A_SETTING = "\\s+(?=[a-z-]+=)";
+  private static final String BEFORE_A_SETTING = "\\s+(?=[a-z][a-z0-9-]*=)";
 
   public Settings {
     given = Collections.unmodifiableSortedMap(new TreeMap<>(given));

@@ -52,6 +52,8 @@ public final class DriverBench {
   public static DriverBench replaying(
       Workshop workshop, Capture capture, Optional<Recording> expected, Optional<Launch> reader) {
     DriverBench bench = new DriverBench(workshop, capture.device(), Optional.of(capture));
+    bench.program = reader;
+    bench.virtualClock = false;
     bench.trial =
         Optional.of(
             reader
@@ -160,7 +162,8 @@ public final class DriverBench {
             done ->
                 Stream.of(
                         done.complaint().map("The driver gave up: %s"::formatted).stream(),
-                        done.health().doubts().stream(),
+                        // A program's unmarked losses would be blamed on the device's clock.
+                        done.health().doubts().stream().filter(any -> program.isEmpty()),
                         captured.stream().map("Its bytes are in %s."::formatted))
                     .flatMap(lines -> lines));
   }

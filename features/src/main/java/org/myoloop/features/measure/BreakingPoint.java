@@ -52,7 +52,11 @@ public record BreakingPoint(Axis axis, List<Measurement> findings) {
                             verdictThere() == Verdict.FAILED ? "fails" : "is not shown",
                             findings.get(held()).text()))
             .orElse("that is the end of the sweep");
-    return holdsUpTo().map(level -> "up to " + level.label()).orElse("at no level") + "; " + stop;
+    return holdsUpTo()
+            .map(level -> "up to " + level.label())
+            .orElse("at no level, counting from the first")
+        + "; "
+        + stop;
   }
 
   /** Judges the claim that it holds up to a level, which takes in the first level at or past it. */

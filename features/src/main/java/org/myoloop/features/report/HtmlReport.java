@@ -19,6 +19,7 @@ import org.myoloop.features.verdict.Movement;
 import org.myoloop.features.verdict.RunResult;
 import org.myoloop.features.verdict.ScenarioResult;
 import org.myoloop.features.verdict.Verdict;
+import org.myoloop.hil.rig.Rig;
 import org.myoloop.signals.Numbers;
 
 /** Writes report.html. */
@@ -35,6 +36,13 @@ final class HtmlReport {
     Page.write("report.html", new HtmlReport(run).page(), out);
   }
 
+  /** What is behind an outside port may be an emulator, so the head quotes it. */
+  private static String headline(Evidence.RigUsed rig) {
+    return rig.kind().equals(Rig.Kind.OUTSIDE_PORT.label()) && !rig.identity().isEmpty()
+        ? "%s, where the device said “%s”".formatted(rig.kind(), rig.identity())
+        : rig.kind();
+  }
+
   private Map<String, Object> page() {
     Map<String, Object> page = new HashMap<>();
     page.put("verdict", run.verdict().label());
@@ -44,7 +52,7 @@ final class HtmlReport {
         "rigKinds",
         run.scenarios().stream()
             .flatMap(s -> s.evidence().rig().stream())
-            .map(Evidence.RigUsed::kind)
+            .map(HtmlReport::headline)
             .distinct()
             .collect(Collectors.joining(", ")));
     page.put(

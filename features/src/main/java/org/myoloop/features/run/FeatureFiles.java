@@ -99,6 +99,11 @@ final class FeatureFiles {
 
   private static Feature parse(Path file) {
     String text = TextFiles.straightenQuotes(TextFiles.read(file));
+    if (!file.toString().endsWith(".feature")) {
+      throw new InputException(
+          "%s is not named as a feature. End its name in .feature, in small letters."
+              .formatted(file));
+    }
     Feature feature;
     try {
       feature =

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.myoloop.signals.file.TextFiles;
 
@@ -13,7 +14,8 @@ import org.myoloop.signals.file.TextFiles;
  * Who made a run, where and how.
  *
  * @param arguments of the whole command
- * @param replayOptions those of them that a replay of one subject needs too
+ * @param replayOptions those of them that a replay of one subject may need too, each followed by
+ *     its value
  * @param files any that the command named, beside the features
  */
 public record Provenance(
@@ -65,7 +67,20 @@ public record Provenance(
     return line(
         Stream.concat(
             Stream.of("run", place, "--seed", Long.toString(seed), "--subjects", "1"),
-            replayOptions.stream()));
+            IntStream.range(0, replayOptions.size())
+                .filter(i -> bearsOn(replayOptions.get(i - i % 2), scenario))
+                .mapToObj(replayOptions::get)));
+  }
+
+  /** An option that would change nothing is refused. */
+  private static boolean bearsOn(String option, ScenarioResult scenario) {
+    String words =
+        switch (option) {
+          case "--rig" -> "on the \"serial\" rig";
+          case "--estimator", "--set" -> "the estimator under test";
+          default -> "";
+        };
+    return scenario.steps().stream().anyMatch(step -> step.contains(words));
   }
 
   /** Quotes for a POSIX shell whatever it might act on. */

@@ -32,6 +32,10 @@ public record Capture(
     List<Event> events) {
   static final String HEADING = "myoloop capture ";
   static final int FORMAT_VERSION = 1;
+
+  /** A device's replies to a host's first commands come to less than this. */
+  static final int GREETING_BYTES = 1024;
+
   static final String OPENED = "open";
   static final String TO_DEVICE = ">";
   static final String TO_HOST = "<";
@@ -123,6 +127,22 @@ public record Capture(
         parts.group(2),
         new Chunk(
             bytes, bytes.length, new BigDecimal(parts.group(1)).movePointRight(9).longValue()));
+  }
+
+  /** Returns the time from the greeting's last command to the device's last byte. */
+  public double streamedSeconds() {
+    long startNanos = openedNanos;
+    double seconds = 0;
+    long bytes = 0;
+    for (Event event : events) {
+      if (event.mark().equals(TO_HOST)) {
+        bytes += event.chunk().length();
+        seconds = (event.chunk().nanos() - startNanos) / 1e9;
+      } else if (event.mark().equals(TO_DEVICE) && bytes < GREETING_BYTES) {
+        startNanos = event.chunk().nanos();
+      }
+    }
+    return seconds;
   }
 
   public long bytesToHost() {

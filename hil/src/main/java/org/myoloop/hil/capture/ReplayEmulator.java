@@ -8,7 +8,7 @@ import org.myoloop.hil.device.Uart;
  * host spoke, so that replies follow the new host's commands.
  */
 final class ReplayEmulator implements Emulator {
-  private static final int GREETING_BYTES = 1024;
+
   private static final long PATIENCE_NANOS = 2_000_000_000;
 
   private final Capture capture;
@@ -36,7 +36,7 @@ final class ReplayEmulator implements Emulator {
     for (; isStreaming(); next++) {
       Capture.Event event = capture.events().get(next);
       long dueNanos = event.chunk().nanos() + shiftNanos;
-      if (event.mark().equals(Capture.TO_DEVICE) && bytesSent < GREETING_BYTES) {
+      if (event.mark().equals(Capture.TO_DEVICE) && bytesSent < Capture.GREETING_BYTES) {
         if (!spokenTo && nanos < dueNanos + PATIENCE_NANOS) {
           return dueNanos + PATIENCE_NANOS;
         }
@@ -61,6 +61,11 @@ final class ReplayEmulator implements Emulator {
 
   @Override
   public boolean restartsOnOpen() {
+    return true;
+  }
+
+  @Override
+  public boolean listensWhileStarting() {
     return true;
   }
 

@@ -47,6 +47,7 @@ public record DriverTrial(
     String description) {
   private static final double SEARCH_SECONDS = 3;
   private static final int BLOCK_FRAMES = 256;
+  private static final double LEAST_SHARE_OF_TIME = 0.9;
 
   /**
    * Streams a test pattern for so long, and connects again whenever the device is plugged back in.
@@ -111,7 +112,13 @@ public record DriverTrial(
               device.inputsRead(),
               () -> Driver.program(program).connect(hookup, device));
       // To a program, the end of a capture is a device that has fallen silent.
-      tally.complaint = tally.complaint.filter(any -> unsent.get() > 0 || tally.frames == 0);
+      tally.complaint =
+          tally.frames == 0
+              ? tally.complaint.map(
+                  error ->
+                      error
+                          + " A capture answers only the greeting that it holds, so check that the program still sends that one.")
+              : tally.complaint.filter(any -> unsent.get() > 0);
       return tally.result(describe(capture, device));
     }
   }
@@ -123,7 +130,12 @@ public record DriverTrial(
       List<Input> rounded,
       Supplier<Acquisition> connection) {
     Optional<Capture.Known> known = capture.known().filter(any -> expected.isEmpty());
-    Tally tally = new Tally(known.map(Capture.Known::seconds).orElse(Double.POSITIVE_INFINITY));
+    // A driver that gave up has cut its own capture short.
+    Tally tally =
+        new Tally(
+            known
+                .map(stream -> Math.min(stream.seconds(), capture.streamedSeconds()))
+                .orElse(Double.POSITIVE_INFINITY));
     tally.read(
         connection,
         channels ->
@@ -195,13 +207,20 @@ public record DriverTrial(
     private void drain(Acquisition driver, Optional<Audit> audit) {
       Block block = new Block(driver.channels().size(), BLOCK_FRAMES);
       double[] frame = new double[block.channels()];
-      while (frames < wantedFrames && driver.read(block)) {
+      while ((frames < wantedFrames || isTooSoon(driver)) && driver.read(block)) {
         meter.add(driver, block);
         for (int f = 0; f < block.frames(); f++, frames++) {
           block.copyFrame(f, frame);
           audit.ifPresent(checker -> checker.take(frame));
         }
       }
+    }
+
+    /** A program that marks losses that never were must not end the stream early by that. */
+    private boolean isTooSoon(Acquisition driver) {
+      return driver instanceof PrintedSamples program
+          && program.secondsSinceFirstLine() < LEAST_SHARE_OF_TIME * seconds
+          && frames == program.health().frames();
     }
 
     private void add(Audit audit) {

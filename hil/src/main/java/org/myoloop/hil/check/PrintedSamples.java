@@ -35,6 +35,8 @@ final class PrintedSamples implements Acquisition {
   private static final Duration FIRST_SAMPLE = Duration.ofSeconds(15);
   private static final Duration NEXT_SAMPLE = Duration.ofSeconds(5);
   private static final Pattern LOST = Pattern.compile("lost (\\d{1,6})");
+  private static final Pattern SAMPLE =
+      Pattern.compile("(?i)[-+]?(\\.?\\d|(nan|inf|infinity)\\b).*");
   private static final Pattern SEPARATOR = Pattern.compile("\\s*[,;]\\s*|\\s+");
 
   private final Hookup hookup;
@@ -44,6 +46,7 @@ final class PrintedSamples implements Acquisition {
   private final Program program;
   private final long startNanos = Waiting.nowNanos();
   private final double[] frame;
+  private long firstNanos;
   private long arrivalNanos;
   private long frames;
   private long lostFrames;
@@ -112,6 +115,7 @@ final class PrintedSamples implements Acquisition {
       parse(line.text());
     }
     into.add(frame);
+    firstNanos = frames == 0 ? arrivalNanos : firstNanos;
     if (--pending == 0 && !Double.isNaN(frame[0])) {
       timeline.observe(frames, arrivalNanos, false);
     }
@@ -129,7 +133,7 @@ final class PrintedSamples implements Acquisition {
     if (lost.matches()) {
       pending = Long.parseLong(lost.group(1));
       Arrays.fill(frame, Double.NaN);
-    } else if (line.matches("[-+]?\\.?\\d.*")) {
+    } else if (SAMPLE.matcher(line).matches()) {
       String[] cells = SEPARATOR.split(line, frame.length + 1);
       pending = 1;
       Arrays.setAll(
@@ -166,7 +170,7 @@ final class PrintedSamples implements Acquisition {
     }
     List<String> errors = program.lastErrors();
     String message =
-        "The program ended with status %d, saying: %s"
+        "The program ended with status %d, saying: '%s'."
             .formatted(
                 status.getAsInt(), errors.isEmpty() ? "nothing" : errors.get(errors.size() - 1));
     return hookup.unpluggedNanos() > startNanos
@@ -174,9 +178,16 @@ final class PrintedSamples implements Acquisition {
         : new RigException(message);
   }
 
+  double secondsSinceFirstLine() {
+    return (arrivalNanos - firstNanos) / 1e9;
+  }
+
+  /** False marks of loss would put a sample's time after its arrival. */
   @Override
   public long dueNanos(int frameInBlock) {
-    return frames > lostFrames ? timeline.dueNanos(frames - 1) : arrivalNanos;
+    return frames > lostFrames
+        ? Math.min(arrivalNanos, timeline.dueNanos(frames - 1))
+        : arrivalNanos;
   }
 
   @Override

@@ -18,6 +18,13 @@ public interface Emulator extends AutoCloseable {
     return false;
   }
 
+  /**
+   * Tells whether what the host sends during that restart is kept, and not lost as on an Arduino.
+   */
+  default boolean listensWhileStarting() {
+    return false;
+  }
+
   @Override
   void close();
 }

@@ -82,13 +82,10 @@ public final class VirtualDevice implements AutoCloseable {
   /** At a wrong speed a device hears nothing that it knows, so commands are simply lost. */
   void fromHost(byte[] bytes, int count, long nanos) {
     if (!misheard) {
-      commands.add(
-          new Chunk(
-              bytes,
-              count,
-              nanos
-                  + cable.lineNanos(count)
-                  + Math.round(1e9 * faults.apply(Fault.Kind.DELAY, nanos))));
+      long heardNanos =
+          nanos + cable.lineNanos(count) + Math.round(1e9 * faults.apply(Fault.Kind.DELAY, nanos));
+      boolean kept = emulator.listensWhileStarting() && onNanos != Emulator.IDLE;
+      commands.add(new Chunk(bytes, count, kept ? Math.max(heardNanos, onNanos) : heardNanos));
     }
   }
 

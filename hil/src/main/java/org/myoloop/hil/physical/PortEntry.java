@@ -96,7 +96,7 @@ record PortEntry(
         : "a %s device %s at %d baud"
             .formatted(
                 configured().spec(),
-                path != null ? "on " + path : "with USB serial number " + usbSerial,
+                path != null ? "on '" + path + "'" : "with USB serial number " + usbSerial,
                 speed());
   }
 }

@@ -1,10 +1,13 @@
 package org.myoloop.hil.physical;
 
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.myoloop.hil.capture.Captures;
 import org.myoloop.hil.device.Acquisition;
 import org.myoloop.hil.device.Device;
@@ -23,8 +26,21 @@ record Ports(Path file, List<PortEntry> entries, Captures captures) {
 
   String description() {
     return entries.stream()
-        .map(PortEntry::description)
+        .map(
+            entry ->
+                entry.description()
+                    + (isPseudoTerminal(entry.path())
+                        ? " (a pseudo-terminal, so no physical port)"
+                        : ""))
         .collect(Collectors.joining(" and ", "", ", as " + file.getFileName() + " describes"));
+  }
+
+  private boolean isPseudoTerminal(@Nullable String path) {
+    try {
+      return path != null && folder().resolve(path).toRealPath().startsWith("/dev/pts");
+    } catch (IOException | InvalidPathException absent) {
+      return false;
+    }
   }
 
   private Path folder() {

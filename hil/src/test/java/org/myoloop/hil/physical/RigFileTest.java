@@ -72,7 +72,7 @@ class RigFileTest {
 
     assertThat(rig.kind().label()).isEqualTo("outside port");
     assertThat(rig.description())
-        .contains("cyton analog=yes device on COM3 at 115200 baud", "A1 at 9600 baud");
+        .contains("cyton analog=yes device on 'COM3' at 115200 baud", "A1 at 9600 baud");
   }
 
   @Test

@@ -79,8 +79,8 @@ final class Findings {
   void requireRoom(long channels, double samplesInAll) {
     if (channels > MOST_CHANNELS) {
       throw problem(
-          "it has %d channels, and the limit is %d. Export fewer, with one row for each moment"
-              .formatted(channels, MOST_CHANNELS));
+          "it has too many channels; the limit is %d. Export fewer, with one row for each moment"
+              .formatted(MOST_CHANNELS));
     }
     if (samplesInAll > MOST_SAMPLES) {
       throw problem(

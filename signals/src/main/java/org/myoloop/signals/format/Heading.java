@@ -28,6 +28,10 @@ record Heading(String name, String stem, Unit unit, String unitText, Role role) 
       Pattern.compile(
           "(?i)(_*|elapsed[ _]|.* (?=time series))(t|(times?|time[ _]?stamps?|time series|date[ _/]?time|zeit|temps|tiempo|x_value)([ ._]?\\d+)?)");
   private static final Pattern EMG_WORD = Pattern.compile("(?i)(?<![a-z])s?e[mx]g(?![a-z])");
+
+  /** A ROS topic's counter and time stamp carry the topic's name. */
+  private static final String ROS_HEADER = "/header/";
+
   private static final List<Role> MECHANICAL = List.of(Role.TORQUE, Role.FORCE, Role.ANGLE);
   private static final int LONGEST_PARSED_CHARS = 200;
 
@@ -93,6 +97,7 @@ record Heading(String name, String stem, Unit unit, String unitText, Role role) 
     String lower = stem.toLowerCase(Locale.ROOT);
     boolean isEmg =
         EMG_WORD.matcher(stem).find()
+            && !stem.contains(ROS_HEADER)
             && (unit == Unit.NONE || unit.dimension() == Dimension.VOLTAGE);
     return Arrays.stream(Role.values())
         .filter(role -> lower.startsWith(role.label()))

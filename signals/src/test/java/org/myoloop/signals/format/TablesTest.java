@@ -179,7 +179,7 @@ class TablesTest {
     assertThatThrownBy(() -> read("1".repeat(3_000_000)))
         .hasMessageContaining("line 1 is longer than the limit");
     assertThatThrownBy(() -> read(("7,".repeat(1500) + "7\n").repeat(3), 1000))
-        .hasMessageContaining("1501 channels, and the limit is 1024");
+        .hasMessageContaining("too many channels; the limit is 1024");
   }
 
   @Property(seed = "1", tries = 2000)
