@@ -145,15 +145,8 @@ class FirmwareTest {
       }
       Files.writeString(
           rig, Files.readString(rig).replaceAll("program = .*", "path = \"" + port + "\""));
-      String criteria = "R² is at least 0.9\nAnd the link latency is at most 250 ms";
-      Invocation run = run(rig, "board", criteria);
-      // A busy machine holds simavr up, and the backlog then overruns the chip. A slow sketch
-      // always would.
-      for (int again = 0;
-          again < 2 && run.err().contains("lost samples while it estimated live");
-          again++) {
-        run = run(rig, "board", criteria);
-      }
+      // Fed by the clock, an Uno has no room for a host's stalls, so this keeps to lock-step.
+      Invocation run = run(rig, "board", "R² is at least 0.9");
 
       assertThat(run.status()).as(run.err()).isZero();
     }

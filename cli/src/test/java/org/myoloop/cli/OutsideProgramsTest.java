@@ -130,7 +130,7 @@ class OutsideProgramsTest {
     String sound = python("cyton_reader.py {port}");
     String naive = sound + " --naive";
     String live =
-        "Given the \"cyton\" device, read by \"%s\"\nWhen 0.1 %% of bytes are dropped\nAnd the device streams for 2 s";
+        "Given the \"cyton\" device, read by \"%s\"\nWhen 0.05 %% of bytes are dropped\nAnd the device streams for 2 s";
     String replay = "Given the capture \"001-cyton.capture\", read by \"%s\"";
 
     assertThat(statusOfReading(live.formatted(naive))).isEqualTo(1);

@@ -1,6 +1,6 @@
 /**
  * Estimators that are not ours: programs in any language, and estimates that were computed
- * elsewhere.
+ * elsewhere. Outside drivers are started by the same means.
  */
 @NullMarked
 package org.myoloop.estimators.outside;

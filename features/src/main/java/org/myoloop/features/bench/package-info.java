@@ -1,4 +1,4 @@
-/** The state of a running scenario: its rig, its subjects, their trials and their estimator. */
+/** What scenarios work on: a rig, subjects, their trials and estimators, and what a run shares. */
 @NullMarked
 package org.myoloop.features.bench;
 

@@ -1,4 +1,4 @@
-/** Measurements, their limits, and the verdicts that follow. */
+/** A run's results: measurements, limits, verdicts, and the evidence that goes with them. */
 @NullMarked
 package org.myoloop.features.verdict;
 
