@@ -16,7 +16,7 @@ final class OlimexDecoder implements Decoder, CountedPackets.Layout {
   private static final int FIRST_COUNT = 4;
 
   private final CountedPackets packets = new CountedPackets(this, this::read);
-  
+
   /** Unknown at first, since the board streams from power-up and its counter may be anywhere. */
   private long nextNumber = -1;
 
