@@ -183,25 +183,17 @@ final class ActionPotentials {
     Arrays.fill(row, 0);
     List<MotorUnitTerritory.Point> points = territory.points();
     boolean far =
-        Math.abs(sidewaysMm(points.get(0), poleRad)) > POINT_LIKE_RADII * territory.radiusMm();
+        limbRadiusMm * VolumeConductor.shorterWayRad(points.get(0).aroundRad() + slideRad - poleRad)
+            > POINT_LIKE_RADII * territory.radiusMm();
     int pointCount = far ? 1 : points.size();
     for (int i = 0; i < pointCount; i++) {
       MotorUnitTerritory.Point point = points.get(i);
       conductor.addRow(
-          sidewaysMm(point, poleRad),
+          point.aroundRad() + slideRad - poleRad,
           point.depthMm(),
           territory.fibreCount() / pointCount,
           row,
           length);
     }
-  }
-
-  /**
-   * Returns the lateral offset in the planar conductor that preserves the straight-line distance
-   * from fibre to pole in the cylindrical limb.
-   */
-  private double sidewaysMm(MotorUnitTerritory.Point point, double poleRad) {
-    double halfAngle = (point.aroundRad() + slideRad - poleRad) / 2;
-    return 2 * Math.sqrt(limbRadiusMm * (limbRadiusMm - point.depthMm())) * Math.sin(halfAngle);
   }
 }

@@ -26,6 +26,9 @@ public record SingleFibre(
     double velocityMetresPerSecond) {
   private static final double HALF_LENGTH_MM = 60;
 
+  /** A limb this thick is flat, to within a per cent. */
+  private static final double FLAT_RADIUS_MM = 2000;
+
   public SingleFibre {
     Range layer = new Range(0, 20, Unit.MILLIMETRE);
     layer.check("The fat", fatMm / 1000);
@@ -51,7 +54,8 @@ public record SingleFibre(
   private Recording potential(double... polesMm) {
     FibrePotentials fibre = new FibrePotentials(HALF_LENGTH_MM, 0, 0);
     float[] row = new float[VolumeConductor.ROW_LENGTH];
-    new VolumeConductor(fatMm, skinMm).addRow(sidewaysMm, depthMm, 1, row, row.length);
+    new VolumeConductor(new LayeredCylinder(FLAT_RADIUS_MM, fatMm, skinMm), 0, 0)
+        .addRow(sidewaysMm / FLAT_RADIUS_MM, depthMm, 1, row, row.length);
     float[] w = new float[fibre.span()];
     for (int pole = 0; pole < polesMm.length; pole++) {
       fibre.addPole(row, polesMm[pole] - fromEndPlateMm, pole == 0 ? 1 : -1, w, 0);

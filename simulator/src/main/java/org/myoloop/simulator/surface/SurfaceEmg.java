@@ -48,9 +48,12 @@ public final class SurfaceEmg {
   public SurfaceEmg(Setup setup, List<MotorUnitProperties> units) {
     LimbAnatomy limb = setup.joint().limb();
     double fatMm = 1000 * setup.value(Trait.FAT);
-    VolumeConductor conductor = new VolumeConductor(fatMm, SKIN_THICKNESS_MM);
+    LayeredCylinder tissue =
+        new LayeredCylinder(
+            setup.value(Trait.LIMB_SIZE) * limb.radiusMm(), fatMm, SKIN_THICKNESS_MM);
+    VolumeConductor conductor = new VolumeConductor(tissue, 0, 0);
     this.setup = setup;
-    this.skinRadiusMm = setup.value(Trait.LIMB_SIZE) * limb.radiusMm() + fatMm + SKIN_THICKNESS_MM;
+    this.skinRadiusMm = tissue.skinRadiusMm();
     this.muscles = new ActionPotentials[units.size()];
     Arrays.setAll(
         muscles, m -> new ActionPotentials(setup, limb.muscles().get(m), units.get(m), conductor));

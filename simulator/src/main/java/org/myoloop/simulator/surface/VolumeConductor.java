@@ -2,151 +2,172 @@ package org.myoloop.simulator.surface;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import org.apache.commons.math3.analysis.function.Sinc;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
- * Computes the skin potential of a point current in anisotropic muscle under planar layers of fat
- * and skin: the three-layer volume conductor of Farina &amp; Rainoldi 1999. Immutable.
+ * Tabulates the potential g that a point current in a {@link LayeredCylinder} gives a contact on
+ * the skin. A contact reads the mean over its area. Not thread-safe.
  *
- * <p>A unit current at depth y in the muscle gives the skin a potential g(x, z), z being along the
- * fibres. With k = √(kx² + kz²), ka = √(kx² + K·kz²) and K = σ_z/σ_r, its two-dimensional Fourier
- * transform is
- *
- * <pre>
- * G = exp(−ka·y) / (σ_r·ka·A + k·B)
- * A = cosh(k·d)·cosh(k·h) + (σ_s/σ_f)·sinh(k·d)·sinh(k·h)
- * B = σ_f·cosh(k·d)·sinh(k·h) + σ_s·sinh(k·d)·cosh(k·h)
- * </pre>
- *
- * where h and d are the thicknesses of fat and skin, σ_f and σ_s their conductivities, and σ_r and
- * σ_z the muscle's across and along the fibres. G is derived from the boundary conditions, not
- * quoted from the paper. This class tabulates ∂g/∂z.
+ * <p>The tables hold ∂g/∂z = −(1/π²)·Σₙ ∫ G·k·cos(n·θ)·sin(k·z) dk, over n ≥ 0 and k > 0, with half
+ * weight at n = 0. Here z runs along the fibres, and θ round the limb.
  */
 final class VolumeConductor {
   /** Rows give ∂g/∂z at z = 0, 1, 2 … mm. */
   static final int ROW_LENGTH = 256;
 
-  // The conductivities of Farina et al. 2004. The skin's is an effective value that
-  // Roeleveld et al. 1997 fitted to recorded potentials; measured values are far lower.
-  private static final double MUSCLE_ACROSS_S_PER_MM = 0.1e-3;
-  private static final double MUSCLE_ANISOTROPY = 5;
-  private static final double FAT_S_PER_MM = 0.05e-3;
-  private static final double SKIN_S_PER_MM = 1e-3;
-
-  /** The field falls as a power of distance, so the grid is logarithmic, with this step. */
+  /** The field falls as a power of distance, so the grids are logarithmic, with about this step. */
   private static final double LOG_STEP = 0.12;
 
-  private static final double DEPTH_OFFSET_MM = 2.5;
-  private static final double SIDEWAYS_SCALE_MM = 8;
-  private static final int DEPTH_POINTS = 30;
-  private static final int SIDEWAYS_POINTS = 32;
+  private static final double DEPTH_SCALE_MM = 2.5;
+  private static final double ARC_SCALE_MM = 8;
 
-  /** The wavenumber step. It makes the field periodic in space, but only every 630 mm. */
+  /** The wavenumber step. It makes the field periodic along the limb, but only every 630 mm. */
   private static final double K_STEP_PER_MM = 0.01;
 
   private static final int MAX_WAVENUMBERS = 314;
 
-  /** The integral over k is truncated where G has fallen by a factor of e to this power. */
+  /** The sum and the integral end where G has fallen by a factor of e to this power. */
   private static final double CUTOFF_EXPONENT = 12;
 
-  private static final float[][] COSINES =
-      table(SIDEWAYS_POINTS, MAX_WAVENUMBERS, (x, i) -> Math.cos(k((int) i) * sidewaysMm((int) x)));
   private static final float[][] SINES =
       table(MAX_WAVENUMBERS, ROW_LENGTH, (j, z) -> Math.sin(k((int) j) * z));
 
-  private final double fatAndSkinMm;
+  private final LayeredCylinder tissue;
+  private final double depthStep;
+  private final double arcStep;
 
-  /** kz/(σ_r·ka·A + k·B), by kx and then kz. */
-  private final float[][] layerTransfer;
+  /** cos(n·θ) times the contact's response round the limb, by tabulated angle and harmonic. */
+  private final float[][] cosines;
 
-  /** ∂g/∂z, by depth, lateral offset and z. */
-  private final float[][][] rows = new float[DEPTH_POINTS][][];
+  /** G·k at the muscle's surface times the contact's response along the limb, by k and harmonic. */
+  private final double[][] surfaceTransfer;
 
-  VolumeConductor(double fatMm, double skinMm) {
-    fatAndSkinMm = fatMm + skinMm;
-    layerTransfer =
+  private final ModifiedBessel[] muscleSurface;
+
+  /** ∂g/∂z, by depth, angle and z. Each depth is computed when it is first needed. */
+  private final float[][][] rows;
+
+  VolumeConductor(LayeredCylinder tissue, double contactWidthMm, double contactLengthMm) {
+    this.tissue = tissue;
+    // The grids end exactly at the limb's axis and at its far side.
+    double depthSpan = depthCoordinate(tissue.muscleRadiusMm());
+    double arcSpan = arcCoordinate(Math.PI);
+    int depthSteps = (int) Math.ceil(depthSpan / LOG_STEP);
+    int arcSteps = (int) Math.ceil(arcSpan / LOG_STEP);
+    depthStep = depthSpan / depthSteps;
+    arcStep = arcSpan / arcSteps;
+    rows = new float[depthSteps + 1][0][];
+
+    Sinc sinc = new Sinc();
+    int harmonics = harmonicCount(0);
+    double halfWidthRad = contactWidthMm / 2 / tissue.skinRadiusMm();
+    cosines =
         table(
-            wavenumberCount(0, 1),
-            wavenumberCount(0, Math.sqrt(MUSCLE_ANISOTROPY)),
-            (i, j) -> k((int) j) / denominator(k((int) i), k((int) j), fatMm, skinMm));
-    Arrays.setAll(rows, this::transform);
-  }
-
-  private static double denominator(double kx, double kz, double fatMm, double skinMm) {
-    double k = Math.sqrt(kx * kx + kz * kz);
-    double expFat = Math.exp(k * fatMm);
-    double expSkin = Math.exp(k * skinMm);
-    double coshFat = (expFat + 1 / expFat) / 2;
-    double sinhFat = (expFat - 1 / expFat) / 2;
-    double coshSkin = (expSkin + 1 / expSkin) / 2;
-    double sinhSkin = (expSkin - 1 / expSkin) / 2;
-    double a = coshSkin * coshFat + SKIN_S_PER_MM / FAT_S_PER_MM * sinhSkin * sinhFat;
-    double b = FAT_S_PER_MM * coshSkin * sinhFat + SKIN_S_PER_MM * sinhSkin * coshFat;
-    return MUSCLE_ACROSS_S_PER_MM * Math.sqrt(kx * kx + MUSCLE_ANISOTROPY * kz * kz) * a + k * b;
-  }
-
-  /** ∂g/∂z = −(1/π²)·∫∫ G·kz·cos(kx·x)·sin(kz·z) over positive kx and kz, by the midpoint rule. */
-  private float[][] transform(int depthIndex) {
-    double depthMm = DEPTH_OFFSET_MM * Math.expm1(LOG_STEP * depthIndex);
-    int kzCount = wavenumberCount(depthMm, Math.sqrt(MUSCLE_ANISOTROPY));
-    float[][] bySideways = new float[SIDEWAYS_POINTS][kzCount];
-    float[] spectrum = new float[kzCount];
-    for (int i = 0; i < wavenumberCount(depthMm, 1); i++) {
-      for (int j = 0; j < kzCount; j++) {
-        double ka = Math.sqrt(k(i) * k(i) + MUSCLE_ANISOTROPY * k(j) * k(j));
-        spectrum[j] = (float) (layerTransfer[i][j] * Math.exp(-ka * depthMm));
-      }
-      for (int x = 0; x < SIDEWAYS_POINTS; x++) {
-        addScaled(bySideways[x], COSINES[x][i], spectrum, kzCount);
-      }
-    }
-    float scale = (float) -Math.pow(K_STEP_PER_MM / Math.PI, 2);
-    float[][] result = new float[SIDEWAYS_POINTS][ROW_LENGTH];
-    for (int x = 0; x < SIDEWAYS_POINTS; x++) {
-      for (int j = 0; j < kzCount; j++) {
-        addScaled(result[x], scale * bySideways[x][j], SINES[j], ROW_LENGTH);
-      }
-    }
-    return result;
+            arcSteps + 1,
+            harmonics,
+            (i, n) ->
+                (n == 0 ? 0.5 : 1)
+                    * sinc.value(n * halfWidthRad)
+                    * Math.cos(
+                        n * ARC_SCALE_MM * Math.sinh(arcStep * i) / tissue.muscleRadiusMm()));
+    surfaceTransfer = new double[wavenumberCount(0)][];
+    muscleSurface = new ModifiedBessel[surfaceTransfer.length];
+    Arrays.setAll(
+        surfaceTransfer,
+        j ->
+            MathArrays.scale(
+                k(j) * sinc.value(k(j) * contactLengthMm / 2),
+                tissue.surfaceTransfer(k(j), harmonics)));
+    Arrays.setAll(muscleSurface, j -> tissue.inMuscle(k(j), 0, harmonics));
   }
 
   /**
    * Adds the weighted ∂g/∂z of a point source, in Ω/mm, to the first {@code length} values of a
-   * row. Interpolates bilinearly between the tabulated offsets and depths.
+   * row. Interpolates bilinearly between the tabulated angles and depths.
+   *
+   * @param apartRad the angle round the limb between the source and the contact
    */
-  void addRow(double sidewaysMm, double depthMm, double weight, float[] into, int length) {
-    double relative = Math.abs(sidewaysMm) / SIDEWAYS_SCALE_MM;
-    double x =
-        Math.min(
-            SIDEWAYS_POINTS - 1.001,
-            Math.log(relative + Math.sqrt(1 + relative * relative)) / LOG_STEP);
-    double y = Math.min(DEPTH_POINTS - 1.001, Math.log(1 + depthMm / DEPTH_OFFSET_MM) / LOG_STEP);
+  void addRow(double apartRad, double depthMm, double weight, float[] into, int length) {
+    double x = Math.min(cosines.length - 1.001, arcCoordinate(shorterWayRad(apartRad)) / arcStep);
+    double y = Math.min(rows.length - 1.001, depthCoordinate(depthMm) / depthStep);
     int left = (int) x;
     int top = (int) y;
     float right = (float) (x - left);
     float lower = (float) (weight * (y - top));
     float upper = (float) weight - lower;
-    float[] a = rows[top][left];
-    float[] b = rows[top][left + 1];
-    float[] c = rows[top + 1][left];
-    float[] d = rows[top + 1][left + 1];
+    float[] a = rowsAt(top)[left];
+    float[] b = rowsAt(top)[left + 1];
+    float[] c = rowsAt(top + 1)[left];
+    float[] d = rowsAt(top + 1)[left + 1];
     for (int z = 0; z < length; z++) {
       into[z] += upper * (a[z] + right * (b[z] - a[z])) + lower * (c[z] + right * (d[z] - c[z]));
     }
   }
 
-  private int wavenumberCount(double depthMm, double depthScale) {
-    return (int)
-        Math.min(
-            MAX_WAVENUMBERS,
-            CUTOFF_EXPONENT / (depthScale * depthMm + fatAndSkinMm) / K_STEP_PER_MM);
+  /** Returns the size of an angle, measured the shorter way round: from 0 to π. */
+  static double shorterWayRad(double angleRad) {
+    return Math.abs(angleRad - 2 * Math.PI * Math.rint(angleRad / (2 * Math.PI)));
+  }
+
+  private float[][] rowsAt(int depthIndex) {
+    if (rows[depthIndex].length == 0) {
+      rows[depthIndex] = transform(DEPTH_SCALE_MM * Math.expm1(depthStep * depthIndex));
+    }
+    return rows[depthIndex];
+  }
+
+  /** Sums over n, and then integrates over k by the midpoint rule. */
+  private float[][] transform(double depthMm) {
+    int wavenumbers = wavenumberCount(depthMm);
+    float[][] spectra = new float[harmonicCount(depthMm)][wavenumbers];
+    for (int j = 0; j < wavenumbers; j++) {
+      double[] attenuation = tissue.inMuscle(k(j), depthMm, spectra.length).overI(muscleSurface[j]);
+      for (int n = 0; n < spectra.length; n++) {
+        spectra[n][j] = (float) (attenuation[n] * surfaceTransfer[j][n]);
+      }
+    }
+    float scale = (float) (-K_STEP_PER_MM / (Math.PI * Math.PI));
+    float[][] result = new float[cosines.length][ROW_LENGTH];
+    for (int angle = 0; angle < result.length; angle++) {
+      float[] spectrum = new float[wavenumbers];
+      for (int n = 0; n < spectra.length; n++) {
+        addScaled(spectrum, cosines[angle][n], spectra[n], wavenumbers);
+      }
+      for (int j = 0; j < wavenumbers; j++) {
+        addScaled(result[angle], scale * spectrum[j], SINES[j], ROW_LENGTH);
+      }
+    }
+    return result;
+  }
+
+  private int wavenumberCount(double depthMm) {
+    double distanceMm = LayeredCylinder.AXIAL_SCALE * depthMm + tissue.fatMm() + tissue.skinMm();
+    return (int) Math.min(MAX_WAVENUMBERS, 2 + CUTOFF_EXPONENT / distanceMm / K_STEP_PER_MM);
+  }
+
+  /** The harmonic n falls as (r₀/c)ⁿ. None is kept that is finer than the greatest wavenumber. */
+  private int harmonicCount(double depthMm) {
+    double decayPerHarmonic =
+        Math.log(tissue.skinRadiusMm() / Math.max(0, tissue.muscleRadiusMm() - depthMm));
+    return 1
+        + (int)
+            Math.min(
+                k(MAX_WAVENUMBERS) * tissue.skinRadiusMm(), CUTOFF_EXPONENT / decayPerHarmonic);
+  }
+
+  private static double depthCoordinate(double depthMm) {
+    return Math.log(1 + depthMm / DEPTH_SCALE_MM);
+  }
+
+  /** Returns the inverse hyperbolic sine of the scaled arc at the muscle's surface. */
+  private double arcCoordinate(double angleRad) {
+    double arc = angleRad * tissue.muscleRadiusMm() / ARC_SCALE_MM;
+    return Math.log(arc + Math.sqrt(1 + arc * arc));
   }
 
   private static double k(int index) {
     return (index + 0.5) * K_STEP_PER_MM;
-  }
-
-  private static double sidewaysMm(int index) {
-    return SIDEWAYS_SCALE_MM * Math.sinh(LOG_STEP * index);
   }
 
   static void addScaled(float[] sum, float factor, float[] values, int length) {
