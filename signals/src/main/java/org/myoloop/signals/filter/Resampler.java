@@ -27,6 +27,7 @@ public final class Resampler implements SampleSource {
   private final SampleSource source;
   private final List<Channel> channels;
   private final double inputsPerOutput;
+  private final double kernelStretch;
   private final int halfWidth;
   private final Map<Integer, double[]> kernels = new HashMap<>();
   private final Block pending;
@@ -43,10 +44,19 @@ public final class Resampler implements SampleSource {
   private long outputCount;
 
   public Resampler(SampleSource source, double rateHz) {
+    this(source, rateHz, true);
+  }
+
+  /**
+   * Without anti-aliasing, the source is only interpolated, as by a converter with no filter before
+   * it.
+   */
+  public Resampler(SampleSource source, double rateHz, boolean antiAliasing) {
     this.source = source;
     this.channels = source.channels().stream().map(channel -> channel.withRate(rateHz)).toList();
     this.inputsPerOutput = source.rateHz() / rateHz;
-    this.halfWidth = 2 * (int) Math.ceil(HALF_WIDTH_SAMPLES * Math.max(1, inputsPerOutput) / 2);
+    this.kernelStretch = antiAliasing ? Math.max(1, inputsPerOutput) : 1;
+    this.halfWidth = 2 * (int) Math.ceil(HALF_WIDTH_SAMPLES * kernelStretch / 2);
     this.pending = new Block(channels.size(), BLOCK_FRAMES);
     this.frame = new double[channels.size()];
     this.history = new double[channels.size()][4 * halfWidth];
@@ -127,7 +137,7 @@ public final class Resampler implements SampleSource {
 
   private double[] kernel(int phase) {
     Sinc sinc = new Sinc(true);
-    double cyclesPerInput = CUTOFF_OVER_RATE / Math.max(1, inputsPerOutput);
+    double cyclesPerInput = CUTOFF_OVER_RATE / kernelStretch;
     double[] taps = new double[2 * halfWidth];
     for (int i = 0; i < taps.length; i++) {
       double offset = i + 1 - halfWidth - (double) phase / PHASES;
