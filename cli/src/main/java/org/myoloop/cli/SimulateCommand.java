@@ -18,6 +18,7 @@ import org.myoloop.signals.file.AtomicFile;
 import org.myoloop.signals.format.RecordingOutput;
 import org.myoloop.simulator.Simulation;
 import org.myoloop.simulator.protocol.TargetProfileFile;
+import org.myoloop.simulator.setup.ElectrodeLayout;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -77,7 +78,9 @@ final class SimulateCommand extends Subcommand {
         Stream.of(
                 file,
                 spikes,
-                subject.layout,
+                subject.layout == null || ElectrodeLayout.BUILT_IN.contains(subject.layout)
+                    ? null
+                    : Path.of(subject.layout),
                 TargetProfileFile.isFileName(protocol) ? Path.of(protocol) : null)
             .filter(Objects::nonNull)
             .map(path -> path.toAbsolutePath().normalize())

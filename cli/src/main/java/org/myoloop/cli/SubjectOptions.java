@@ -12,7 +12,6 @@ import org.myoloop.signals.InputException;
 import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Unit;
 import org.myoloop.simulator.anatomy.Direction;
-import org.myoloop.simulator.anatomy.ElectrodeLayout;
 import org.myoloop.simulator.anatomy.Joint;
 import org.myoloop.simulator.protocol.Load;
 import org.myoloop.simulator.protocol.Protocol;
@@ -73,8 +72,11 @@ final class SubjectOptions {
       description = "wrist or elbow, for a target profile.")
   @Nullable String joint;
 
-  @Option(names = "--electrodes", paramLabel = "FILE", description = "A TOML layout of your own.")
-  @Nullable Path layout;
+  @Option(
+      names = "--electrodes",
+      paramLabel = "NAME",
+      description = "armband, myo or grid, with its own instrument; or a TOML layout of your own.")
+  @Nullable String layout;
 
   @Option(
       names = "--lift",
@@ -116,7 +118,7 @@ final class SubjectOptions {
     Protocol protocol = protocol(protocolName, seconds);
     Setup setup = Setup.of(protocol.joint(), seed);
     if (layout != null) {
-      setup = setup.withElectrodes(ElectrodeLayout.read(layout).electrodes());
+      setup = setup.withArray(layout);
     }
     if (nextDay) {
       setup = setup.nextDay();
@@ -156,8 +158,10 @@ final class SubjectOptions {
         : variation.of(Protocols.named(name));
   }
 
-  private static Setup apply(Setup setup, Setting setting, String text) {
+  private static Setup apply(Setup setup, Setting option, String text) {
     String value = untimed(text);
+    Setting setting =
+        option == Disturbance.SHIFT ? option.givenIn(Quantity.parse(value).unit()) : option;
     boolean bareRate = setting == Instrument.RATE && Quantity.parse(value).unit() == Unit.NONE;
     double si = setting.parse(bareRate ? value + " Hz" : value);
     return setting == Disturbance.AFTER

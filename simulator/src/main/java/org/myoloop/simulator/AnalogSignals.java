@@ -37,14 +37,14 @@ final class AnalogSignals implements SampleSource {
     this.surfaceEmg =
         new SurfaceEmg(setup, body.pools().stream().map(MotorUnitPool::units).toList());
     this.amplifiers =
-        setup.electrodes().stream()
-            .map(e -> new Amplifier(setup, e, trialRandom, SurfaceEmg.RATE_HZ))
+        setup.layout().channelNames().stream()
+            .map(name -> new Amplifier(setup, name, trialRandom, SurfaceEmg.RATE_HZ))
             .toArray(Amplifier[]::new);
     this.mechanicalChannels = mechanicalChannels;
     this.channels =
         Stream.concat(
-                setup.electrodes().stream()
-                    .map(e -> Channel.of(Role.EMG, e.name(), SurfaceEmg.RATE_HZ)),
+                setup.layout().channelNames().stream()
+                    .map(name -> Channel.of(Role.EMG, name, SurfaceEmg.RATE_HZ)),
                 mechanicalChannels.stream().map(MechanicalChannel::channel))
             .toList();
     this.onSpikes = onSpikes;

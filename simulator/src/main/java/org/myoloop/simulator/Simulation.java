@@ -48,7 +48,8 @@ public final class Simulation implements SampleSource {
         new Resampler(
             new AnalogSignals(
                 setup, body, mechanicalChannels, instrumentRandom, this::reportSpikes),
-            rateHz);
+            rateHz,
+            setup.value(Instrument.ANTI_ALIASING) == 1);
     this.converter = new AdConverter(setup, resampled.channels(), instrumentRandom);
     this.singleFrame = new Block(resampled.channels().size(), 1);
     this.frame = new double[singleFrame.channels()];

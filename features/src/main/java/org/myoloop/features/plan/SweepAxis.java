@@ -86,13 +86,15 @@ public record SweepAxis(String name, Unit unit, List<Level> levels, boolean prec
           false);
     }
     String unit = unitOf(words.get(words.size() - 1));
-    return of(name, words.stream().mapToDouble(word -> si(name, withUnit(word, unit))).toArray());
+    String swept = nameFor(name, words.get(words.size() - 1));
+    return of(swept, words.stream().mapToDouble(word -> si(swept, withUnit(word, unit))).toArray());
   }
 
   /**
    * Returns evenly spaced levels, with both ends. There are ten steps unless their size is given.
    */
-  public static SweepAxis spanning(String name, String from, String to, Optional<String> step) {
+  public static SweepAxis spanning(String given, String from, String to, Optional<String> step) {
+    String name = nameFor(given, to);
     double first = si(name, from);
     double last = si(name, to);
     double steps =
@@ -115,6 +117,13 @@ public record SweepAxis(String name, Unit unit, List<Level> levels, boolean prec
         IntStream.rangeClosed(0, count)
             .mapToDouble(i -> i == count ? last : first + (last - first) * i / count)
             .toArray());
+  }
+
+  /** A shift in degrees is swept as one round the limb. */
+  private static String nameFor(String name, String level) {
+    return name.equals(Disturbance.SHIFT.key())
+        ? Disturbance.SHIFT.givenIn(Quantity.parse(level.strip()).unit()).key()
+        : name;
   }
 
   private static SweepAxis of(String name, double[] values) {

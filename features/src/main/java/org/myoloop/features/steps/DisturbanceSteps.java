@@ -25,7 +25,9 @@ public final class DisturbanceSteps {
     "When the impedance is set to 500 kΩ from 5 s to 20 s"
   })
   public void set(String name, Quantity value, Timing timing) {
-    Setting setting = Names.find("setting", name.replace('-', ' '), Setting.all(), Setting::label);
+    Setting setting =
+        Names.find("setting", name.replace('-', ' '), Setting.all(), Setting::label)
+            .givenIn(value.unit());
     state.changeSetup(setup -> setup.with(setting, checked(setting, value), timing));
   }
 

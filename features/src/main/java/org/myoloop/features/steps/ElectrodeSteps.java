@@ -4,6 +4,7 @@ import io.cucumber.java.en.When;
 import org.myoloop.features.scenario.ScenarioState;
 import org.myoloop.signals.Quantity;
 import org.myoloop.simulator.setup.Disturbance;
+import org.myoloop.simulator.setup.Setting;
 import org.myoloop.simulator.setup.Setup;
 import org.myoloop.simulator.setup.Timing;
 
@@ -21,7 +22,13 @@ public final class ElectrodeSteps {
     "When the electrodes shift 5 mm across the fibres from 10 s to 20 s"
   })
   public void shiftAcross(Quantity distance, Timing timing) {
-    move(Disturbance.SHIFT, distance, timing);
+    move(Disturbance.SHIFT.givenIn(distance.unit()), distance, timing);
+  }
+
+  @When("the electrodes shift {quantity} round/around the limb/forearm{when}")
+  @StepExamples("When the electrodes shift 45° round the limb")
+  public void shiftAround(Quantity amount, Timing timing) {
+    shiftAcross(amount, timing);
   }
 
   @When("the electrodes shift {quantity} along the fibres/fibers{when}")
@@ -48,7 +55,7 @@ public final class ElectrodeSteps {
     state.changeSetup(Setup::nextDay);
   }
 
-  private void move(Disturbance disturbance, Quantity amount, Timing timing) {
+  private void move(Setting disturbance, Quantity amount, Timing timing) {
     state.changeSetup(
         setup -> setup.movedBy(disturbance, DisturbanceSteps.checked(disturbance, amount), timing));
   }

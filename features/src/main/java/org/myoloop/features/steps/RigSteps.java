@@ -11,8 +11,8 @@ import org.myoloop.signals.Names;
 import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Unit;
 import org.myoloop.simulator.anatomy.Electrode;
-import org.myoloop.simulator.anatomy.ElectrodeLayout;
 import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.setup.ElectrodeLayout;
 import org.myoloop.simulator.setup.Instrument;
 import org.myoloop.simulator.surface.SingleFibre;
 
@@ -71,7 +71,13 @@ public final class RigSteps {
   @Given("the electrodes listed in {string}")
   @StepExamples("Given the electrodes listed in \"cuff.toml\"")
   public void layoutFile(String name) {
-    place(ElectrodeLayout.read(context.files().find(name)).electrodes());
+    place(ElectrodeLayout.read(context.files().find(name)));
+  }
+
+  @Given("the electrodes are {string}")
+  @StepExamples({"Given the electrodes are \"armband\"", "Given the electrodes are \"grid\""})
+  public void layout(String name) {
+    place(ElectrodeLayout.named(name, context.files()::find));
   }
 
   @Given("these electrodes:")
@@ -82,11 +88,12 @@ public final class RigSteps {
         .row(0)
         .forEach(
             heading -> Names.find("column", String.valueOf(heading), columns, column -> column));
-    place(table.asMaps().stream().map(RigSteps::electrode).toList());
+    List<Electrode> pairs = table.asMaps().stream().map(RigSteps::electrode).toList();
+    state.changeSetup(setup -> setup.withElectrodes(pairs));
   }
 
-  private void place(List<Electrode> electrodes) {
-    state.changeSetup(setup -> setup.withElectrodes(electrodes));
+  private void place(ElectrodeLayout layout) {
+    state.changeSetup(setup -> setup.withLayout(layout));
   }
 
   private static Electrode electrode(Map<String, String> row) {

@@ -24,6 +24,11 @@ public record MuscleAnatomy(
     armsMm = armsMm.stream().map(List::copyOf).toList();
   }
 
+  /** Returns how far the fibres reach either way from the middle of the end-plate zone. */
+  public double halfSpanMm() {
+    return belly.endPlateSpreadMm() + optimalLengthMm * referenceLength / 2;
+  }
+
   /**
    * The region that holds the fibres: a sector of the limb's cross-section, with depths from the
    * surface of the muscle layer. End-plates are distributed uniformly within ± the spread; distal

@@ -13,11 +13,9 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.util.MathArrays;
 import org.myoloop.signals.InputException;
-import org.myoloop.signals.Names;
 import org.myoloop.signals.Recording;
 import org.myoloop.signals.analysis.EmgStatistics;
 import org.myoloop.simulator.Simulation;
-import org.myoloop.simulator.anatomy.Electrode;
 import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.body.BodySimulation;
 import org.myoloop.simulator.muscle.Discharges;
@@ -26,6 +24,7 @@ import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.protocol.Protocols;
 import org.myoloop.simulator.setup.Disturbance;
 import org.myoloop.simulator.setup.Setup;
+import org.myoloop.simulator.surface.ChannelGeometry;
 import org.myoloop.simulator.surface.SurfaceEmg;
 
 /**
@@ -54,8 +53,7 @@ public record SteadyHoldAnalysis(Setup setup, Protocol protocol, int trial, Reco
 
   /** Returns the name of the electrode with the strongest signal. */
   public String strongestElectrode() {
-    return setup.electrodes().stream()
-        .map(Electrode::name)
+    return setup.layout().channelNames().stream()
         .max(
             Comparator.comparingDouble(
                 name -> StatUtils.sumSq(steadySamples(recording, channel(name)))))
@@ -114,7 +112,7 @@ public record SteadyHoldAnalysis(Setup setup, Protocol protocol, int trial, Reco
    * is lost where they overlap.
    */
   public double cancellation(String electrode) {
-    int index = setup.electrodes().indexOf(electrode(electrode));
+    int index = setup.layout().channel(electrode);
     BodySimulation body = BodySimulation.begin(setup, protocol, trial);
     SurfaceEmg surfaceEmg =
         new SurfaceEmg(setup, body.pools().stream().map(MotorUnitPool::units).toList());
@@ -179,17 +177,15 @@ public record SteadyHoldAnalysis(Setup setup, Protocol protocol, int trial, Reco
     return byUnit.values().stream().filter(unit -> unit.getN() >= MIN_INTERVALS);
   }
 
-  private Electrode electrode(String name) {
-    return Names.find("electrode", name, setup.electrodes(), Electrode::name);
-  }
-
   private int muscleUnder(String electrode) {
     LimbAnatomy limb = setup.joint().limb();
-    return limb.muscles().indexOf(limb.muscle(electrode(electrode).muscle()));
+    return limb.muscles()
+        .indexOf(
+            ChannelGeometry.asPlanned(setup).get(setup.layout().channel(electrode)).muscle(limb));
   }
 
   private String channel(String electrode) {
-    return "emg_" + electrode(electrode).name();
+    return "emg_" + setup.layout().channelNames().get(setup.layout().channel(electrode));
   }
 
   private static double[] steadySamples(Recording from, String channel) {

@@ -3,7 +3,6 @@ package org.myoloop.simulator.instrument;
 import java.util.Optional;
 import org.myoloop.signals.filter.Filter;
 import org.myoloop.signals.filter.FilterDesign;
-import org.myoloop.simulator.anatomy.Electrode;
 import org.myoloop.simulator.random.RandomStream;
 import org.myoloop.simulator.setup.Disturbance;
 import org.myoloop.simulator.setup.Instrument;
@@ -61,27 +60,34 @@ public final class Amplifier {
   private double stretchVolts;
   private double artefactVolts;
 
-  public Amplifier(Setup setup, Electrode electrode, RandomStream trialRandom, double rateHz) {
+  public Amplifier(Setup setup, String electrode, RandomStream trialRandom, double rateHz) {
     this.setup = setup;
-    this.lift = Optional.ofNullable(setup.lifts().get(electrode.name()));
+    this.lift = Optional.ofNullable(setup.lifts().get(electrode));
     this.rateHz = rateHz;
-    this.bandPass =
-        FilterDesign.butterworthHighPass(2, setup.value(Instrument.AMPLIFIER_HIGH_PASS), rateHz)
-            .then(
-                FilterDesign.butterworthLowPass(
-                    4, setup.value(Instrument.AMPLIFIER_LOW_PASS), rateHz))
-            .start();
-    this.noiseRandom = trialRandom.stream("noise of " + electrode.name());
-    this.artefactRandom = trialRandom.stream("artefacts of " + electrode.name());
+    this.bandPass = filter(setup, rateHz).start();
+    this.noiseRandom = trialRandom.stream("noise of " + electrode);
+    this.artefactRandom = trialRandom.stream("artefacts of " + electrode);
     RandomStream dayRandom = setup.randomStream().stream("skin on day " + setup.applications());
     this.logGainOfDay =
         LIMB_GAIN_DRIFT * setup.dayOffset("skin")
-            + SITE_GAIN_DRIFT * setup.dayOffset("skin at " + electrode.name());
+            + SITE_GAIN_DRIFT * setup.dayOffset("skin at " + electrode);
     this.logGainDrift =
         LIMB_GAIN_DRIFT * dayRandom.truncatedNormal(2)
-            + SITE_GAIN_DRIFT * dayRandom.stream(electrode.name()).truncatedNormal(2);
+            + SITE_GAIN_DRIFT * dayRandom.stream(electrode).truncatedNormal(2);
     this.humRadPerSample = 2 * Math.PI * setup.value(Instrument.MAINS) / rateHz;
-    this.humPhaseRad = trialRandom.stream("hum of " + electrode.name()).uniform(0, 2 * Math.PI);
+    this.humPhaseRad = trialRandom.stream("hum of " + electrode).uniform(0, 2 * Math.PI);
+  }
+
+  private static FilterDesign filter(Setup setup, double rateHz) {
+    FilterDesign band =
+        FilterDesign.butterworthHighPass(2, setup.value(Instrument.AMPLIFIER_HIGH_PASS), rateHz)
+            .then(
+                FilterDesign.butterworthLowPass(
+                    4, setup.value(Instrument.AMPLIFIER_LOW_PASS), rateHz));
+    double notchHz = setup.value(Instrument.NOTCH);
+    return notchHz == 0
+        ? band
+        : band.then(FilterDesign.notch(setup.value(Instrument.MAINS), notchHz, rateHz));
   }
 
   /** Updates the gain, noise, hum and artefact amplitude for a time in the trial. */

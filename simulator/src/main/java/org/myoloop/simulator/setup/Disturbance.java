@@ -11,10 +11,15 @@ import org.myoloop.simulator.anatomy.Joint;
  */
 @API(status = API.Status.STABLE, since = "0.1")
 public enum Disturbance implements Setting {
-  SHIFT(0, -50, 50, Unit.MILLIMETRE, "slide of every electrode across the fibres"),
+  SHIFT(
+      0,
+      -50,
+      50,
+      Unit.MILLIMETRE,
+      "slide of every electrode across the fibres; an angle turns them round the limb"),
   SHIFT_ALONG(
       0, -50, 50, Unit.MILLIMETRE, "slide of every electrode along the fibres, towards the hand"),
-  ROTATION(0, -90, 90, Unit.DEGREE, "turn of every electrode pair out of line with the fibres"),
+  ROTATION(0, -90, 90, Unit.DEGREE, "turn of every pair or array out of line with the fibres"),
   IMPEDANCE(
       20, 1, 10_000, Unit.KILOHM, "impedance of the skin contact, which scales noise and hum"),
   AFTER(
@@ -38,7 +43,8 @@ public enum Disturbance implements Setting {
   MOTION_ARTEFACT(
       0, 0, 50, Unit.MILLIVOLT, "typical peak of skin-stretch artefacts, about one a second"),
   TORQUE_NOISE(0.01, 0, 5, Unit.NEWTON_METRE, "RMS noise of the torque sensor"),
-  ANGLE_NOISE(0.02, 0, 5, Unit.DEGREE, "RMS noise of the angle sensor");
+  ANGLE_NOISE(0.02, 0, 5, Unit.DEGREE, "RMS noise of the angle sensor"),
+  SHIFT_AROUND(0, -180, 180, Unit.DEGREE, "slide of every electrode round the limb, as an angle");
 
   private final double defaultValue;
   private final double min;

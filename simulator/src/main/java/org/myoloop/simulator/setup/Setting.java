@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import org.myoloop.signals.Dimension;
+import org.myoloop.signals.InputException;
 import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Range;
+import org.myoloop.signals.Unit;
 
 /** A numeric parameter of a {@link Setup}, with its unit and its limits. */
 @API(status = API.Status.STABLE, since = "0.1")
@@ -36,7 +39,29 @@ public sealed interface Setting permits Trait, Disturbance, Instrument {
         this == Disturbance.POSTURE && text.matches("\\p{L}+")
             ? Posture.named(text).rotation()
             : Quantity.parse(text);
-    return range().check("The " + label(), quantity);
+    double value = range().check("The " + label(), quantity);
+    requireWholeIfCounted(value);
+    return value;
+  }
+
+  /**
+   * Throws an {@link InputException} if this setting counts something and the value is a fraction.
+   */
+  @API(status = API.Status.INTERNAL)
+  default void requireWholeIfCounted(double value) {
+    if (range().unit() == Unit.NONE && value != Math.rint(value)) {
+      throw new InputException("The %s must be a whole number, not %s.".formatted(label(), value));
+    }
+  }
+
+  /**
+   * Returns the setting that takes a value in this unit: a shift by an angle is one round the limb.
+   */
+  @API(status = API.Status.INTERNAL)
+  default Setting givenIn(Unit unit) {
+    return this == Disturbance.SHIFT && unit.dimension() == Dimension.ANGLE
+        ? Disturbance.SHIFT_AROUND
+        : this;
   }
 
   /** Returns every disturbance, trait and instrument setting, in that order. */

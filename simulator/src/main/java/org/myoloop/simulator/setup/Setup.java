@@ -1,5 +1,6 @@
 package org.myoloop.simulator.setup;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +11,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.myoloop.signals.InputException;
-import org.myoloop.signals.Names;
 import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Range;
 import org.myoloop.signals.Unit;
@@ -18,6 +18,7 @@ import org.myoloop.simulator.anatomy.Direction;
 import org.myoloop.simulator.anatomy.Electrode;
 import org.myoloop.simulator.anatomy.Joint;
 import org.myoloop.simulator.anatomy.Population;
+import org.myoloop.simulator.electrode.ElectrodeArray;
 import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.protocol.Protocols;
 import org.myoloop.simulator.random.RandomStream;
@@ -36,16 +37,20 @@ import org.myoloop.simulator.random.RandomStream;
 public record Setup(
     Joint joint,
     long seed,
-    List<Electrode> electrodes,
+    @API(status = API.Status.INTERNAL) ElectrodeLayout layout,
     List<Change> changes,
     Map<String, Timing> lifts,
     int applications,
     List<Episode> history) {
   private static final Set<Setting> UNDONE_BY_FRESH_ELECTRODES =
-      Set.of(Disturbance.SHIFT, Disturbance.SHIFT_ALONG, Disturbance.ROTATION, Disturbance.AFTER);
+      Set.of(
+          Disturbance.SHIFT,
+          Disturbance.SHIFT_AROUND,
+          Disturbance.SHIFT_ALONG,
+          Disturbance.ROTATION,
+          Disturbance.AFTER);
   private static final double DAY_SECONDS = 86_400;
   private static final double DRIFT_SECONDS = 3600;
-  private static final int MAX_ELECTRODES = 64;
 
   /** A change of a setting to a value or, if it is relative, by that value. */
   public record Change(Setting setting, double value, boolean relative, Timing timing) {
@@ -55,28 +60,39 @@ public record Setup(
         throw new InputException(
             "The %s cannot change during a trial. Leave out the time.".formatted(setting.label()));
       }
-      if (setting == Instrument.BITS && value != Math.rint(value)) {
-        throw new InputException("The bits must be a whole number, not %s.".formatted(value));
-      }
+      setting.requireWholeIfCounted(value);
     }
   }
 
+  @API(status = API.Status.INTERNAL)
   public Setup {
-    electrodes = List.copyOf(electrodes);
     changes =
         changes.stream()
             .sorted(Comparator.comparingDouble(c -> c.timing().startSeconds()))
             .toList();
     lifts = Map.copyOf(lifts);
     history = List.copyOf(history);
-    new Range(1, MAX_ELECTRODES, Unit.NONE).check("The number of electrodes", electrodes.size());
-    for (Electrode electrode : electrodes) {
-      joint.limb().muscle(electrode.muscle());
-      Names.find("electrode", electrode.name(), electrodes, Electrode::name);
+    for (ElectrodeArray array : layout.arrays()) {
+      array.site().muscle().ifPresent(joint.limb()::muscle);
     }
-    for (String name : lifts.keySet()) {
-      Names.find("electrode", name, electrodes, Electrode::name);
-    }
+    lifts.keySet().forEach(layout::channel);
+  }
+
+  /** Makes a setup whose electrodes are separate pairs. */
+  public Setup(
+      Joint joint,
+      long seed,
+      List<Electrode> electrodes,
+      List<Change> changes,
+      Map<String, Timing> lifts,
+      int applications,
+      List<Episode> history) {
+    this(joint, seed, ElectrodeLayout.ofPairs(electrodes), changes, lifts, applications, history);
+  }
+
+  /** Returns the separate pairs. Rings and grids are not among them. */
+  public List<Electrode> electrodes() {
+    return layout.arrays().stream().flatMap(array -> array.asPair().stream()).toList();
   }
 
   /** Returns a rested, undisturbed subject with the default electrodes. */
@@ -139,7 +155,7 @@ public record Setup(
       return disturbance.defaultValue(joint);
     }
     if (setting instanceof Instrument instrument) {
-      return instrument.defaultValue();
+      return layout.instrument().getOrDefault(instrument, instrument.defaultValue());
     }
     RandomStream random = randomStream().stream(setting.key());
     return setting.range().unit().toSi(Population.draw(setting.key(), random));
@@ -153,7 +169,7 @@ public record Setup(
   /** Returns the setup with a setting that changes to a value at the given time. */
   public Setup with(Setting setting, double value, Timing timing) {
     return withChanges(append(changes, new Change(setting, value, false, timing)))
-        .withElectrodes(electrodes);
+        .withLayout(layout);
   }
 
   /**
@@ -185,31 +201,43 @@ public record Setup(
   }
 
   private Setup withChanges(List<Change> newChanges) {
-    return new Setup(joint, seed, electrodes, newChanges, lifts, applications, history);
+    return new Setup(joint, seed, layout, newChanges, lifts, applications, history);
+  }
+
+  /** Replaces the electrodes by pairs. A spacing that has been set overrides theirs. */
+  public Setup withElectrodes(List<Electrode> pairs) {
+    return withLayout(ElectrodeLayout.ofPairs(pairs));
+  }
+
+  /**
+   * Replaces the electrodes by {@code armband}, {@code myo}, {@code grid} or those of a layout
+   * file. A spacing or an instrument setting that has been set overrides the layout's own.
+   */
+  public Setup withArray(String nameOrFile) {
+    return withLayout(ElectrodeLayout.named(nameOrFile, Path::of));
   }
 
   /** Replaces the layout. A spacing that has been set overrides the layout's own. */
-  public Setup withElectrodes(List<Electrode> layout) {
+  @API(status = API.Status.INTERNAL)
+  public Setup withLayout(ElectrodeLayout newLayout) {
     boolean respaced = changes.stream().anyMatch(change -> change.setting() == Instrument.SPACING);
-    List<Electrode> spaced =
+    ElectrodeLayout spaced =
         respaced
-            ? layout.stream()
-                .map(e -> e.withSpacingMm(Unit.MILLIMETRE.fromSi(value(Instrument.SPACING))))
-                .toList()
-            : layout;
+            ? newLayout.withSpacingMm(Unit.MILLIMETRE.fromSi(value(Instrument.SPACING)))
+            : newLayout;
     return new Setup(joint, seed, spaced, changes, lifts, applications, history);
   }
 
   /** Returns the setup with other electrodes in place of these, none of them lifted. */
-  public Setup withFreshElectrodes(List<Electrode> layout) {
-    return new Setup(joint, seed, layout, changes, Map.of(), applications, history);
+  public Setup withFreshElectrodes(List<Electrode> pairs) {
+    return new Setup(joint, seed, pairs, changes, Map.of(), applications, history);
   }
 
   /** Returns the setup with the named electrode coming off the skin at the given time. */
   public Setup withLifted(String electrode, Timing timing) {
     Map<String, Timing> newLifts = new HashMap<>(lifts);
     newLifts.put(electrode, timing);
-    return new Setup(joint, seed, electrodes, changes, newLifts, applications, history);
+    return new Setup(joint, seed, layout, changes, newLifts, applications, history);
   }
 
   /**
@@ -227,7 +255,7 @@ public record Setup(
         lifts.keySet().stream().collect(Collectors.toMap(name -> name, name -> Timing.BEFORE));
     Episode exertion = new Episode.Exertion(rested(), protocol, trial);
     return new Setup(
-        joint, seed, electrodes, reached, remainingLifts, applications, append(history, exertion));
+        joint, seed, layout, reached, remainingLifts, applications, append(history, exertion));
   }
 
   /** Returns the setup after a steady effort in flexion that was not recorded. */
@@ -263,8 +291,17 @@ public record Setup(
                     !UNDONE_BY_FRESH_ELECTRODES.contains(c.setting())
                         || !c.timing().equals(Timing.BEFORE))
             .toList();
-    return new Setup(joint, seed, electrodes, kept, Map.of(), applications + 1, history)
+    return new Setup(joint, seed, layout, kept, Map.of(), applications + 1, history)
         .afterResting(DAY_SECONDS);
+  }
+
+  /**
+   * Returns the setup with its electrodes as they were first applied, without the error of a later
+   * day.
+   */
+  @API(status = API.Status.INTERNAL)
+  public Setup onFirstDay() {
+    return new Setup(joint, seed, layout, changes, lifts, 0, history);
   }
 
   /** Returns the setup with an empty history, and so with no fatigue. */
@@ -277,7 +314,7 @@ public record Setup(
     List<Change> steady = changes.stream().filter(c -> c.timing().equals(Timing.BEFORE)).toList();
     Map<String, Timing> remainingLifts = new HashMap<>(lifts);
     remainingLifts.values().removeIf(timing -> !timing.equals(Timing.BEFORE));
-    return new Setup(joint, seed, electrodes, steady, remainingLifts, applications, history);
+    return new Setup(joint, seed, layout, steady, remainingLifts, applications, history);
   }
 
   /**
@@ -317,7 +354,7 @@ public record Setup(
   }
 
   private Setup withHistory(List<Episode> episodes) {
-    return new Setup(joint, seed, electrodes, changes, lifts, applications, episodes);
+    return new Setup(joint, seed, layout, changes, lifts, applications, episodes);
   }
 
   private static <T> List<T> append(List<T> list, T item) {

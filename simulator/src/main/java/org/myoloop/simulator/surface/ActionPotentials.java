@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.myoloop.simulator.anatomy.Electrode;
 import org.myoloop.simulator.anatomy.MuscleAnatomy;
 import org.myoloop.simulator.muscle.MotorUnitProperties;
 import org.myoloop.simulator.setup.Setup;
@@ -31,7 +30,7 @@ final class ActionPotentials {
 
   private final MuscleAnatomy muscle;
   private final List<MotorUnitTerritory> territories;
-  private final VolumeConductor conductor;
+
   private final double limbRadiusMm;
   private final double referenceLengthMm;
   private final float[] gains;
@@ -39,7 +38,7 @@ final class ActionPotentials {
   private final Map<Integer, ShapeCache> cachesByLengthStep = new HashMap<>();
   private final float[][] waveforms;
   private final int[] waveformVersions;
-  private List<ElectrodeDisplacement.Pair> pairs = List.of();
+  private List<ContactLine> lines = List.of();
   private double slideRad;
   private int lengthSteps;
   private double relativeVelocity = 1;
@@ -63,34 +62,33 @@ final class ActionPotentials {
     }
   }
 
-  ActionPotentials(
-      Setup setup, MuscleAnatomy muscle, MotorUnitProperties units, VolumeConductor conductor) {
+  ActionPotentials(Setup setup, MuscleAnatomy muscle, MotorUnitProperties units) {
     double size = setup.value(Trait.LIMB_SIZE);
     this.muscle = muscle;
     this.territories = MotorUnitTerritory.distribute(setup, muscle, units);
-    this.conductor = conductor;
+
     this.limbRadiusMm = size * setup.joint().limb().radiusMm();
     this.referenceLengthMm = size * muscle.optimalLengthMm() * muscle.referenceLength();
-    this.gains = new float[setup.electrodes().size()];
+    this.gains = new float[setup.layout().channelNames().size()];
     this.waveforms = new float[units.count()][];
     this.waveformVersions = new int[units.count()];
   }
 
   /** Sets the electrode positions and the forearm's rotation from its default posture. */
-  void place(List<ElectrodeDisplacement.Pair> newPairs, double forearmRotationRad) {
+  void place(List<ContactLine> newLines, double forearmRotationRad) {
     double newSlideRad = muscle.rotation().slideMm(forearmRotationRad) / limbRadiusMm;
-    if (newSlideRad != slideRad || !newPairs.equals(pairs)) {
-      pairs = newPairs;
+    if (newSlideRad != slideRad || !newLines.equals(lines)) {
+      lines = newLines;
       slideRad = newSlideRad;
       cachesByLengthStep.values().forEach(ShapeCache::clear);
       version++;
     }
   }
 
-  /** Scales what reaches the electrodes of other muscles. */
-  void setCrosstalk(List<Electrode> electrodes, double crosstalk) {
+  /** Scales what reaches the channels of other muscles, given each channel's own muscle. */
+  void setCrosstalk(List<String> ownMuscles, double crosstalk) {
     for (int e = 0; e < gains.length; e++) {
-      gains[e] = electrodes.get(e).muscle().equals(muscle.name()) ? 1 : (float) crosstalk;
+      gains[e] = ownMuscles.get(e).equals(muscle.name()) ? 1 : (float) crosstalk;
     }
     version++;
   }
@@ -151,35 +149,33 @@ final class ActionPotentials {
       MotorUnitTerritory territory = territories.get(unit);
       // The muscle's origin is fixed, so the middle of a fibre moves by half its change of length.
       double endPlateMm = territory.endPlateMm() + extraMm / 2;
-      float[] w = new float[cache.fibres.span() * pairs.size()];
-      for (int e = 0; e < pairs.size(); e++) {
-        addPair(territory, endPlateMm, cache.fibres, w, e);
+      float[] w = new float[cache.fibres.span() * gains.length];
+      for (ContactLine line : lines) {
+        addLine(territory, endPlateMm, cache.fibres, w, line);
       }
       cache.shapes[unit] = cache.fibres.potential(w);
     }
     return cache.shapes[unit];
   }
 
-  private void addPair(
+  private void addLine(
       MotorUnitTerritory territory,
       double endPlateMm,
       FibrePotentials fibres,
       float[] w,
-      int electrode) {
-    ElectrodeDisplacement.Pair pair = pairs.get(electrode);
-    double fromFirstMm = endPlateMm - pair.first().alongMm();
-    double fromSecondMm = endPlateMm - pair.second().alongMm();
-    int length = Math.max(fibres.rowLength(fromFirstMm), fibres.rowLength(fromSecondMm));
-
-    fillRow(territory, pair.first().aroundRad(), length);
-    fibres.addPole(row, fromFirstMm, 1, w, electrode);
-    if (pair.second().aroundRad() != pair.first().aroundRad()) {
-      fillRow(territory, pair.second().aroundRad(), length);
+      ContactLine line) {
+    int length = 0;
+    for (ContactLine.Term term : line.terms()) {
+      length = Math.max(length, fibres.rowLength(endPlateMm - term.alongMm()));
     }
-    fibres.addPole(row, fromSecondMm, -1, w, electrode);
+    fillRow(territory, line.conductor(), line.aroundRad(), length);
+    for (ContactLine.Term term : line.terms()) {
+      fibres.addPole(row, endPlateMm - term.alongMm(), term.weight(), w, term.channel());
+    }
   }
 
-  private void fillRow(MotorUnitTerritory territory, double poleRad, int length) {
+  private void fillRow(
+      MotorUnitTerritory territory, VolumeConductor conductor, double poleRad, int length) {
     Arrays.fill(row, 0);
     List<MotorUnitTerritory.Point> points = territory.points();
     boolean far =

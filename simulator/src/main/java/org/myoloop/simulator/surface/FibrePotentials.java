@@ -82,7 +82,7 @@ final class FibrePotentials {
   }
 
   /** Adds one pole's term to w, in which the points of all the electrodes are interleaved. */
-  void addPole(float[] row, double endPlateFromPoleMm, float sign, float[] w, int electrode) {
+  void addPole(float[] row, double endPlateFromPoleMm, float weight, float[] w, int electrode) {
     int electrodes = w.length / taper.length;
     // All points share one interpolation fraction, so each value of the row is read only once.
     int index = (int) Math.floor(endPlateFromPoleMm + 0.5);
@@ -93,7 +93,7 @@ final class FibrePotentials {
       float nextAhead = slope(row, index + s + 1);
       float nextBehind = slope(row, index - s - 1);
       w[s * electrodes + electrode] +=
-          sign
+          weight
               * taper[s]
               * ((1 - fraction) * (ahead - nextBehind) + fraction * (nextAhead - behind));
       ahead = nextAhead;

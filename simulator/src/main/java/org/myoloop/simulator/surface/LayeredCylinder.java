@@ -2,6 +2,8 @@ package org.myoloop.simulator.surface;
 
 import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
+import org.myoloop.simulator.setup.Setup;
+import org.myoloop.simulator.setup.Trait;
 
 /**
  * An endless cylinder of anisotropic muscle, under fat, skin and air: the volume conductor of
@@ -22,6 +24,16 @@ record LayeredCylinder(double muscleRadiusMm, double fatMm, double skinMm) {
 
   /** √(σ_z/σ_r) of muscle. */
   static final double AXIAL_SCALE = Math.sqrt(5);
+
+  private static final double SKIN_THICKNESS_MM = 1;
+
+  /** Returns a subject's limb. */
+  static LayeredCylinder of(Setup setup) {
+    return new LayeredCylinder(
+        setup.value(Trait.LIMB_SIZE) * setup.joint().limb().radiusMm(),
+        1000 * setup.value(Trait.FAT),
+        SKIN_THICKNESS_MM);
+  }
 
   double skinRadiusMm() {
     return muscleRadiusMm + fatMm + skinMm;

@@ -1,15 +1,17 @@
 package org.myoloop.simulator.surface;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.body.BodySimulation;
+import org.myoloop.simulator.electrode.ContactLattice;
 import org.myoloop.simulator.muscle.Discharges;
 import org.myoloop.simulator.muscle.MotorUnitProperties;
 import org.myoloop.simulator.muscle.UpdatePeriods;
 import org.myoloop.simulator.setup.Disturbance;
 import org.myoloop.simulator.setup.Setup;
-import org.myoloop.simulator.setup.Trait;
 
 /** Sums every spike's action potential at every electrode. Not thread-safe. */
 public final class SurfaceEmg {
@@ -20,13 +22,16 @@ public final class SurfaceEmg {
 
   public static final int SAMPLES_PER_TICK = (int) Math.round(RATE_HZ * UpdatePeriods.TICK_SECONDS);
 
-  private static final double SKIN_THICKNESS_MM = 1;
-
   /** While the electrodes slide, the action potentials are recomputed at steps of this size. */
   private static final double SLIDE_STEP_MM = 0.5;
 
   private final Setup setup;
-  private final double skinRadiusMm;
+  private final LayeredCylinder tissue;
+
+  /** One conductor for each width and length of contact. */
+  private final Map<List<Double>, VolumeConductor> conductors = new HashMap<>();
+
+  private final List<String> ownMuscles;
   private final ActionPotentials[] muscles;
   private final int electrodeCount;
   private final int valuesPerTick;
@@ -47,17 +52,15 @@ public final class SurfaceEmg {
 
   public SurfaceEmg(Setup setup, List<MotorUnitProperties> units) {
     LimbAnatomy limb = setup.joint().limb();
-    double fatMm = 1000 * setup.value(Trait.FAT);
-    LayeredCylinder tissue =
-        new LayeredCylinder(
-            setup.value(Trait.LIMB_SIZE) * limb.radiusMm(), fatMm, SKIN_THICKNESS_MM);
-    VolumeConductor conductor = new VolumeConductor(tissue, 0, 0);
     this.setup = setup;
-    this.skinRadiusMm = tissue.skinRadiusMm();
+    this.tissue = LayeredCylinder.of(setup);
+    this.ownMuscles =
+        ChannelGeometry.asPlanned(setup).stream()
+            .map(channel -> channel.muscle(limb).name())
+            .toList();
     this.muscles = new ActionPotentials[units.size()];
-    Arrays.setAll(
-        muscles, m -> new ActionPotentials(setup, limb.muscles().get(m), units.get(m), conductor));
-    this.electrodeCount = setup.electrodes().size();
+    Arrays.setAll(muscles, m -> new ActionPotentials(setup, limb.muscles().get(m), units.get(m)));
+    this.electrodeCount = ownMuscles.size();
     this.valuesPerTick = SAMPLES_PER_TICK * electrodeCount;
     this.pendingVolts = new float[valuesPerTick];
     this.displacement = ElectrodeDisplacement.at(setup, 0);
@@ -95,17 +98,23 @@ public final class SurfaceEmg {
     if (requestedCrosstalk != crosstalk) {
       crosstalk = requestedCrosstalk;
       for (ActionPotentials muscle : muscles) {
-        muscle.setCrosstalk(setup.electrodes(), crosstalk);
+        muscle.setCrosstalk(ownMuscles, crosstalk);
       }
     }
   }
 
   private void place() {
-    List<ElectrodeDisplacement.Pair> pairs =
-        setup.electrodes().stream().map(e -> displacement.locate(e, setup, skinRadiusMm)).toList();
+    List<ContactLine> lines =
+        ContactLine.of(ChannelGeometry.of(setup, displacement), this::conductor);
     for (ActionPotentials muscle : muscles) {
-      muscle.place(pairs, displacement.forearmRotationRad());
+      muscle.place(lines, displacement.forearmRotationRad());
     }
+  }
+
+  private VolumeConductor conductor(ContactLattice lattice) {
+    return conductors.computeIfAbsent(
+        List.of(lattice.contactWidthMm(), lattice.contactLengthMm()),
+        size -> new VolumeConductor(tissue, size.get(0), size.get(1)));
   }
 
   /** Advances one tick, and adds the action potentials of its spikes. */
