@@ -31,7 +31,6 @@ import org.myoloop.signals.analysis.EmgStatistics;
 import org.myoloop.signals.format.ChannelChoice;
 import org.myoloop.signals.format.RecordingFile;
 import org.myoloop.simulator.Simulation;
-import org.myoloop.simulator.anatomy.Direction;
 import org.myoloop.simulator.anatomy.Joint;
 import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.protocol.ProtocolBuilder;
@@ -158,9 +157,9 @@ public final class SimulatedVersusRealScores {
   private static Example holds(int seed, int trial) {
     ProtocolBuilder builder = new ProtocolBuilder().fix(0).stay(5);
     for (double effort : List.of(1.0, 0.75, 0.5, 0.25)) {
-      builder.push(Direction.FLEXION, effort, 0.5).stay(4.5);
+      builder.push(Joint.WRIST.limb().direction("flexion"), effort, 0.5).stay(4.5);
     }
-    Protocol protocol = builder.relax(0.5).stay(4.5).toProtocol("holds", Joint.WRIST);
+    Protocol protocol = builder.relax(0.5).stay(4.5).toProtocol("holds", Joint.WRIST.limb());
     return oneChannel(
         Recording.drain(Simulation.of(Setup.of(Joint.WRIST, seed), protocol, trial)),
         "emg_FDS",

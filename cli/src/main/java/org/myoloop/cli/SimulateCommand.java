@@ -17,6 +17,7 @@ import org.myoloop.signals.Unit;
 import org.myoloop.signals.file.AtomicFile;
 import org.myoloop.signals.format.RecordingOutput;
 import org.myoloop.simulator.Simulation;
+import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.protocol.TargetProfileFile;
 import org.myoloop.simulator.setup.ElectrodeLayout;
 import picocli.CommandLine.Command;
@@ -78,6 +79,9 @@ final class SimulateCommand extends Subcommand {
         Stream.of(
                 file,
                 spikes,
+                subject.joint != null && LimbAnatomy.isFileName(subject.joint)
+                    ? Path.of(subject.joint)
+                    : null,
                 subject.layout == null || ElectrodeLayout.BUILT_IN.contains(subject.layout)
                     ? null
                     : Path.of(subject.layout),

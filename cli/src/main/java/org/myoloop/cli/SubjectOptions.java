@@ -11,8 +11,7 @@ import org.myoloop.hil.rig.TrialSource;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Unit;
-import org.myoloop.simulator.anatomy.Direction;
-import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.protocol.Load;
 import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.protocol.ProtocolVariation;
@@ -57,7 +56,7 @@ final class SubjectOptions {
   @Option(
       names = "--direction",
       paramLabel = "NAME",
-      description = "Of a hold: flexion, extension, radial-deviation or ulnar-deviation.")
+      description = "Of a hold, such as extension, radial-deviation, pronation or close.")
   @Nullable String direction;
 
   @Option(
@@ -69,7 +68,7 @@ final class SubjectOptions {
   @Option(
       names = "--joint",
       paramLabel = "NAME",
-      description = "wrist or elbow, for a target profile.")
+      description = "For a target profile: wrist, forearm, elbow, or an anatomy in a .toml file.")
   @Nullable String joint;
 
   @Option(
@@ -116,7 +115,7 @@ final class SubjectOptions {
   TrialSource.Performance performance(
       String protocolName, OptionalDouble seconds, CommandSpec command) {
     Protocol protocol = protocol(protocolName, seconds);
-    Setup setup = Setup.of(protocol.joint(), seed);
+    Setup setup = Setup.of(protocol.limb(), seed);
     if (layout != null) {
       setup = setup.withArray(layout);
     }
@@ -146,7 +145,7 @@ final class SubjectOptions {
             effort == null
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(Quantity.parse(effort).siAs(Unit.PERCENT, "--effort")),
-            Optional.ofNullable(direction).map(Direction::named),
+            Optional.ofNullable(direction),
             Optional.ofNullable(load).map(Load::parse),
             seconds);
     if (TargetProfileFile.isFileName(name) != (joint != null)) {
@@ -154,7 +153,7 @@ final class SubjectOptions {
           "--joint goes with a target profile, and only with one: myoloop simulate target.csv --joint wrist");
     }
     return joint != null
-        ? variation.of(Path.of(name), Joint.named(joint))
+        ? variation.of(Path.of(name), LimbAnatomy.named(joint, Path::of))
         : variation.of(Protocols.named(name));
   }
 

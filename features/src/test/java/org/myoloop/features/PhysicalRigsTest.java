@@ -33,7 +33,6 @@ import org.myoloop.hil.rig.WiredDevice;
 import org.myoloop.signals.SampleSource;
 import org.myoloop.signals.file.AtomicFile;
 import org.myoloop.signals.file.TextFiles;
-import org.myoloop.simulator.anatomy.Direction;
 import org.myoloop.simulator.anatomy.Joint;
 import org.myoloop.simulator.assessment.SubjectMeasurements;
 import org.myoloop.simulator.protocol.Protocols;
@@ -44,7 +43,9 @@ class PhysicalRigsTest {
   private static final String RIG = "a wrist on the \"serial\" rig";
   private static final String HOLD = "\"wrist-hold\" for 3 s";
   private static final double STRENGTH_NM =
-      Math.rint(new SubjectMeasurements(Setup.of(Joint.WRIST, 7)).strengthNm(Direction.FLEXION));
+      Math.rint(
+          new SubjectMeasurements(Setup.of(Joint.WRIST, 7))
+              .strengthNm(Joint.WRIST.limb().direction("flexion")));
   private static final String PERSON =
       "subject = \"person\"\nactuator = \"4 Nm\"\n[strength]\nflexion = \""
           + STRENGTH_NM

@@ -60,7 +60,7 @@ public final class Simulation implements SampleSource {
    * Returns a trial as a rig would record it: EMG, torque, hand force, angle and its derivatives.
    */
   public static Simulation of(Setup setup, Protocol protocol, int trial) {
-    return new Simulation(setup, protocol, trial, MechanicalChannel.sensors(setup.joint().limb()));
+    return new Simulation(setup, protocol, trial, MechanicalChannel.sensors(setup.limb()));
   }
 
   /**
@@ -68,7 +68,7 @@ public final class Simulation implements SampleSource {
    * muscle's activation, tension and relative conduction velocity.
    */
   public static Simulation withTruth(Setup setup, Protocol protocol, int trial) {
-    LimbAnatomy limb = setup.joint().limb();
+    LimbAnatomy limb = setup.limb();
     return new Simulation(
         setup,
         protocol,
@@ -100,8 +100,7 @@ public final class Simulation implements SampleSource {
     }
     double seconds = body.seconds() - UpdatePeriods.TICK_SECONDS;
     for (int s = 0; s < spikes.count() && seconds < protocol.seconds(); s++) {
-      listener.spike(
-          seconds, setup.joint().limb().muscles().get(spikes.muscle(s)).name(), spikes.unit(s));
+      listener.spike(seconds, setup.limb().muscles().get(spikes.muscle(s)).name(), spikes.unit(s));
     }
   }
 

@@ -215,7 +215,7 @@ class SimulationTest {
         new ProtocolBuilder()
             .free(90, Load.parse("weight=3kg"))
             .stay(12)
-            .toProtocol("weight", Joint.ELBOW);
+            .toProtocol("weight", Joint.ELBOW.limb());
     Recording held =
         run(Setup.of(Joint.ELBOW, 1).with(Trait.LIMB_SIZE, 1), hold).slice(3000, 12_000);
 
@@ -273,7 +273,7 @@ class SimulationTest {
     assertThatThrownBy(() -> WRIST.with(Disturbance.SHIFT, 0.3))
         .hasMessageContaining("-50 mm to 50 mm");
     assertThatThrownBy(() -> WRIST.with(Instrument.RATE, 50))
-        .hasMessageContaining("250 Hz to 20000 Hz");
+        .hasMessageContaining("200 Hz to 20000 Hz");
     assertThatThrownBy(() -> WRIST.withLifted("FCX", Timing.BEFORE))
         .hasMessageContaining("Did you mean 'FCR'");
   }

@@ -30,6 +30,6 @@ public final class VirtualRig {
 
   static TrialSource performance(String name, long seed, int trial) {
     Protocol protocol = Protocols.named(name).atDefaultEffort();
-    return new TrialSource.Performance(Setup.of(protocol.joint(), seed), protocol, trial);
+    return new TrialSource.Performance(Setup.of(protocol.limb(), seed), protocol, trial);
   }
 }

@@ -10,7 +10,6 @@ import org.myoloop.signals.Channel;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Role;
 import org.myoloop.signals.Unit;
-import org.myoloop.simulator.anatomy.Direction;
 import org.myoloop.simulator.assessment.SubjectMeasurements;
 import org.myoloop.simulator.setup.Setup;
 
@@ -71,7 +70,8 @@ final class EstimatorMeasures {
       throw new InputException("An angle has no MVC. Use the RMSE or the fit.");
     }
     SubjectMeasurements assessment = new SubjectMeasurements(rested);
-    double torqueNm = assessment.strengthNm(Direction.of(rested.joint().limb().axisOf(target), 1));
-    return target.role() == Role.FORCE ? torqueNm / assessment.leverMetres() : torqueNm;
+    int axis = rested.limb().axisOf(target);
+    double torqueNm = assessment.strengthNm(rested.limb().direction(axis, 1));
+    return target.role() == Role.FORCE ? torqueNm / assessment.leverMetres(axis) : torqueNm;
   }
 }

@@ -1,6 +1,5 @@
 package org.myoloop.features.measure;
 
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -14,7 +13,9 @@ import org.myoloop.signals.Recording;
 import org.myoloop.signals.Unit;
 import org.myoloop.signals.analysis.EmgStatistics;
 import org.myoloop.signals.analysis.Spectrum;
-import org.myoloop.simulator.anatomy.Direction;
+import org.myoloop.simulator.anatomy.Axis;
+import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.assessment.SteadyHoldAnalysis;
 import org.myoloop.simulator.assessment.SubjectMeasurements;
 import org.myoloop.simulator.protocol.Protocols;
@@ -25,14 +26,30 @@ final class PhysiologyMeasures {
   private PhysiologyMeasures() {}
 
   static List<Measure> all() {
+    LimbAnatomy forearm = Joint.FOREARM.limb();
     Stream<Measure> strengths =
-        Arrays.stream(Direction.values())
-            .map(
-                d ->
-                    Measure.of(
-                        d.label() + " strength",
-                        Unit.NEWTON_METRE,
-                        trials -> assess(trials).strengthNm(d)));
+        Stream.concat(
+            forearm.directions().stream()
+                .filter(d -> forearm.axes().get(d.axis()).kind() != Axis.Kind.GRIP)
+                .map(
+                    d ->
+                        Measure.of(
+                            d.label() + " strength",
+                            Unit.NEWTON_METRE,
+                            trials -> strengthNm(trials, d.label()))),
+            Stream.of(
+                Measure.of(
+                    "grip strength", Unit.NEWTON, trials -> assess(trials).gripStrengthNewtons()),
+                Measure.ofSite(
+                    "strength",
+                    Unit.NEWTON_METRE,
+                    (trials, direction) ->
+                        strengthNm(
+                            trials,
+                            direction.orElseThrow(
+                                () ->
+                                    new InputException(
+                                        "Name a direction, as in: the strength of \"flexion\""))))));
     Stream<Measure> others =
         Stream.of(
             ofMuscle(
@@ -89,6 +106,11 @@ final class PhysiologyMeasures {
                 fibre -> -StatUtils.min(fibre.monopolar().samples(0))),
             ofFibre("fibre's median frequency", Unit.HERTZ, fibre -> medianHz(fibre.bipolar())));
     return Stream.concat(strengths, others).toList();
+  }
+
+  private static double strengthNm(SubjectTrials trials, String direction) {
+    SubjectMeasurements subject = assess(trials);
+    return subject.strengthNm(subject.setup().limb().direction(direction));
   }
 
   private static SubjectMeasurements assess(SubjectTrials trials) {

@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Unit;
-import org.myoloop.simulator.anatomy.Direction;
+import org.myoloop.simulator.anatomy.AxisDirection;
+import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.assessment.SubjectMeasurements;
 import org.myoloop.simulator.protocol.Load;
 import org.myoloop.simulator.protocol.Protocol;
@@ -47,7 +48,7 @@ public record ProtocolOptions(ProtocolVariation variation, Optional<Quantity> pu
                 .toList(),
             parts.group("short") != null,
             si(parts.group("effort"), Unit.PERCENT, "The effort"),
-            Optional.ofNullable(parts.group("direction")).map(Direction::named),
+            Optional.ofNullable(parts.group("direction")),
             Optional.ofNullable(parts.group("kind"))
                 .map(kind -> Load.parse(kind + "=" + parts.group("load"))),
             si(parts.group("length"), Unit.SECOND, "The length of the trial")),
@@ -75,13 +76,14 @@ public record ProtocolOptions(ProtocolVariation variation, Optional<Quantity> pu
    */
   public Protocol holdAtForce(String name, Setup setup) {
     SubjectMeasurements assessment = new SubjectMeasurements(setup.withoutTimedChanges().rested());
+    LimbAnatomy limb = setup.limb();
+    AxisDirection direction =
+        variation.direction().map(limb::direction).orElse(limb.direction(0, 1));
     Quantity size = push.orElseThrow();
     double torqueNm =
         size.unit() == Unit.NEWTON
-            ? size.value() * assessment.leverMetres()
+            ? size.value() * assessment.leverMetres(direction.axis())
             : size.siAs(Unit.NEWTON_METRE, "The hold");
-    return variation
-        .at(torqueNm / assessment.strengthNm(variation.direction().orElse(Direction.FLEXION)))
-        .of(Protocols.named(name));
+    return variation.at(torqueNm / assessment.strengthNm(direction)).of(Protocols.named(name));
   }
 }

@@ -9,43 +9,43 @@ import org.myoloop.hil.rig.Subject;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Range;
 import org.myoloop.signals.Unit;
-import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.setup.Setup;
 
 /**
  * Everything that a scenario has asked of its subjects so far. A comparison with another rig or
  * estimator is a changed copy of the plan, so it repeats every step.
  *
- * @param joint empty if the trials are recordings
+ * @param limb empty if the trials are recordings
  * @param seeds one for each subject
  */
 public record TrialPlan(
-    Rig rig, Optional<Joint> joint, List<Long> seeds, List<PlanAction> actions) {
+    Rig rig, Optional<LimbAnatomy> limb, List<Long> seeds, List<PlanAction> actions) {
   /** The sizes that a cohort may have. */
   public static final Range COHORT_SIZES = new Range(1, 100_000, Unit.NONE);
 
   public TrialPlan {
     seeds = List.copyOf(seeds);
     actions = List.copyOf(actions);
-    if (joint.isEmpty() && seeds.size() > 1) {
+    if (limb.isEmpty() && seeds.size() > 1) {
       throw new InputException(
           "A cohort is of virtual subjects, so it cannot go with recordings. Remove one or the other.");
     }
   }
 
   /** Returns a plan with no action yet, whose subjects' seeds count up from the first. */
-  public static TrialPlan of(Rig rig, Optional<Joint> joint, long firstSeed, int cohortSize) {
+  public static TrialPlan of(Rig rig, Optional<LimbAnatomy> limb, long firstSeed, int cohortSize) {
     return new TrialPlan(
         rig,
-        joint,
+        limb,
         LongStream.range(0, cohortSize).map(i -> firstSeed + i).boxed().toList(),
         List.of());
   }
 
   /** Returns the subjects as they are before any action, in the order of their seeds. */
   public List<Subject> subjects() {
-    return joint
-        .map(chosen -> rig.performers(seeds.stream().map(seed -> Setup.of(chosen, seed)).toList()))
+    return limb.map(
+            chosen -> rig.performers(seeds.stream().map(seed -> Setup.of(chosen, seed)).toList()))
         .orElseGet(() -> List.of(rig.recordedSubject()));
   }
 
@@ -66,7 +66,7 @@ public record TrialPlan(
     }
     return new TrialPlan(
         other,
-        joint,
+        limb,
         seeds,
         actions.stream()
             .filter(action -> other.hasLink() || !(action instanceof PlanAction.AddLinkFault))
@@ -79,6 +79,6 @@ public record TrialPlan(
   }
 
   private TrialPlan withActions(Stream<PlanAction> others) {
-    return new TrialPlan(rig, joint, seeds, others.toList());
+    return new TrialPlan(rig, limb, seeds, others.toList());
   }
 }

@@ -109,7 +109,7 @@ public final class EvidenceCollector {
         trials
             .cohort()
             .map(CohortTrials::plan)
-            .filter(plan -> plan.joint().isPresent())
+            .filter(plan -> plan.limb().isPresent())
             .map(TrialPlan::seeds)
             .orElse(List.of()),
         state.conditions(),

@@ -10,15 +10,16 @@ import org.myoloop.hil.rig.Subject;
 import org.myoloop.hil.rig.TrialSource;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Quantity;
-import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.protocol.Protocols;
 import org.myoloop.simulator.protocol.TargetProfileFile;
 
 /** The inputs of a scenario in which a subject performs protocols. */
-record ProtocolResolver(Joint performing, ScenarioFiles files) implements TrialSourceResolver {
+record ProtocolResolver(LimbAnatomy performing, ScenarioFiles files)
+    implements TrialSourceResolver {
   @Override
-  public Optional<Joint> joint() {
+  public Optional<LimbAnatomy> limb() {
     return Optional.of(performing);
   }
 

@@ -19,7 +19,7 @@ import org.myoloop.signals.Unit;
 import org.myoloop.signals.file.TextFiles;
 import org.myoloop.signals.format.ChannelChoice;
 import org.myoloop.signals.format.RecordingFile;
-import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.protocol.Protocol;
 
 /**
@@ -37,7 +37,7 @@ final class RecordingResolver implements TrialSourceResolver {
   }
 
   @Override
-  public Optional<Joint> joint() {
+  public Optional<LimbAnatomy> limb() {
     return Optional.empty();
   }
 

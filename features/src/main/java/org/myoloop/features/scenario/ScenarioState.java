@@ -16,7 +16,7 @@ import org.myoloop.features.runner.ScenarioTrials;
 import org.myoloop.hil.emulation.LinkFault;
 import org.myoloop.hil.rig.Rig;
 import org.myoloop.signals.InputException;
-import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.setup.Setup;
 import org.myoloop.simulator.surface.SingleFibre;
 
@@ -39,8 +39,8 @@ public final class ScenarioState {
   }
 
   /** Puts a subject's joint on a rig. */
-  public void setUpRig(String rig, Joint joint) {
-    setUpRig(rig, new ProtocolResolver(joint, context.files()));
+  public void setUpRig(String rig, LimbAnatomy limb) {
+    setUpRig(rig, new ProtocolResolver(limb, context.files()));
   }
 
   /** Readies a rig to play recordings. */
@@ -64,7 +64,7 @@ public final class ScenarioState {
                 .run(
                     TrialPlan.of(
                         rig,
-                        Objects.requireNonNull(inputs).joint(),
+                        Objects.requireNonNull(inputs).limb(),
                         context.run().seed(),
                         cohortSize)));
   }
@@ -110,7 +110,7 @@ public final class ScenarioState {
   private void requireNoCohort() {
     if (cohortSize > 1) {
       throw new InputException(
-          "A cohort goes with a wrist or an elbow. Leave it out of this scenario.");
+          "A cohort goes with a virtual subject. Leave it out of this scenario.");
     }
   }
 

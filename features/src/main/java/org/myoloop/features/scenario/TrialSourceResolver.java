@@ -8,7 +8,7 @@ import org.myoloop.features.plan.ProtocolOptions;
 import org.myoloop.hil.rig.Subject;
 import org.myoloop.hil.rig.TrialSource;
 import org.myoloop.signals.Quantity;
-import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.protocol.Protocol;
 
 /**
@@ -16,8 +16,8 @@ import org.myoloop.simulator.protocol.Protocol;
  * read.
  */
 public interface TrialSourceResolver {
-  /** Returns the joint that performs, or nothing if the trials are recordings. */
-  Optional<Joint> joint();
+  /** Returns the limb that performs, or nothing if the trials are recordings. */
+  Optional<LimbAnatomy> limb();
 
   /**
    * Selects the EMG channels, and returns the action that does so if one is needed. An empty list

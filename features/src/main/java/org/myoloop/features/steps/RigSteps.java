@@ -12,6 +12,7 @@ import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Unit;
 import org.myoloop.simulator.anatomy.Electrode;
 import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.setup.ElectrodeLayout;
 import org.myoloop.simulator.setup.Instrument;
 import org.myoloop.simulator.surface.SingleFibre;
@@ -29,7 +30,13 @@ public final class RigSteps {
   @Given("a/an {word} on the {string} rig")
   @StepExamples({"Given a wrist on the \"simulated\" rig", "Given an elbow on the \"serial\" rig"})
   public void subject(String joint, String rig) {
-    state.setUpRig(rig, Joint.named(joint));
+    state.setUpRig(rig, Joint.named(joint).limb());
+  }
+
+  @Given("the limb described in {string} on the {string} rig")
+  @StepExamples("Given the limb described in \"ankle.toml\" on the \"simulated\" rig")
+  public void limbFromFile(String file, String rig) {
+    state.setUpRig(rig, LimbAnatomy.named(file, context.files()::find));
   }
 
   @Given("recordings on the {string} rig")

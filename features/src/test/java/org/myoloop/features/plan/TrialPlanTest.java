@@ -29,7 +29,7 @@ class TrialPlanTest {
               new TrainingSplit(0.5)));
 
   private final TrialPlan empty =
-      TrialPlan.of(RIGS.named("serial"), Optional.of(Joint.WRIST), 7, 3);
+      TrialPlan.of(RIGS.named("serial"), Optional.of(Joint.WRIST.limb()), 7, 3);
 
   private TrainingPlan trainingOf(TrainingVariant variant) {
     return ((PlanAction.Train) empty.then(TRAIN).with(variant).actions().get(0)).plan();

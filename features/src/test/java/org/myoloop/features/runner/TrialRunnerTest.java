@@ -36,7 +36,7 @@ class TrialRunnerTest {
 
   private final TrialRunner runner = new TrialRunner(RUN);
   private final TrialPlan empty =
-      TrialPlan.of(RUN.rigs().named("simulated"), Optional.of(Joint.WRIST), 1, 1);
+      TrialPlan.of(RUN.rigs().named("simulated"), Optional.of(Joint.WRIST.limb()), 1, 1);
   private final TrialPlan trained = empty.then(train(TrainingSplit.WHOLE));
 
   private static PlanAction train(TrainingSplit split) {

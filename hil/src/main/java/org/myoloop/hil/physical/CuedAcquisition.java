@@ -15,7 +15,7 @@ import org.myoloop.signals.Numbers;
 import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Role;
 import org.myoloop.signals.Unit;
-import org.myoloop.simulator.anatomy.Direction;
+import org.myoloop.simulator.anatomy.AxisDirection;
 import org.myoloop.simulator.protocol.Phase;
 import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.protocol.ProtocolCursor;
@@ -37,7 +37,7 @@ final class CuedAcquisition extends Relay {
   private static final double FAILURE_SECONDS = 2;
 
   private final Protocol protocol;
-  private final Map<Direction, Quantity> strengths;
+  private final Map<String, Quantity> strengths;
   private final DoubleUnaryOperator actuatorCommand;
   private final boolean untilFailure;
   private final HumanOperator operator;
@@ -55,7 +55,7 @@ final class CuedAcquisition extends Relay {
   CuedAcquisition(
       Acquisition signals,
       TrialSource.Performance trial,
-      Map<Direction, Quantity> strengths,
+      Map<String, Quantity> strengths,
       DoubleUnaryOperator actuatorCommand,
       boolean untilFailure,
       HumanOperator operator) {
@@ -74,7 +74,20 @@ final class CuedAcquisition extends Relay {
           "The rig has no EMG. List the port's channels in the rig file, each with its role.");
     }
     for (Phase phase : protocol.phases()) {
-      target(phase, phase.to());
+      requireCueable(phase);
+      target(phase, phase.working().to());
+    }
+  }
+
+  /** A person is shown one target, and is held to it. */
+  private void requireCueable(Phase phase) {
+    if (phase.targets().size() > 1 || phase.byFeel()) {
+      throw new InputException(
+          phase.byFeel()
+              ? "%s is performed by feel, so a person cannot be held to it. Give it an effort, as in: at 30 %% effort"
+                  .formatted(protocol.name())
+              : "%s works several axes at once, and a person is cued about one at a time. Choose another protocol."
+                  .formatted(protocol.name()));
     }
   }
 
@@ -110,9 +123,9 @@ final class CuedAcquisition extends Relay {
     addToFit(cursor, trackingFit);
     fixedSequence.advanceTo(seconds);
     addToFit(fixedSequence, fixedSequenceFit);
-    if (phase.from() == phase.to() && target != 0 && measured / target >= FAILURE_FRACTION) {
+    if (phase.isSteady() && target != 0 && measured / target >= FAILURE_FRACTION) {
       lastHeldSeconds = seconds;
-    } else if (Double.isFinite(lastHeldSeconds) && (phase.from() != phase.to() || target == 0)) {
+    } else if (Double.isFinite(lastHeldSeconds) && (!phase.isSteady() || target == 0)) {
       lastHeldSeconds = seconds;
     }
     if (!Double.isNaN(actuatorCommand.applyAsDouble(seconds))) {
@@ -138,18 +151,20 @@ final class CuedAcquisition extends Relay {
         : Math.PI * 5 / 6;
   }
 
-  private static String cueText(Phase phase) {
+  private String cueText(Phase phase) {
     if (!phase.load().isFixed()) {
       return "move to %s, %s load %s"
           .formatted(
-              Unit.DEGREE.format(phase.to()), phase.load().kind().label(), phase.load().size());
+              Unit.DEGREE.format(phase.working().to()),
+              phase.load().kind().label(),
+              phase.load().size());
     }
-    return phase.to() == 0
+    return phase.working().to() == 0
         ? "relax"
         : "%s %s at %s"
             .formatted(
-                Direction.of(phase.axis(), phase.to()).label(),
-                Unit.PERCENT.format(Math.abs(phase.to())),
+                protocol.limb().direction(phase.working().axis(), phase.working().to()).label(),
+                Unit.PERCENT.format(Math.abs(phase.working().to())),
                 phase.load().size());
   }
 
@@ -159,8 +174,8 @@ final class CuedAcquisition extends Relay {
     if (!phase.load().isFixed() || cued == 0) {
       return cued;
     }
-    Direction direction = Direction.of(phase.axis(), cued);
-    Quantity strength = strengths.get(direction);
+    AxisDirection direction = protocol.limb().direction(phase.working().axis(), cued);
+    Quantity strength = strengths.get(direction.label());
     if (strength == null) {
       throw new InputException(
           "%s asks for %s, and the rig file gives no strength for it. Under [strength], add: %s = \"10 %s\""
@@ -177,7 +192,8 @@ final class CuedAcquisition extends Relay {
     List<Role> roles =
         phase.load().isFixed() ? List.of(Role.TORQUE, Role.FORCE) : List.of(Role.ANGLE);
     return channels().stream()
-        .filter(c -> roles.contains(c.role()) && protocol.joint().limb().axisOf(c) == phase.axis())
+        .filter(
+            c -> roles.contains(c.role()) && protocol.limb().axisOf(c) == phase.working().axis())
         .findFirst()
         .orElseThrow(
             () ->
@@ -186,7 +202,10 @@ final class CuedAcquisition extends Relay {
                         .formatted(
                             protocol.name(),
                             roles.get(0).label(),
-                            phase.axis() == 1 ? " and the name deviation" : "")));
+                            phase.working().axis() > 0
+                                ? " and the name "
+                                    + protocol.limb().axes().get(phase.working().axis()).name()
+                                : "")));
   }
 
   /**

@@ -29,7 +29,6 @@ import org.myoloop.signals.Range;
 import org.myoloop.signals.Recording;
 import org.myoloop.signals.Role;
 import org.myoloop.signals.Unit;
-import org.myoloop.simulator.anatomy.Direction;
 import org.myoloop.simulator.setup.Disturbance;
 import org.myoloop.simulator.setup.Setup;
 
@@ -38,7 +37,7 @@ final class PersonRig implements Rig {
   private static final int TRIALS_REMEMBERED = 8;
 
   private final RigPortOpener ports;
-  private final Map<Direction, Quantity> strengths;
+  private final Map<String, Quantity> strengths;
   private final OptionalDouble actuatorNm;
   private final HumanOperator operator;
   private final Deque<Example> recentTrials = new ArrayDeque<>();
@@ -46,7 +45,7 @@ final class PersonRig implements Rig {
 
   PersonRig(
       RigPortOpener ports,
-      Map<Direction, Quantity> strengths,
+      Map<String, Quantity> strengths,
       OptionalDouble actuatorNm,
       HumanOperator operator) {
     this.ports = ports;

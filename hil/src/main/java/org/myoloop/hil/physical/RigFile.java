@@ -1,7 +1,7 @@
 package org.myoloop.hil.physical;
 
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,7 +21,8 @@ import org.myoloop.signals.Range;
 import org.myoloop.signals.Recording;
 import org.myoloop.signals.Unit;
 import org.myoloop.signals.file.Toml;
-import org.myoloop.simulator.anatomy.Direction;
+import org.myoloop.simulator.anatomy.AxisDirection;
+import org.myoloop.simulator.anatomy.Joint;
 
 /**
  * A rig as its TOML file describes it.
@@ -90,15 +91,15 @@ public record RigFile(
     actuatorNm(actuator);
   }
 
-  private static Map<Direction, Quantity> strengths(@Nullable Map<String, String> given) {
-    Map<Direction, Quantity> strengths = new EnumMap<>(Direction.class);
+  private static Map<String, Quantity> strengths(@Nullable Map<String, String> given) {
+    Map<String, Quantity> strengths = new HashMap<>();
     Objects.<Map<String, String>>requireNonNullElse(given, Map.of())
         .forEach(
             (way, text) -> {
               Quantity size = Quantity.parse(text);
               new Range(0.1, 2000, size.unit() == Unit.NEWTON ? Unit.NEWTON : Unit.NEWTON_METRE)
                   .check("The strength in " + way, size);
-              strengths.put(Direction.named(way.replace('_', '-')), size);
+              strengths.put(directionLabel(way), size);
             });
     return strengths;
   }
@@ -127,5 +128,15 @@ public record RigFile(
     return PERSON.equals(file.subject)
         ? new PersonRig(ports, strengths(file.strength), actuatorNm(file.actuator), operator)
         : new BoardRig(ports, Optional.ofNullable(file.estimator), signals);
+  }
+
+  /** The forearm has every direction that the other built-in joints have. */
+  private static String directionLabel(String key) {
+    return Names.find(
+            "direction",
+            key.replace('_', ' ').replace('-', ' '),
+            Joint.FOREARM.limb().directions(),
+            AxisDirection::label)
+        .label();
   }
 }

@@ -60,7 +60,7 @@ record DirectRig(String name, Kind kind, Function<TrialSource, Recording> signal
         };
     double seconds = trial.protocol().seconds();
     return new ExoskeletonControl.Result(
-        AcquiredTrial.of(control.closeLoop(direct, model, trial.setup().joint().limb()), seconds),
+        AcquiredTrial.of(control.closeLoop(direct, model, trial.setup().limb()), seconds),
         exoskeleton.logUntil(seconds));
   }
 }

@@ -115,7 +115,7 @@ record EmulatedRig(
       Acquisition signals = connect(wired, connection);
       Acquisition loop;
       try {
-        loop = control.closeLoop(signals, model, trial.setup().joint().limb());
+        loop = control.closeLoop(signals, model, trial.setup().limb());
       } catch (RuntimeException e) {
         signals.close();
         throw e;

@@ -36,6 +36,11 @@ public record ExoskeletonControl(double gain, double delaySeconds, double hangSe
               .formatted(model.target().name()));
     }
     int axis = limb.axisOf(model.target());
+    if (axis >= Exoskeleton.AXES) {
+      throw new InputException(
+          "The exoskeleton has no motor for %s. Train the estimator on flexion or deviation."
+              .formatted(limb.axes().get(axis).name()));
+    }
     int commandFrames = (int) Math.max(1, Math.round(COMMAND_SECONDS * signals.rateHz()));
     FilterStage delay = FilterStage.delay((int) Math.round(delaySeconds * signals.rateHz()));
     EstimateStream stream = model.start(signals.channels());

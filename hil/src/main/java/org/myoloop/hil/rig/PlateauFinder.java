@@ -2,9 +2,10 @@ package org.myoloop.hil.rig;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.myoloop.estimators.Effort;
 import org.myoloop.estimators.Plateau;
-import org.myoloop.simulator.anatomy.Direction;
+import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.protocol.Phase;
 import org.myoloop.simulator.protocol.Protocol;
 
@@ -22,27 +23,42 @@ final class PlateauFinder {
 
   private PlateauFinder() {}
 
-  /** Returns nothing for a protocol that does not step between at least two levels. */
+  /**
+   * Returns nothing for a protocol that does not step between at least two levels, or that has a
+   * step which no class of effort describes.
+   */
   static List<Plateau> of(Protocol protocol) {
     List<Plateau> plateaus = new ArrayList<>();
     double start = 0;
     for (int i = 0; start < protocol.seconds(); i = (i + 1) % protocol.phases().size()) {
       Phase phase = protocol.phases().get(i);
       double length = Math.min(phase.seconds(), protocol.seconds() - start);
-      if (phase.load().isFixed() && phase.from() == phase.to() && length >= MIN_SECONDS) {
+      if (phase.load().isFixed() && phase.isSteady() && length >= MIN_SECONDS) {
+        Optional<Effort> effort = effort(phase, protocol.limb());
+        if (effort.isEmpty()) {
+          return List.of();
+        }
         double half = Math.min(MAX_SECONDS, (1 - 2 * TRIMMED_SHARE) * length) / 2;
         plateaus.add(
-            new Plateau(start + length / 2 - half, start + length / 2 + half, effort(phase)));
+            new Plateau(start + length / 2 - half, start + length / 2 + half, effort.get()));
       }
       start += phase.seconds();
     }
     return plateaus.stream().map(Plateau::effort).distinct().count() < 2 ? List.of() : plateaus;
   }
 
-  private static Effort effort(Phase phase) {
-    int percent = (int) Math.round(100 * Math.abs(phase.to()));
-    return percent == 0
-        ? Effort.REST
-        : new Effort(Effort.Way.valueOf(Direction.of(phase.axis(), phase.to()).name()), percent);
+  private static Optional<Effort> effort(Phase phase, LimbAnatomy limb) {
+    List<Phase.Target> active =
+        phase.targets().stream().filter(target -> percent(target) > 0).toList();
+    if (active.size() != 1) {
+      return active.isEmpty() ? Optional.of(Effort.REST) : Optional.empty();
+    }
+    Phase.Target target = active.get(0);
+    return EffortWays.named(limb.direction(target.axis(), target.to()))
+        .map(way -> new Effort(way, percent(target)));
+  }
+
+  private static int percent(Phase.Target target) {
+    return (int) Math.round(100 * Math.abs(target.to()));
   }
 }

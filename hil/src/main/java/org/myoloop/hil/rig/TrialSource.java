@@ -2,16 +2,18 @@ package org.myoloop.hil.rig;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.myoloop.estimators.Plateau;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.Recording;
 import org.myoloop.signals.SampleSource;
 import org.myoloop.simulator.Simulation;
-import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.anatomy.Axis;
 import org.myoloop.simulator.exoskeleton.Exoskeleton;
 import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.setup.Instrument;
 import org.myoloop.simulator.setup.Setup;
+import org.myoloop.simulator.setup.Trait;
 
 /** The signals of one trial, before they pass through a rig. */
 public sealed interface TrialSource {
@@ -75,12 +77,19 @@ public sealed interface TrialSource {
     public double fullScale(Channel channel) {
       return switch (channel.role()) {
         case EMG -> setup.value(Instrument.INPUT_RANGE);
-        case TORQUE -> setup.joint() == Joint.WRIST ? 64 : 400;
-        case FORCE, OTHER -> 1000;
+        case TORQUE ->
+            overAxes(axis -> setup.limb().maxTorqueNm(axis) * Trait.LIMB_SIZE.range().greatest());
+        case FORCE -> overAxes(axis -> 1000 * setup.limb().maxTorqueNm(axis) / axis.leverMm());
+        case OTHER -> 1000;
         case ANGLE -> Math.PI;
         case VELOCITY -> 50;
         case ACCELERATION -> 1000;
       };
+    }
+
+    private double overAxes(ToDoubleFunction<Axis> ofAverageSubject) {
+      return Trait.STRENGTH.range().greatest()
+          * setup.limb().axes().stream().mapToDouble(ofAverageSubject).max().orElseThrow();
     }
   }
 

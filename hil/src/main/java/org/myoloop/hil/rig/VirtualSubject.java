@@ -1,17 +1,15 @@
 package org.myoloop.hil.rig;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.myoloop.estimators.Effort;
 import org.myoloop.estimators.Example;
 import org.myoloop.estimators.Trained;
 import org.myoloop.hil.latency.RestAndEffortEmg;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Recording;
-import org.myoloop.simulator.anatomy.Direction;
+import org.myoloop.simulator.anatomy.AxisDirection;
 import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.assessment.SubjectMeasurements;
 import org.myoloop.simulator.muscle.UpdatePeriods;
@@ -55,17 +53,17 @@ record VirtualSubject(Setup setup) implements Subject {
   @Override
   public List<RestAndEffortEmg> restAndEfforts(
       Trained model, Supplier<Example> latestTrial, Function<TrialSource, Recording> recorder) {
-    LimbAnatomy limb = setup.joint().limb();
-    return Arrays.stream(Direction.values())
+    LimbAnatomy limb = setup.limb();
+    return limb.directions().stream()
         .filter(
             way ->
                 model.classes().isEmpty()
                     ? way.axis() == limb.axisOf(model.target())
-                    : way.axis() < limb.axes().size())
+                    : EffortWays.named(way).isPresent())
         .map(
             way ->
                 RestAndEffortEmg.at(
-                    Effort.Way.valueOf(way.name()),
+                    EffortWays.namedOrBySign(way),
                     Example.of(recorder.apply(restThenPush(way)), model.target().name()),
                     0.5,
                     5,
@@ -73,14 +71,14 @@ record VirtualSubject(Setup setup) implements Subject {
         .toList();
   }
 
-  private TrialSource restThenPush(Direction direction) {
+  private TrialSource restThenPush(AxisDirection direction) {
     Protocol protocol =
         new ProtocolBuilder()
-            .fix(setup.joint().limb().axes().get(0).referenceDeg())
+            .fix(setup.limb().axes().get(0).referenceDeg())
             .stay(3)
             .push(direction, RestAndEffortEmg.EFFORT, 1)
             .stay(3)
-            .toProtocol("onset", setup.joint());
+            .toProtocol("onset", setup.limb());
     return new TrialSource.Performance(steadySetup(), protocol, 0);
   }
 }

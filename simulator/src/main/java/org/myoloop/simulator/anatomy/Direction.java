@@ -5,7 +5,10 @@ import java.util.Locale;
 import org.apiguardian.api.API;
 import org.myoloop.signals.Names;
 
-/** A direction of torque or movement: one sense of one axis of a joint. */
+/**
+ * The four directions of the wrist, for programs written for 0.1. A limb's own directions come from
+ * its anatomy, and are named by text.
+ */
 @API(status = API.Status.STABLE, since = "0.1")
 public enum Direction {
   FLEXION(0, 1),

@@ -1,12 +1,20 @@
 package org.myoloop.simulator.anatomy;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Names;
+import org.myoloop.signals.Range;
+import org.myoloop.signals.Unit;
 
 /**
  * One muscle of the average subject.
  *
  * @param referenceLength fibre length over optimal length, with the joint at its reference angles
- * @param armsMm for each axis, the moment arm at each of that axis's tabulated angles
+ * @param armsMm by the name of an axis, the moment arm at each of that axis's tabulated angles; an
+ *     axis that the muscle does not cross is left out
  * @param habit the muscle's load-sharing weight, relative to its synergists
  */
 public record MuscleAnatomy(
@@ -15,13 +23,58 @@ public record MuscleAnatomy(
     double optimalLengthMm,
     double pennationDeg,
     double referenceLength,
-    List<List<Double>> armsMm,
+    Map<String, List<Double>> armsMm,
     int motorUnits,
     double habit,
     Belly belly,
     Rotation rotation) {
   public MuscleAnatomy {
-    armsMm = armsMm.stream().map(List::copyOf).toList();
+    AnatomyChecks checks = new AnatomyChecks("muscle", name);
+    checks.between("peak_force_newtons", peakForceNewtons, 1, 10_000);
+    checks.between("optimal_length_mm", optimalLengthMm, 15, 250);
+    checks.between("pennation_deg", pennationDeg, 0, 30);
+    checks.between("reference_length", referenceLength, 0.6, 1.5);
+    checks.between("motor_units", motorUnits, 30, 2000);
+    checks.between("habit", habit, 0.01, 100);
+    checks.between("around_deg", checks.given("belly", belly).aroundDeg, -360, 360);
+    checks.between("width_deg", belly.widthDeg, 1, 360);
+    checks.between("top_mm", belly.topMm, 0, belly.bottomMm - 1);
+    checks.between("end_plate_mm", belly.endPlateMm, -500, 500);
+    checks.between("end_plate_spread_mm", belly.endPlateSpreadMm, 0, 200);
+    armsMm = Map.copyOf(checks.given("arms_mm", armsMm));
+    rotation = rotation == null ? Rotation.NONE : rotation;
+  }
+
+  /**
+   * Throws an {@link InputException} unless the muscle fits a limb of these axes and this radius.
+   */
+  void requireFit(List<Axis> axes, double limbRadiusMm) {
+    AnatomyChecks checks = new AnatomyChecks("muscle", name);
+    checks.between("bottom_mm", belly.bottomMm, 1, limbRadiusMm - 1);
+    armsMm.forEach(
+        (axisName, arms) -> {
+          int angles = Names.find("axis", axisName, axes, Axis::name).armAnglesDeg().size();
+          if (arms.size() != angles) {
+            throw new InputException(
+                "%s has %d moment arms about %s. Give one for each of that axis's %d arm_angles_deg."
+                    .formatted(name, arms.size(), axisName, angles));
+          }
+          arms.forEach(mm -> checks.between("moment arm about " + axisName, mm, -150, 150));
+        });
+  }
+
+  /** Returns whether the muscle can turn any of these axes. */
+  public boolean crossesAny(List<Axis> axes) {
+    return axes.stream().anyMatch(axis -> armsMm.containsKey(axis.name()));
+  }
+
+  List<Double> armsAboutMm(Axis axis) {
+    return armsMm.getOrDefault(axis.name(), Collections.nCopies(axis.armAnglesDeg().size(), 0.0));
+  }
+
+  /** Returns the moment arm about an axis, in a limb whose size is a factor on the average. */
+  public MomentArm momentArm(Axis axis, double size) {
+    return new MomentArm(axis, armsAboutMm(axis), size);
   }
 
   /** Returns how far the fibres reach either way from the middle of the end-plate zone. */
@@ -52,9 +105,22 @@ public record MuscleAnatomy(
   public record Rotation(List<Double> arm, List<Double> habit, double slideMm) {
     private static final double FULL_ROTATION_RAD = Math.toRadians(80);
 
+    static final Rotation NONE = new Rotation(List.of(1.0, 1.0, 1.0), List.of(1.0, 1.0, 1.0), 0);
+
     public Rotation {
-      arm = List.copyOf(arm);
-      habit = List.copyOf(habit);
+      arm = threeFactors(arm);
+      habit = threeFactors(habit);
+      new Range(-100, 100, Unit.MILLIMETRE).check("The slide of a muscle", slideMm / 1000);
+    }
+
+    private static List<Double> threeFactors(@Nullable List<Double> factors) {
+      if (factors == null
+          || factors.size() != 3
+          || !factors.stream().allMatch(factor -> factor >= 0.2 && factor <= 5)) {
+        throw new InputException(
+            "Under rotation, arm and habit each need three factors from 0.2 to 5: supinated, neutral and pronated.");
+      }
+      return List.copyOf(factors);
     }
 
     public double armFactor(double postureRad) {

@@ -47,7 +47,7 @@ public record SteadyHoldAnalysis(Setup setup, Protocol protocol, int trial, Reco
     if (!protocol.isSteadyHold() || protocol.seconds() < STEADY_FROM_SECONDS + WINDOW_SECONDS) {
       throw new InputException(
           "This is measured on a steady effort. Have the subject perform \"%s-hold\" for 5 s or more."
-              .formatted(setup.joint().label()));
+              .formatted(setup.limb().name()));
     }
   }
 
@@ -178,7 +178,7 @@ public record SteadyHoldAnalysis(Setup setup, Protocol protocol, int trial, Reco
   }
 
   private int muscleUnder(String electrode) {
-    LimbAnatomy limb = setup.joint().limb();
+    LimbAnatomy limb = setup.limb();
     return limb.muscles()
         .indexOf(
             ChannelGeometry.asPlanned(setup).get(setup.layout().channel(electrode)).muscle(limb));

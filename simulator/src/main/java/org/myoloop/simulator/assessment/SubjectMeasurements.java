@@ -12,7 +12,7 @@ import org.myoloop.signals.Unit;
 import org.myoloop.signals.analysis.CrossCorrelationLag;
 import org.myoloop.signals.filter.FilterDesign;
 import org.myoloop.simulator.Simulation;
-import org.myoloop.simulator.anatomy.Direction;
+import org.myoloop.simulator.anatomy.AxisDirection;
 import org.myoloop.simulator.anatomy.Electrode;
 import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.body.BodySimulation;
@@ -39,9 +39,9 @@ public record SubjectMeasurements(Setup setup) {
   }
 
   /** Returns the peak torque, averaged over half a second, in a brief maximal effort. */
-  public double strengthNm(Direction direction) {
+  public double strengthNm(AxisDirection direction) {
     BodySimulation body =
-        BodySimulation.begin(setup, Protocols.hold(setup.joint(), direction, 1), TRIAL);
+        BodySimulation.begin(setup, Protocols.hold(setup.limb(), direction, 1), TRIAL);
     double[] torques = new double[(int) (4 / UpdatePeriods.TICK_SECONDS)];
     for (int tick = 0; tick < torques.length; tick++) {
       body.tick();
@@ -59,18 +59,28 @@ public record SubjectMeasurements(Setup setup) {
    */
   public Protocol referenceHold(double torqueNm) {
     ProtocolBuilder builder = fixedAtReference().stay(0.5);
-    for (Direction direction : List.of(Direction.FLEXION, Direction.EXTENSION)) {
+    for (AxisDirection direction : List.of(flexion(), setup.limb().direction(0, -1))) {
       double strengthNm = strengthNm(direction);
       new Range(0.1, strengthNm, Unit.NEWTON_METRE)
           .check("The reference hold in " + direction.label(), torqueNm);
       builder.push(direction, torqueNm / strengthNm, 0.5).stay(4).relax(0.5);
     }
-    return builder.toProtocol("reference hold", setup.joint());
+    return builder.toProtocol("reference hold", setup.limb());
   }
 
-  /** Returns the distance from the joint to where the hand meets a load. */
-  public double leverMetres() {
-    return setup.value(Trait.LIMB_SIZE) * setup.joint().limb().leverMm() / 1000;
+  /** Returns the torque about an axis over the force at the hand. */
+  public double leverMetres(int axis) {
+    return setup.value(Trait.LIMB_SIZE) * setup.limb().axes().get(axis).leverMm() / 1000;
+  }
+
+  /** Returns the peak force with which the hand closes, measured as the strength is. */
+  public double gripStrengthNewtons() {
+    AxisDirection close = setup.limb().direction("close");
+    return strengthNm(close) / leverMetres(close.axis());
+  }
+
+  private AxisDirection flexion() {
+    return setup.limb().direction(0, 1);
   }
 
   /** Returns the time of task failure; empty if the subject lasts the protocol or an hour. */
@@ -86,9 +96,10 @@ public record SubjectMeasurements(Setup setup) {
 
   /** Returns the maximum magnitude of a muscle's flexion moment arm over the range of motion. */
   public double peakMomentArmMetres(String name) {
-    LimbAnatomy limb = setup.joint().limb();
-    Muscle muscle = new Muscle(limb.muscle(name), limb.axes(), 1, setup.value(Trait.LIMB_SIZE));
-    double[] anglesRad = new double[limb.axes().size()];
+    LimbAnatomy limb = setup.limb();
+    Muscle muscle =
+        new Muscle(limb.muscle(name), limb.axes().subList(0, 1), 1, setup.value(Trait.LIMB_SIZE));
+    double[] anglesRad = new double[1];
     double peak = 0;
     for (double deg = limb.axes().get(0).leastDeg();
         deg <= limb.axes().get(0).greatestDeg();
@@ -106,7 +117,7 @@ public record SubjectMeasurements(Setup setup) {
    */
   public double conductionVelocity(String name) {
     double middleMm =
-        setup.value(Trait.LIMB_SIZE) * setup.joint().limb().muscle(name).optimalLengthMm() / 4;
+        setup.value(Trait.LIMB_SIZE) * setup.limb().muscle(name).optimalLengthMm() / 4;
     List<Electrode> linearArray =
         IntStream.of(-1, 0, 1)
             .mapToObj(
@@ -118,9 +129,7 @@ public record SubjectMeasurements(Setup setup) {
     Recording hold =
         Recording.drain(
             Simulation.of(
-                withArray,
-                Protocols.hold(setup.joint(), Direction.FLEXION, 0.3).lasting(5),
-                TRIAL));
+                withArray, Protocols.hold(setup.limb(), flexion(), 0.3).lasting(5), TRIAL));
     double[] near = MathArrays.ebeSubtract(hold.samples(0), hold.samples(1));
     double[] far = MathArrays.ebeSubtract(hold.samples(1), hold.samples(2));
     return ARRAY_PITCH_MM
@@ -133,16 +142,15 @@ public record SubjectMeasurements(Setup setup) {
    * Returns the lag of torque behind the EMG's envelope, in quick pulses from 20 to 50 % effort.
    */
   public double electromechanicalDelaySeconds() {
-    ProtocolBuilder builder = fixedAtReference().push(Direction.FLEXION, 0.2, 1).stay(1);
+    ProtocolBuilder builder = fixedAtReference().push(flexion(), 0.2, 1).stay(1);
     for (int pulse = 0; pulse < PULSES; pulse++) {
-      builder.push(Direction.FLEXION, 0.5, 0.1).push(Direction.FLEXION, 0.2, 0.1).stay(0.8);
+      builder.push(flexion(), 0.5, 0.1).push(flexion(), 0.2, 0.1).stay(0.8);
     }
     Recording all = perform(builder);
     Recording pulses = all.slice(all.framesIn(1.5), all.frames());
     double[] envelope =
         FilterDesign.butterworthLowPass(2, 10, pulses.rateHz()).zeroLag(rectifiedEmg(pulses));
-    return CrossCorrelationLag.lagSamples(
-            envelope, pulses.samples("torque_flexion"), pulses.framesIn(0.3))
+    return CrossCorrelationLag.lagSamples(envelope, firstTorque(pulses), pulses.framesIn(0.3))
         / pulses.rateHz();
   }
 
@@ -151,10 +159,13 @@ public record SubjectMeasurements(Setup setup) {
    * signal first exceeds 5 % of its 90th percentile.
    */
   public double onsetDelaySeconds() {
-    Recording step =
-        perform(fixedAtReference().stay(1).push(Direction.FLEXION, 0.8, 0.1).stay(0.5));
-    return (onsetIndex(step.samples("torque_flexion")) - onsetIndex(rectifiedEmg(step)))
-        / step.rateHz();
+    Recording step = perform(fixedAtReference().stay(1).push(flexion(), 0.8, 0.1).stay(0.5));
+    return (onsetIndex(firstTorque(step)) - onsetIndex(rectifiedEmg(step))) / step.rateHz();
+  }
+
+  /** The first channel after the EMG is the effort about the first axis. */
+  private static double[] firstTorque(Recording recording) {
+    return recording.samples(recording.channels(Role.EMG).size());
   }
 
   private static int onsetIndex(double[] signal) {
@@ -166,12 +177,12 @@ public record SubjectMeasurements(Setup setup) {
   }
 
   private ProtocolBuilder fixedAtReference() {
-    return new ProtocolBuilder().fix(setup.joint().limb().axes().get(0).referenceDeg());
+    return new ProtocolBuilder().fix(setup.limb().axes().get(0).referenceDeg());
   }
 
   private Recording perform(ProtocolBuilder builder) {
     return Recording.drain(
-        Simulation.of(setup, builder.toProtocol("examination", setup.joint()), TRIAL));
+        Simulation.of(setup, builder.toProtocol("examination", setup.limb()), TRIAL));
   }
 
   private static double[] rectifiedEmg(Recording recording) {

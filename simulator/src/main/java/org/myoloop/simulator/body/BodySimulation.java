@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.myoloop.signals.InputException;
-import org.myoloop.simulator.anatomy.Direction;
-import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.anatomy.Axis;
+import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.exoskeleton.Exoskeleton;
 import org.myoloop.simulator.muscle.Discharges;
 import org.myoloop.simulator.muscle.MotorUnitPool;
@@ -53,11 +53,15 @@ public final class BodySimulation {
   private final RandomStream intervalRandom;
   private final OrnsteinUhlenbeckProcess commonNoise;
   private final double endurance;
-  private final Map<Load, LoadTorque> loadTorques = new HashMap<>();
+  private final Map<AxisLoad, LoadTorque> loadTorques = new HashMap<>();
   private final Discharges[] discharges = new Discharges[UpdatePeriods.TICKS_PER_CONTROL];
 
   /** Delays an exoskeleton's torque by the reaction time, since the subject cannot predict it. */
-  private final DelayLine assistanceDelay;
+  private final DelayLine[] assistanceDelays;
+
+  // The torques of any actuator and exoskeleton, by axis.
+  private final double[] outsideNm;
+  private final double[] perceivedOutsideNm;
 
   private final double[] commands;
   private final double[] activations;
@@ -65,6 +69,8 @@ public final class BodySimulation {
   private double targetNm;
   private BodyDisturbances disturbances;
   private long ticks;
+
+  private record AxisLoad(int axis, Load load) {}
 
   private BodySimulation(
       Setup setup, Protocol protocol, int trialNumber, List<MotorUnitPool> pools) {
@@ -75,7 +81,7 @@ public final class BodySimulation {
     Protocol cues = setup.cues(protocol, trialNumber);
     this.cursor = new ProtocolCursor(cues);
     this.mechanics = new JointMechanics(setup);
-    this.loadSharing = new LoadSharing(setup, trialRandom);
+    this.loadSharing = new LoadSharing(setup, mechanics.muscles(), trialRandom);
     this.effortController = new EffortController(setup, cues, mechanics, loadSharing, trialRandom);
     this.twitches = new TwitchSummation(pools.size());
     this.intervalRandom = trialRandom.stream("intervals");
@@ -84,7 +90,12 @@ public final class BodySimulation {
             trialRandom.stream("drive"),
             COMMON_NOISE_CORRELATION_SECONDS,
             UpdatePeriods.CONTROL_SECONDS);
-    this.assistanceDelay = new DelayLine(setup.value(Trait.REACTION_TIME));
+    this.assistanceDelays =
+        setup.limb().axes().stream()
+            .map(axis -> new DelayLine(setup.value(Trait.REACTION_TIME)))
+            .toArray(DelayLine[]::new);
+    this.outsideNm = new double[assistanceDelays.length];
+    this.perceivedOutsideNm = new double[assistanceDelays.length];
     this.endurance = setup.value(Trait.ENDURANCE);
     this.commands = new double[pools.size()];
     this.activations = new double[pools.size()];
@@ -98,7 +109,7 @@ public final class BodySimulation {
   public static BodySimulation begin(Setup setup, Protocol protocol, int trialNumber) {
     double unitsFactor = setup.value(Trait.MOTOR_UNITS);
     List<MotorUnitPool> pools =
-        setup.joint().limb().muscles().stream()
+        setup.limb().muscles().stream()
             .map(
                 muscle ->
                     new MotorUnitPool(
@@ -124,7 +135,11 @@ public final class BodySimulation {
 
   /** Attaches an exoskeleton, which advances with the body from then on. */
   public void attach(Exoskeleton device) {
-    if (setup.joint() != Joint.WRIST) {
+    if (!setup.limb().axes().stream()
+        .map(Axis::name)
+        .limit(Exoskeleton.AXES)
+        .toList()
+        .equals(List.of("flexion", "deviation"))) {
       throw new InputException(
           "The exoskeleton is for a wrist. Begin with: Given a wrist on the \"simulated\" rig");
     }
@@ -148,7 +163,9 @@ public final class BodySimulation {
           .tick(
               mechanics::angleRad,
               targetNm,
-              mechanics.handForceNewtons() * mechanics.leverMetres());
+              mechanics
+                  .motion(mechanics.workingAxis())
+                  .handNm(mechanics.torqueNm(mechanics.workingAxis())));
     }
     ticks++;
     return discharges[withinControl];
@@ -156,7 +173,7 @@ public final class BodySimulation {
 
   private void slowStep() {
     disturbances = BodyDisturbances.at(setup, seconds());
-    loadSharing.updateWeights(seconds());
+
     double fatigueRate = setup.valueAt(Disturbance.FATIGUE, seconds()) / endurance;
     for (MotorUnitPool pool : pools) {
       pool.advanceFatigue(UpdatePeriods.SLOW_SECONDS, fatigueRate);
@@ -166,20 +183,26 @@ public final class BodySimulation {
   private void controlStep() {
     cursor.advanceTo(seconds());
     Phase phase = cursor.phase();
+    int workingAxis = phase.working().axis();
     LoadTorque loadTorque =
         phase.load().isFixed()
             ? LoadTorque.NONE
-            : loadTorques.computeIfAbsent(phase.load(), load -> computeLoadTorque(phase));
-    BodyDisturbances acting = disturbances;
-    BodyDisturbances perceived = disturbances;
-    if (exoskeleton.isPresent()) {
-      double assistNm = exoskeleton.get().torqueNm(phase.axis());
-      acting = disturbances.assistedBy(assistNm);
-      perceived = disturbances.assistedBy(assistanceDelay.next(assistNm));
+            : loadTorques.computeIfAbsent(
+                new AxisLoad(workingAxis, phase.load()), this::computeLoadTorque);
+    for (int axis = 0; axis < outsideNm.length; axis++) {
+      double actuatorNm = axis == workingAxis ? disturbances.actuatorNm() : 0;
+      double assistNm =
+          exoskeleton.isPresent() && axis < Exoskeleton.AXES ? exoskeleton.get().torqueNm(axis) : 0;
+      outsideNm[axis] = actuatorNm + assistNm;
+      perceivedOutsideNm[axis] = actuatorNm + assistanceDelays[axis].next(assistNm);
     }
-    mechanics.configureRig(phase, loadTorque, acting);
-    effortController.command(seconds(), perceived, commands);
-    targetNm = exoskeleton.isPresent() ? effortController.targetNm(cursor) : Double.NaN;
+    mechanics.configureRig(cursor, loadTorque, disturbances, outsideNm);
+    if (ticks % UpdatePeriods.TICKS_PER_SLOW == 0) {
+      loadSharing.update(seconds(), mechanics.postureRad());
+    }
+    effortController.command(seconds(), disturbances, perceivedOutsideNm, commands);
+    targetNm =
+        exoskeleton.isPresent() ? effortController.targetNm(cursor, workingAxis) : Double.NaN;
     for (Discharges tick : discharges) {
       tick.clear();
     }
@@ -191,40 +214,52 @@ public final class BodySimulation {
     }
   }
 
-  private LoadTorque computeLoadTorque(Phase phase) {
+  private LoadTorque computeLoadTorque(AxisLoad on) {
     return LoadTorque.of(
-        phase.load(), setup.joint().limb(), mechanics.leverMetres(), () -> maxLoadNm(phase));
+        on.load(),
+        setup.limb().axes().get(on.axis()),
+        mechanics.motion(on.axis()).leverMetres(),
+        () -> maxLoadNm(on));
   }
 
   /**
    * Returns the maximum load that the rested subject can hold at the weakest angle of the phases
-   * that use this phase's load.
+   * that use it.
    */
-  private double maxLoadNm(Phase phase) {
+  private double maxLoadNm(AxisLoad on) {
     DoubleSummaryStatistics angleRange =
         protocol.phases().stream()
-            .filter(other -> other.load().equals(phase.load()))
-            .flatMapToDouble(other -> DoubleStream.of(other.from(), other.to()))
+            .filter(phase -> phase.load().equals(on.load()) && phase.working().axis() == on.axis())
+            .flatMapToDouble(phase -> DoubleStream.of(phase.working().from(), phase.working().to()))
             .summaryStatistics();
-    Direction direction = Direction.of(phase.axis(), phase.load().siSize());
+    LimbAnatomy limb = setup.limb();
+    AxisMotion motion = mechanics.motion(on.axis());
     Musculature muscles = new Musculature(setup);
-    double[] anglesRad = new double[setup.joint().limb().axes().size()];
-    double[] capacitiesNm = new double[muscles.count()];
+    LoadSharing sharing = new LoadSharing(setup, muscles, setup.randomStream());
+    double postureRad = Disturbance.POSTURE.defaultValue(limb);
+    double[] anglesRad =
+        limb.allAxes().stream()
+            .mapToDouble(
+                axis -> axis.kind() == Axis.Kind.ROTATION ? postureRad : axis.referenceRad())
+            .toArray();
     double minNm = Double.POSITIVE_INFINITY;
     for (int i = 0; i <= ANGLE_SEARCH_STEPS; i++) {
       double angleRad =
           angleRange.getMin()
               + (angleRange.getMax() - angleRange.getMin()) * i / ANGLE_SEARCH_STEPS;
-      anglesRad[phase.axis()] = angleRad;
-      muscles.pose(anglesRad, Disturbance.POSTURE.defaultValue(setup.joint()));
-      muscles.capacitiesNm(phase.axis(), 0, capacitiesNm);
-      double strengthNm = loadSharing.strengthNm(direction, capacitiesNm);
-      boolean isHandWeight = phase.load().kind() == Load.Kind.WEIGHT;
-      double gravityFactor = Math.max(0.1, mechanics.gravityFactor(angleRad));
+      anglesRad[on.axis()] = angleRad;
+      muscles.pose(anglesRad, postureRad);
+      sharing.update(0, postureRad);
+      double strengthNm =
+          sharing.strengthNm(
+              limb.direction(on.axis(), on.load().siSize()),
+              muscles.isometricCapacitiesNm(limb.axes().size())[on.axis()]);
+      boolean isHandWeight = on.load().kind() == Load.Kind.WEIGHT;
+      double gravityFactor = Math.max(0.1, motion.gravityFactor(angleRad));
       minNm =
           Math.min(
               minNm,
-              isHandWeight ? strengthNm / gravityFactor - mechanics.limbWeightNm() : strengthNm);
+              isHandWeight ? strengthNm / gravityFactor - motion.limbWeightNm() : strengthNm);
     }
     return Math.max(0, minNm);
   }

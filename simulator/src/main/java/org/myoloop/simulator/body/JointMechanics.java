@@ -1,181 +1,146 @@
 package org.myoloop.simulator.body;
 
-import java.util.Arrays;
+import java.util.List;
+import org.myoloop.simulator.anatomy.Axis;
 import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.muscle.Muscle;
-import org.myoloop.simulator.muscle.UpdatePeriods;
 import org.myoloop.simulator.protocol.Phase;
+import org.myoloop.simulator.protocol.ProtocolCursor;
+import org.myoloop.simulator.setup.Disturbance;
 import org.myoloop.simulator.setup.Setup;
 import org.myoloop.simulator.setup.Trait;
 
 /**
- * Integrates the motion of the joint and its rig by semi-implicit Euler steps. Not thread-safe.
- *
- * <p>I·α = τ_muscles + τ_actuator − τ_load − τ_gravity − b·ω. The joint turns about one axis at a
- * time; the rig holds the other.
+ * Turns the muscles' activations into torques, and those into motion about each axis that the rig
+ * leaves free. Only the muscles couple the axes. Not thread-safe.
  */
 public final class JointMechanics {
-  /** The time constant with which a load is applied, or a fixed rig turns to a new angle. */
-  private static final double TRANSITION_SECONDS = 0.2;
-
-  /** The initial braking rate when the rig releases the joint. It then decays to zero. */
-  private static final double BRAKING_PER_SECOND = 300;
-
-  private static final double SETTLED_RAD = 1e-4;
-
-  private final LimbAnatomy limb;
+  private final List<Axis> axes;
   private final Musculature muscles;
-  private final double size;
+  private final AxisMotion[] motions;
+
+  /** The index of the axis that turns the limb about its length; −1 if there is none. */
+  private final int rotationAxis;
+
   private final double[] anglesRad;
+  private final double[] freeVelocitiesRadPerSecond;
   private final double[] torquesNm;
   private final double[] tensionsNewtons;
-  private LoadTorque load = LoadTorque.NONE;
   private boolean fixed = true;
-  private boolean started;
-  private int axis;
+  private int workingAxis;
   private double postureRad;
-  private double actuatorNm;
-  private double velocityRadPerSecond;
-  private double accelerationRadPerSecond2;
-  private double handNm;
-  private double brakingPerSecond = BRAKING_PER_SECOND;
 
   JointMechanics(Setup setup) {
-    limb = setup.joint().limb();
+    LimbAnatomy limb = setup.limb();
+    double size = setup.value(Trait.LIMB_SIZE);
+    axes = limb.allAxes();
     muscles = new Musculature(setup);
-    size = setup.value(Trait.LIMB_SIZE);
-    anglesRad = new double[limb.axes().size()];
-    torquesNm = new double[anglesRad.length];
+    motions =
+        axes.stream().map(axis -> new AxisMotion(limb, axis, size)).toArray(AxisMotion[]::new);
+    rotationAxis = axes.stream().map(Axis::kind).toList().indexOf(Axis.Kind.ROTATION);
+    anglesRad = new double[axes.size()];
+    torquesNm = new double[limb.axes().size()];
+    freeVelocitiesRadPerSecond = new double[torquesNm.length];
     tensionsNewtons = new double[muscles.count()];
+    postureRad = setup.value(Disturbance.POSTURE);
+    if (rotationAxis >= 0) {
+      motions[rotationAxis].turnBy(postureRad);
+    }
   }
 
-  /** Sets the rig's load and locked angles for one control step. */
-  void configureRig(Phase phase, LoadTorque targetLoad, BodyDisturbances disturbances) {
-    double fraction = started ? UpdatePeriods.CONTROL_SECONDS / TRANSITION_SECONDS : 1;
+  /**
+   * Sets the rig for one control step.
+   *
+   * @param load the load on the working axis
+   * @param outsideNm the torque of any actuator or exoskeleton, by axis
+   */
+  void configureRig(
+      ProtocolCursor cursor, LoadTorque load, BodyDisturbances disturbances, double[] outsideNm) {
+    Phase phase = cursor.phase();
     fixed = phase.load().isFixed();
-    axis = phase.axis();
-    postureRad = disturbances.postureRad();
-    actuatorNm = disturbances.actuatorNm();
-    load = load.towards(targetLoad, fraction);
-    brakingPerSecond = fixed || !started ? BRAKING_PER_SECOND : brakingPerSecond * (1 - fraction);
-    for (int a = 0; a < anglesRad.length; a++) {
-      if (fixed || a != axis || !started) {
-        double heldRad = Math.toRadians(limb.axes().get(a).referenceDeg());
-        if (fixed ? a == 0 : a == axis) {
-          heldRad = fixed ? phase.load().siSize() : phase.from();
-        }
-        double gapRad = heldRad + (a == 0 ? disturbances.flexionRad() : 0) - anglesRad[a];
-        double turnRad = Math.abs(gapRad) < SETTLED_RAD ? gapRad : fraction * gapRad;
-        anglesRad[a] += turnRad;
-        if (fixed && a == 0) {
-          velocityRadPerSecond = started ? turnRad / UpdatePeriods.CONTROL_SECONDS : 0;
-          accelerationRadPerSecond2 = 0;
-        }
-      }
+    workingAxis = phase.working().axis();
+    if (rotationAxis >= 0) {
+      motions[rotationAxis].turnBy(disturbances.postureRad() - postureRad);
     }
-    muscles.pose(anglesRad, postureRad);
-    started = true;
+    postureRad = disturbances.postureRad();
+    for (int a = 0; a < motions.length; a++) {
+      double offsetRad = disturbances.offsetRad(a, axes.get(a));
+      boolean measured = a < torquesNm.length;
+      boolean free = !fixed && measured && cursor.hasTarget(a);
+      LoadTorque freeLoad = a == workingAxis ? load : LoadTorque.ofRigAlone(axes.get(a));
+      motions[a].apply(free ? freeLoad : LoadTorque.NONE, measured ? outsideNm[a] : 0);
+      if (free) {
+        motions[a].release(cursor.target(a) + offsetRad);
+      } else {
+        motions[a].hold(
+            (fixed && a == 0 ? phase.load().siSize() : axes.get(a).referenceRad()) + offsetRad);
+      }
+      anglesRad[a] = motions[a].angleRad();
+    }
+    muscles.pose(anglesRad, postureRad());
   }
 
   void tick(double[] activations) {
-    Arrays.fill(torquesNm, 0);
+    for (int a = 0; a < torquesNm.length; a++) {
+      torquesNm[a] = 0;
+      freeVelocitiesRadPerSecond[a] = motions[a].isFree() ? motions[a].velocityRadPerSecond() : 0;
+    }
     for (int m = 0; m < activations.length; m++) {
       Muscle muscle = muscles.get(m);
-      double activeNewtons =
-          activations[m] * muscle.activeNewtons(axis, fixed ? 0 : velocityRadPerSecond);
+      double activeNewtons = activations[m] * muscle.activeNewtons(freeVelocitiesRadPerSecond);
       tensionsNewtons[m] = activeNewtons + muscle.passiveNewtons();
       // A fixed rig's sensor is zeroed with the subject relaxed, so passive force does not show.
       for (int a = 0; a < torquesNm.length; a++) {
         torquesNm[a] += muscle.armMetres(a) * (fixed ? activeNewtons : tensionsNewtons[m]);
       }
     }
-    if (fixed) {
-      handNm = torquesNm[axis] + actuatorNm;
-    } else {
-      move();
+    for (int a = 0; a < torquesNm.length; a++) {
+      if (motions[a].isFree()) {
+        torquesNm[a] -= motions[a].dampingNmS() * motions[a].velocityRadPerSecond();
+        motions[a].move(torquesNm[a]);
+      }
     }
-  }
-
-  private void move() {
-    torquesNm[axis] -= dampingNmS() * velocityRadPerSecond;
-    accelerationRadPerSecond2 =
-        (torquesNm[axis] - opposingNm(anglesRad[axis])) / inertiaKgM2()
-            - brakingPerSecond * velocityRadPerSecond;
-    velocityRadPerSecond += accelerationRadPerSecond2 * UpdatePeriods.TICK_SECONDS;
-    anglesRad[axis] += velocityRadPerSecond * UpdatePeriods.TICK_SECONDS;
-    LimbAnatomy.Axis range = limb.axes().get(axis);
-    double clampedRad =
-        Math.max(
-            Math.toRadians(range.leastDeg()),
-            Math.min(Math.toRadians(range.greatestDeg()), anglesRad[axis]));
-    if (clampedRad != anglesRad[axis]) {
-      anglesRad[axis] = clampedRad;
-      velocityRadPerSecond = 0;
-      accelerationRadPerSecond2 = 0;
-    }
-    handNm =
-        load.steadyNm()
-            + load.weightNm() * gravityFactor(anglesRad[axis])
-            + load.inertiaKgM2() * accelerationRadPerSecond2;
-  }
-
-  /**
-   * Returns the torque that holds the joint still at an angle against load, gravity and actuator.
-   */
-  double opposingNm(double angleRad) {
-    double weightNm = load.weightNm() + load.upright() * limbWeightNm();
-    return load.steadyNm() + weightNm * gravityFactor(angleRad) - actuatorNm;
-  }
-
-  /** Returns the cosine of the limb's angle from the horizontal, which scales weight torques. */
-  double gravityFactor(double angleRad) {
-    return Math.cos(angleRad - Math.toRadians(limb.levelAngleDeg()));
-  }
-
-  /**
-   * Returns the torque of the limb's weight when it is horizontal. Mass scales as the cube of size,
-   * so this torque scales as the fourth power and inertia as the fifth.
-   */
-  double limbWeightNm() {
-    return limb.gravityNm() * size * size * size * size;
-  }
-
-  double inertiaKgM2() {
-    return limb.inertiaKgM2() * size * size * size * size * size + load.inertiaKgM2();
-  }
-
-  double dampingNmS() {
-    return limb.dampingNmS();
-  }
-
-  double leverMetres() {
-    return size * limb.leverMm() / 1000;
   }
 
   Musculature muscles() {
     return muscles;
   }
 
+  AxisMotion motion(int axis) {
+    return motions[axis];
+  }
+
+  /**
+   * Returns the forearm's rotation, which in a limb with no such axis is the posture that is set.
+   */
+  public double postureRad() {
+    return rotationAxis < 0 ? postureRad : motions[rotationAxis].angleRad();
+  }
+
   /** Returns the subject's net torque about an axis. */
-  public double torqueNm(int aboutAxis) {
-    return torquesNm[aboutAxis];
+  public double torqueNm(int axis) {
+    return torquesNm[axis];
   }
 
-  /** Returns the force between the hand and the rig or its load. */
-  public double handForceNewtons() {
-    return handNm / leverMetres();
+  /** Returns the force between the hand and the rig or its load, for one axis. */
+  public double handForceNewtons(int axis) {
+    return motions[axis].handNm(torquesNm[axis]) / motions[axis].leverMetres();
   }
 
-  public double angleRad(int aboutAxis) {
-    return anglesRad[aboutAxis];
+  public int workingAxis() {
+    return workingAxis;
   }
 
-  public double velocityRadPerSecond() {
-    return velocityRadPerSecond;
+  public double angleRad(int axis) {
+    return motions[axis].angleRad();
   }
 
-  public double accelerationRadPerSecond2() {
-    return accelerationRadPerSecond2;
+  public double velocityRadPerSecond(int axis) {
+    return motions[axis].velocityRadPerSecond();
+  }
+
+  public double accelerationRadPerSecond2(int axis) {
+    return motions[axis].accelerationRadPerSecond2();
   }
 
   public double tensionNewtons(int muscle) {

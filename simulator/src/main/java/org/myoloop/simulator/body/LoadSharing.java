@@ -1,143 +1,148 @@
 package org.myoloop.simulator.body;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
-import org.myoloop.simulator.anatomy.Direction;
+import org.myoloop.simulator.anatomy.AxisDirection;
 import org.myoloop.simulator.anatomy.LimbAnatomy;
-import org.myoloop.simulator.anatomy.MuscleAnatomy;
-import org.myoloop.simulator.muscle.Muscle;
-import org.myoloop.simulator.muscle.UpdatePeriods;
-import org.myoloop.simulator.random.OrnsteinUhlenbeckProcess;
 import org.myoloop.simulator.random.RandomStream;
-import org.myoloop.simulator.setup.Disturbance;
 import org.myoloop.simulator.setup.Setup;
 import org.myoloop.simulator.setup.Trait;
 
 /**
- * Distributes a subject's effort among the muscles. Not thread-safe.
+ * Distributes a subject's effort in one direction among the muscles. Not thread-safe.
  *
- * <p>A muscle's share is proportional to the square root of the cosine between its pulling
- * direction and the task's, times a weight that varies between subjects, between trials and within
- * a trial. At effort e its activation is e·(share·(1 − e) + ceiling·e): light efforts follow the
- * subject's preference, and a maximal one uses every agonist. The other muscles co-contract. This
+ * <p>At effort e a muscle's activation is e·(share·(1 − e) + ceiling·e): light efforts follow the
+ * subject's preference, and a maximal one uses every agonist. An agonist's share starts in
+ * proportion to the square root of the cosine between its pulling direction and the task's, times
+ * its weight. The other muscles co-contract. Shares and ceilings are then adjusted until they give
+ * no torque about the limb's other axes, which is how a grip brings in the wrist's extensors. This
  * rule is our own.
  */
 final class LoadSharing {
-  // Standard deviations of the logarithm of a muscle's weight.
-  private static final double TRIAL_SPREAD = 0.06;
-  private static final double FLUCTUATION_SPREAD = 0.08;
-  private static final double POSTURE_SPREAD = 0.3;
-  private static final double DRIFT_SPREAD = 0.4;
-
-  private static final double FLUCTUATION_CORRELATION_SECONDS = 2;
-
   /** A muscle whose cosine is this or more is fully used in a maximal effort. */
   private static final double FULL_USE_COSINE = 0.25;
 
-  private final Setup setup;
-  private final List<MuscleAnatomy> muscles;
-  private final double coContraction;
-  private final double[][] tuning;
-  private final double[][] ceilings;
-  private final double[] steadyLogWeights;
-  private final double[] postureSlopes;
-  private final double[] drifts;
-  private final OrnsteinUhlenbeckProcess[] fluctuations;
-  private final double[] weights;
+  private static final double[] STALE = {};
 
-  LoadSharing(Setup setup, RandomStream trialRandom) {
-    this.setup = setup;
-    this.muscles = setup.joint().limb().muscles();
-    this.coContraction = setup.value(Trait.CO_CONTRACTION);
-    RandomStream subjectRandom = setup.randomStream().stream("habit");
-    RandomStream dayRandom = setup.randomStream().stream("habit on day " + setup.applications());
-    RandomStream weightRandom = trialRandom.stream("habit");
-    double subjectSpread = setup.value(Trait.LOAD_SHARING);
-    steadyLogWeights =
-        perMuscle(
-            m ->
-                subjectSpread * subjectRandom.truncatedNormal(2)
-                    + DRIFT_SPREAD * setup.dayOffset("habit " + m)
-                    + TRIAL_SPREAD * weightRandom.normal());
-    postureSlopes = perMuscle(m -> POSTURE_SPREAD * subjectRandom.truncatedNormal(2) / Math.PI);
-    drifts = perMuscle(m -> DRIFT_SPREAD * dayRandom.truncatedNormal(2));
-    fluctuations = new OrnsteinUhlenbeckProcess[muscles.size()];
-    Arrays.setAll(
-        fluctuations,
-        m ->
-            new OrnsteinUhlenbeckProcess(
-                weightRandom, FLUCTUATION_CORRELATION_SECONDS, UpdatePeriods.SLOW_SECONDS));
-    tuning = byDirection(Math::sqrt);
-    ceilings =
-        byDirection(cosine -> Math.max(coContraction, Math.min(1, cosine / FULL_USE_COSINE)));
-    weights = new double[muscles.size()];
+  private final LimbAnatomy limb;
+  private final Musculature musculature;
+  private final MuscleWeights weights;
+
+  /** Each muscle's activation in a maximal effort that it does not help. */
+  private final double[] coContractions;
+
+  /** The cosine between each muscle's pull and each axis in the reference pose, by axis. */
+  private final double[][] cosines;
+
+  // These are by direction. Each is computed when it is first needed in a slow step.
+  private final double[][] shares;
+  private final double[][] ceilings;
+
+  private double[][] capacitiesNm = {};
+
+  /** The musculature is the subject's own, whose pose changes as they move. */
+  LoadSharing(Setup setup, Musculature musculature, RandomStream trialRandom) {
+    double coContraction = setup.value(Trait.CO_CONTRACTION);
+    this.limb = setup.limb();
+    this.musculature = musculature;
+    this.weights = new MuscleWeights(setup, trialRandom);
+    this.coContractions =
+        limb.muscles().stream()
+            .mapToDouble(muscle -> muscle.crossesAny(limb.axes()) ? coContraction : 0)
+            .toArray();
+    this.cosines =
+        TorqueBalance.directionCosines(
+            new Musculature(setup).isometricCapacitiesNm(limb.axes().size()));
+    this.shares = new double[limb.directions().size()][];
+    this.ceilings = new double[shares.length][];
+  }
+
+  /** Advances by one slow step, and takes the present pose. */
+  void update(double seconds, double postureRad) {
+    weights.advance(seconds, postureRad);
+    Arrays.fill(shares, STALE);
+    double[][] posedNm = musculature.isometricCapacitiesNm(limb.axes().size());
+    if (!Arrays.deepEquals(posedNm, capacitiesNm)) {
+      capacitiesNm = posedNm;
+      Arrays.fill(ceilings, STALE);
+    }
+  }
+
+  /**
+   * Returns the magnitude of the torque in a rested maximal effort, given the capacities about its
+   * axis.
+   */
+  double strengthNm(AxisDirection direction, double[] axisCapacitiesNm) {
+    return Math.max(
+        Double.MIN_NORMAL,
+        direction.sign() * TorqueBalance.torqueNm(axisCapacitiesNm, ceilings(direction)));
+  }
+
+  /** Adds the activations for an effort, given as a fraction of the strength. */
+  void addActivations(AxisDirection direction, double effort, double[] activations) {
+    if (effort > 0) {
+      double[] share = shares(direction);
+      double[] ceiling = ceilings(direction);
+      for (int m = 0; m < activations.length; m++) {
+        activations[m] += effort * (share[m] * (1 - effort) + ceiling[m] * effort);
+      }
+    }
+  }
+
+  /**
+   * The start is not clipped, so the best agonists are the last to be eased for the sake of
+   * balance.
+   */
+  private double[] ceilings(AxisDirection direction) {
+    if (ceilings[direction.index()].length == 0) {
+      double[] start =
+          perMuscle(
+              m ->
+                  Math.max(
+                      coContractions[m],
+                      Math.min(1 + cosine(direction, m), cosine(direction, m) / FULL_USE_COSINE)));
+      ceilings[direction.index()] =
+          new TorqueBalance(capacitiesNm, perMuscle(m -> 1), coContractions, 1)
+              .solve(start, onlyAbout(direction, Double.NaN));
+    }
+    return ceilings[direction.index()];
+  }
+
+  /** The shares give the same torque as the ceilings, so that torque is in proportion to effort. */
+  private double[] shares(AxisDirection direction) {
+    if (shares[direction.index()].length == 0) {
+      double[] axisCapacitiesNm = capacitiesNm[direction.axis()];
+      double[] habits = perMuscle(m -> limb.muscles().get(m).habit() * weights.of(m));
+      double[] agonists = perMuscle(m -> Math.sqrt(Math.max(0, cosine(direction, m))) * habits[m]);
+      double[] others = perMuscle(m -> agonists[m] > 0 ? 0 : coContractions[m] * weights.of(m));
+      double maximalNm = TorqueBalance.torqueNm(axisCapacitiesNm, ceilings(direction));
+      double agonistNm = TorqueBalance.torqueNm(axisCapacitiesNm, agonists);
+      double scale =
+          agonistNm == 0
+              ? 0
+              : (maximalNm - TorqueBalance.torqueNm(axisCapacitiesNm, others)) / agonistNm;
+      double[] start = perMuscle(m -> Math.max(0, scale) * agonists[m] + others[m]);
+      double[] floors = perMuscle(m -> Math.min(start[m], coContractions[m] * weights.of(m)));
+      shares[direction.index()] =
+          new TorqueBalance(capacitiesNm, habits, floors, Double.POSITIVE_INFINITY)
+              .solve(start, onlyAbout(direction, maximalNm));
+    }
+    return shares[direction.index()];
+  }
+
+  private double cosine(AxisDirection direction, int muscle) {
+    return direction.sign() * cosines[direction.axis()][muscle];
+  }
+
+  private double[] onlyAbout(AxisDirection direction, double torqueNm) {
+    double[] torquesNm = new double[capacitiesNm.length];
+    torquesNm[direction.axis()] = torqueNm;
+    return torquesNm;
   }
 
   private double[] perMuscle(IntToDoubleFunction ofMuscle) {
-    return IntStream.range(0, muscles.size()).mapToDouble(ofMuscle).toArray();
-  }
-
-  private double[][] byDirection(DoubleUnaryOperator ofCosine) {
-    Musculature reference = new Musculature(setup);
-    List<LimbAnatomy.Axis> axes = setup.joint().limb().axes();
-    reference.pose(axes.stream().mapToDouble(a -> Math.toRadians(a.referenceDeg())).toArray(), 0);
-    return Arrays.stream(Direction.values())
-        .filter(direction -> direction.axis() < axes.size())
-        .map(d -> perMuscle(m -> ofCosine.applyAsDouble(cosine(reference.get(m), d, axes.size()))))
-        .toArray(double[][]::new);
-  }
-
-  private static double cosine(Muscle muscle, Direction direction, int axes) {
-    double arm =
-        MathArrays.safeNorm(IntStream.range(0, axes).mapToDouble(muscle::armMetres).toArray());
-    return Math.max(0, direction.sign() * muscle.armMetres(direction.axis()) / arm);
-  }
-
-  /** Advances the weights by one slow step. */
-  void updateWeights(double seconds) {
-    double postureRad = setup.valueAt(Disturbance.POSTURE, seconds);
-    double forearmRotationRad = postureRad - Disturbance.POSTURE.defaultValue(setup.joint());
-    double driftProgress = setup.driftAt(seconds);
-    for (int m = 0; m < weights.length; m++) {
-      double logWeight =
-          steadyLogWeights[m]
-              + postureSlopes[m] * forearmRotationRad
-              + drifts[m] * driftProgress
-              + FLUCTUATION_SPREAD * fluctuations[m].next();
-      weights[m] = muscles.get(m).rotation().habitFactor(postureRad) * Math.exp(logWeight);
-    }
-  }
-
-  /** Returns the magnitude of the torque in a rested maximal effort. */
-  double strengthNm(Direction direction, double[] capacitiesNm) {
-    double sum = 0;
-    for (int m = 0; m < capacitiesNm.length; m++) {
-      sum += ceilings[direction.index()][m] * capacitiesNm[m];
-    }
-    return Math.max(Double.MIN_NORMAL, direction.sign() * sum);
-  }
-
-  /** Writes the activations for an effort, given as a fraction of the strength. */
-  void distribute(Direction direction, double effort, double[] capacitiesNm, double[] activations) {
-    double[] tuned = tuning[direction.index()];
-    double[] ceiling = ceilings[direction.index()];
-    double preferredNm = 0;
-    double maximalNm = 0;
-    for (int m = 0; m < tuned.length; m++) {
-      activations[m] = tuned[m] * muscles.get(m).habit() * weights[m];
-      preferredNm += activations[m] * capacitiesNm[m];
-      maximalNm += tuned[m] > 0 ? ceiling[m] * capacitiesNm[m] : 0;
-    }
-    double scale = preferredNm == 0 ? 0 : maximalNm / preferredNm;
-    for (int m = 0; m < tuned.length; m++) {
-      activations[m] =
-          tuned[m] > 0
-              ? effort * (scale * activations[m] * (1 - effort) + ceiling[m] * effort)
-              : effort * coContraction * weights[m];
-    }
+    double[] values = new double[coContractions.length];
+    Arrays.setAll(values, ofMuscle);
+    return values;
   }
 }

@@ -1,7 +1,7 @@
 package org.myoloop.simulator.body;
 
 import java.util.function.DoubleSupplier;
-import org.myoloop.simulator.anatomy.LimbAnatomy;
+import org.myoloop.simulator.anatomy.Axis;
 import org.myoloop.simulator.protocol.Load;
 
 /**
@@ -22,7 +22,7 @@ record LoadTorque(double steadyNm, double weightNm, double inertiaKgM2, double u
    *
    * @param maxLoadNm supplies the torque that a load of 100 % stands for
    */
-  static LoadTorque of(Load load, LimbAnatomy limb, double leverMetres, DoubleSupplier maxLoadNm) {
+  static LoadTorque of(Load load, Axis axis, double leverMetres, DoubleSupplier maxLoadNm) {
     if (load.isFixed()) {
       return NONE;
     }
@@ -37,12 +37,17 @@ record LoadTorque(double steadyNm, double weightNm, double inertiaKgM2, double u
               default -> 1;
             };
     double massInertiaKgM2 = torqueNm * radiusMetres / GRAVITY_METRES_PER_SECOND2;
-    double rigInertiaKgM2 = RIG_INERTIA_OVER_LIMB * limb.inertiaKgM2();
+    double rigInertiaKgM2 = RIG_INERTIA_OVER_LIMB * axis.inertiaKgM2();
     return switch (load.kind()) {
       case WEIGHT -> new LoadTorque(0, torqueNm, rigInertiaKgM2 + massInertiaKgM2, 1);
       case WINDER -> new LoadTorque(torqueNm, 0, rigInertiaKgM2 + massInertiaKgM2, 0);
       case CONSTANT, FIXED -> new LoadTorque(torqueNm, 0, rigInertiaKgM2, 0);
     };
+  }
+
+  /** Returns the load on an axis that turns freely: the inertia of the rig. */
+  static LoadTorque ofRigAlone(Axis axis) {
+    return new LoadTorque(0, 0, RIG_INERTIA_OVER_LIMB * axis.inertiaKgM2(), 0);
   }
 
   /** Interpolates linearly from this load to another. */

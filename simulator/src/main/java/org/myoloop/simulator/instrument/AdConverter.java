@@ -63,7 +63,7 @@ public final class AdConverter {
     double angleRad = setup.valueAt(Disturbance.ANGLE_NOISE, seconds);
     return switch (role) {
       case TORQUE -> torqueNm;
-      case FORCE -> torqueNm * 1000 / setup.joint().limb().leverMm();
+      case FORCE -> torqueNm * 1000 / setup.limb().axes().get(0).leverMm();
       case ANGLE -> angleRad;
       case VELOCITY -> angleRad * DIFFERENTIATOR_RAD_PER_SECOND;
       case ACCELERATION -> angleRad * DIFFERENTIATOR_RAD_PER_SECOND * DIFFERENTIATOR_RAD_PER_SECOND;

@@ -94,7 +94,7 @@ public final class Amplifier {
   public void applyDisturbances(double seconds) {
     double settled = 1 - Math.exp(-setup.valueAt(Disturbance.AFTER, seconds) / SETTLING_SECONDS);
     double ohms = setup.valueAt(Disturbance.IMPEDANCE, seconds) * (1 - SETTLING_FRACTION * settled);
-    double relativeImpedance = ohms / Disturbance.IMPEDANCE.defaultValue(setup.joint());
+    double relativeImpedance = ohms / Disturbance.IMPEDANCE.defaultValue(setup.limb());
     double lifted = lift.map(timing -> timing.progress(seconds)).orElse(0.0);
     gain =
         (1 - lifted)

@@ -2,7 +2,8 @@ package org.myoloop.simulator.muscle;
 
 import java.util.Arrays;
 import java.util.List;
-import org.myoloop.simulator.anatomy.LimbAnatomy;
+import org.myoloop.simulator.anatomy.Axis;
+import org.myoloop.simulator.anatomy.MomentArm;
 import org.myoloop.simulator.anatomy.MuscleAnatomy;
 
 /**
@@ -37,14 +38,14 @@ public final class Muscle {
    * Creates a muscle; call {@link #pose} before use. Strength and size are factors on the average
    * subject's.
    */
-  public Muscle(MuscleAnatomy anatomy, List<LimbAnatomy.Axis> axes, double strength, double size) {
+  public Muscle(MuscleAnatomy anatomy, List<Axis> axes, double strength, double size) {
     this.anatomy = anatomy;
     this.peakForceNewtons = strength * anatomy.peakForceNewtons();
     this.optimalMetres = size * anatomy.optimalLengthMm() / 1000;
     this.thickness = Math.sin(Math.toRadians(anatomy.pennationDeg()));
     this.arms = new MomentArm[axes.size()];
     this.armsMetres = new double[axes.size()];
-    Arrays.setAll(arms, axis -> new MomentArm(axes.get(axis), anatomy.armsMm().get(axis), size));
+    Arrays.setAll(arms, axis -> anatomy.momentArm(axes.get(axis), size));
   }
 
   /** Sets the joint's angles and the forearm's rotation. */
@@ -71,13 +72,19 @@ public final class Muscle {
     return length * optimalMetres;
   }
 
-  /** Returns the force at full activation while the joint turns about one axis. */
-  public double activeNewtons(int axis, double velocityRadPerSecond) {
-    if (velocityRadPerSecond == 0) {
-      return activeNewtons;
+  /**
+   * Returns the force at full activation while the joint turns, given the velocities of its first
+   * axes.
+   */
+  public double activeNewtons(double[] velocitiesRadPerSecond) {
+    double shortening = 0;
+    for (int axis = 0; axis < velocitiesRadPerSecond.length; axis++) {
+      shortening += armsMetres[axis] * velocitiesRadPerSecond[axis];
     }
-    double lengthening = -armsMetres[axis] * velocityRadPerSecond * cosPennation;
-    return activeNewtons * HillCurves.forceVelocity(lengthening / (10 * optimalMetres));
+    return shortening == 0
+        ? activeNewtons
+        : activeNewtons
+            * HillCurves.forceVelocity(-shortening * cosPennation / (10 * optimalMetres));
   }
 
   public double passiveNewtons() {

@@ -1,11 +1,11 @@
 package org.myoloop.simulator.protocol;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.myoloop.simulator.anatomy.Direction;
 import org.myoloop.simulator.random.RandomStream;
 
 /**
@@ -47,15 +47,15 @@ record EffortRandomiser(List<Integer> boundaries, Spread spread) {
   void vary(List<Phase> phases, RandomStream random, double amount) {
     int first = boundaries.get(0);
     int end = boundaries.get(boundaries.size() - 1);
+    double baseline = phases.get(first).working().from();
     List<Phase> varied = new ArrayList<>();
-    for (List<Phase> effort : blockRandomised(efforts(phases), phases.get(first).from(), random)) {
-      varied.addAll(resized(effort, phases.get(first).from(), random, amount));
+    for (List<Phase> effort : blockRandomised(efforts(phases), baseline, random)) {
+      varied.addAll(resized(effort, baseline, random, amount));
     }
     double stretch = seconds(phases.subList(first, end)) / seconds(varied);
     for (int i = first; i < end; i++) {
       Phase p = varied.get(i - first);
-      phases.set(
-          i, new Phase(stretch * p.seconds(), p.axis(), p.load(), p.from(), p.to(), p.eased()));
+      phases.set(i, p.lasting(stretch * p.seconds()));
     }
     for (int i = Math.max(1, first); i <= Math.min(end, phases.size() - 1); i++) {
       phases.set(i, joined(phases.get(i - 1), phases.get(i)));
@@ -75,10 +75,9 @@ record EffortRandomiser(List<Integer> boundaries, Spread spread) {
   private static List<List<Phase>> blockRandomised(
       List<List<Phase>> efforts, double baseline, RandomStream random) {
     List<List<List<Phase>>> blocks = new ArrayList<>();
-    Map<Direction, Integer> counts = new EnumMap<>(Direction.class);
+    Map<String, Integer> counts = new HashMap<>();
     for (List<Phase> effort : random.shuffled(efforts)) {
-      Direction direction = Direction.of(effort.get(0).axis(), effort.get(0).to() - baseline);
-      int block = counts.merge(direction, 1, Integer::sum) - 1;
+      int block = counts.merge(kind(effort.get(0), baseline), 1, Integer::sum) - 1;
       if (block == blocks.size()) {
         blocks.add(new ArrayList<>());
       }
@@ -87,11 +86,25 @@ record EffortRandomiser(List<Integer> boundaries, Spread spread) {
     return blocks.stream().flatMap(block -> random.shuffled(block).stream()).toList();
   }
 
+  /** Names an effort by its gesture or, if it has none, by the directions in which it begins. */
+  private static String kind(Phase first, double baseline) {
+    return first.gesture().isEmpty()
+        ? first.targets().stream()
+            .map(t -> (t.to() < baseline ? "-" : "+") + t.axis())
+            .collect(Collectors.joining())
+        : first.gesture();
+  }
+
   /** A maximal effort stays maximal, and a rest under another load keeps its target. */
   private List<Phase> resized(
       List<Phase> effort, double baseline, RandomStream random, double amount) {
     Load load = effort.get(0).load();
-    double peak = effort.stream().mapToDouble(phase -> Math.abs(phase.to())).max().orElseThrow();
+    double peak =
+        effort.stream()
+            .flatMap(phase -> phase.targets().stream())
+            .mapToDouble(target -> Math.abs(target.to()))
+            .max()
+            .orElseThrow();
     double drawn = 1 + amount * (random.uniform(spread.minSize(), spread.maxSize()) - 1);
     double size = !load.isFixed() ? drawn : peak == 1 ? 1 : Math.min(drawn, 1 / peak);
     double tempo = timingFactor(random, amount);
@@ -99,13 +112,13 @@ record EffortRandomiser(List<Integer> boundaries, Spread spread) {
     for (Phase p : effort) {
       double factor = p.load().equals(load) ? size : 1;
       resized.add(
-          new Phase(
-              p.seconds() * tempo * timingFactor(random, amount),
-              p.axis(),
-              p.load(),
-              scaled(p.from(), baseline, factor),
-              scaled(p.to(), baseline, factor),
-              p.eased()));
+          p.lasting(p.seconds() * tempo * timingFactor(random, amount))
+              .withTargets(
+                  t ->
+                      new Phase.Target(
+                          t.axis(),
+                          scaled(t.from(), baseline, factor),
+                          scaled(t.to(), baseline, factor))));
     }
     return resized;
   }
@@ -120,8 +133,16 @@ record EffortRandomiser(List<Integer> boundaries, Spread spread) {
 
   /** Starts a changing target from where the previous phase now ends. */
   private static Phase joined(Phase previous, Phase p) {
-    return p.load().equals(previous.load()) && p.from() != p.to()
-        ? new Phase(p.seconds(), p.axis(), p.load(), previous.to(), p.to(), p.eased())
+    return p.load().equals(previous.load()) && !p.isSteady()
+        ? p.withTargets(
+            t ->
+                new Phase.Target(
+                    t.axis(),
+                    previous
+                        .about(t.axis())
+                        .map(Phase.Target::to)
+                        .orElse(p.load().isFixed() ? 0 : t.from()),
+                    t.to()))
         : p;
   }
 

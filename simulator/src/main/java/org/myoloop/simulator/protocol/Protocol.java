@@ -7,8 +7,9 @@ import org.apiguardian.api.API;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Range;
 import org.myoloop.signals.Unit;
-import org.myoloop.simulator.anatomy.Direction;
+import org.myoloop.simulator.anatomy.Axis;
 import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.random.RandomStream;
 
 /**
@@ -20,7 +21,7 @@ import org.myoloop.simulator.random.RandomStream;
 @API(status = API.Status.STABLE, since = "0.1")
 public record Protocol(
     String name,
-    Joint joint,
+    @API(status = API.Status.INTERNAL) LimbAnatomy limb,
     List<Phase> phases,
     double seconds,
     @API(status = API.Status.INTERNAL) List<EffortRandomiser> series) {
@@ -36,20 +37,36 @@ public record Protocol(
     series = List.copyOf(series);
     LENGTHS.check("The length of the trial", seconds);
     for (Phase phase : phases) {
-      joint.require(Direction.of(phase.axis(), 1));
-      Range angles = joint.limb().axes().get(phase.axis()).range();
       if (phase.load().isFixed()) {
-        joint.limb().axes().get(0).range().check("The angle of the rig", phase.load().siSize());
+        limb.axes().get(0).range().check("The angle of the rig", phase.load().siSize());
       }
-      Range targets = phase.load().isFixed() ? new Range(-100, 100, Unit.PERCENT) : angles;
-      targets.check("The target", phase.from());
-      targets.check("The target", phase.to());
+      for (Phase.Target target : phase.targets()) {
+        if (target.axis() < 0 || target.axis() >= limb.axes().size()) {
+          throw new InputException(
+              "The %s has no axis %d. Its axes, from 0, are %s."
+                  .formatted(
+                      limb.name(), target.axis(), limb.axes().stream().map(Axis::name).toList()));
+        }
+        Range allowed =
+            phase.load().isFixed()
+                ? new Range(-100, 100, Unit.PERCENT)
+                : limb.axes().get(target.axis()).range();
+        allowed.check("The target", target.from());
+        allowed.check("The target", target.to());
+      }
     }
   }
 
   /** Makes a protocol that is the same in every trial. */
   public Protocol(String name, Joint joint, List<Phase> phases, double seconds) {
-    this(name, joint, phases, seconds, List.of());
+    this(name, joint.limb(), phases, seconds, List.of());
+  }
+
+  /**
+   * Returns the joint, and throws an {@link InputException} if the limb is from an anatomy file.
+   */
+  public Joint joint() {
+    return Joint.of(limb);
   }
 
   /**
@@ -62,12 +79,18 @@ public record Protocol(
     if (amount > 0) {
       series.forEach(each -> each.vary(cues, random, amount));
     }
-    return new Protocol(name, joint, cues, seconds);
+    return new Protocol(name, limb, cues, seconds, List.of());
   }
 
   /** Returns the protocol that runs once through the phases. */
   public static Protocol of(String name, Joint joint, List<Phase> phases) {
-    return new Protocol(name, joint, phases, phases.stream().mapToDouble(Phase::seconds).sum());
+    return of(name, joint.limb(), phases, List.of());
+  }
+
+  static Protocol of(
+      String name, LimbAnatomy limb, List<Phase> phases, List<EffortRandomiser> series) {
+    return new Protocol(
+        name, limb, phases, phases.stream().mapToDouble(Phase::seconds).sum(), series);
   }
 
   /** Returns each angle of flexion at which a phase begins or ends. */
@@ -77,12 +100,14 @@ public record Protocol(
             p ->
                 p.load().isFixed()
                     ? DoubleStream.of(p.load().siSize())
-                    : p.axis() == 0 ? DoubleStream.of(p.from(), p.to()) : DoubleStream.of(0));
+                    : p.about(0)
+                        .map(t -> DoubleStream.of(t.from(), t.to()))
+                        .orElseGet(() -> DoubleStream.of(limb.axes().get(0).referenceRad())));
   }
 
   /** Returns this protocol cut short or repeated to a new length. */
   public Protocol lasting(double newSeconds) {
-    return new Protocol(name, joint, phases, newSeconds, series);
+    return new Protocol(name, limb, phases, newSeconds, series);
   }
 
   /**
@@ -100,13 +125,9 @@ public record Protocol(
     }
     List<Phase> changed =
         phases.stream()
-            .map(
-                p ->
-                    p.load().isFixed() == load.isFixed()
-                        ? new Phase(p.seconds(), p.axis(), load, p.from(), p.to(), p.eased())
-                        : p)
+            .map(p -> p.load().isFixed() == load.isFixed() ? p.against(load) : p)
             .toList();
-    return new Protocol(name, joint, changed, seconds, series);
+    return new Protocol(name, limb, changed, seconds, series);
   }
 
   /**
@@ -121,7 +142,7 @@ public record Protocol(
     double leadInSeconds =
         phases.stream().limit(phases.size() - 1L).mapToDouble(Phase::seconds).sum();
     return last.load().isFixed()
-        && last.from() == last.to()
+        && last.isSteady()
         && leadInSeconds == HOLD_LEAD_IN_SECONDS
         && seconds <= leadInSeconds + last.seconds();
   }

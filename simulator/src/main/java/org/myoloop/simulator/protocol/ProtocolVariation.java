@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.myoloop.signals.InputException;
-import org.myoloop.simulator.anatomy.Direction;
-import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.anatomy.LimbAnatomy;
 
 /**
  * Options that modify a built-in protocol or a target profile. Values are in SI units.
@@ -17,7 +16,7 @@ public record ProtocolVariation(
     List<String> parts,
     boolean shortened,
     OptionalDouble effort,
-    Optional<Direction> direction,
+    Optional<String> direction,
     Optional<Load> load,
     OptionalDouble seconds) {
   /** Returns these options with another effort, a fraction of the subject's strength. */
@@ -35,19 +34,20 @@ public record ProtocolVariation(
         throw new InputException(
             "%s has its own directions. Only a hold takes one.".formatted(builtIn.label()));
       }
-      protocol = Protocols.hold(protocol.joint(), direction.get(), chosenEffort);
+      protocol =
+          Protocols.hold(protocol.limb(), protocol.limb().direction(direction.get()), chosenEffort);
     }
     return applyLoadAndLength(protocol);
   }
 
   /** Reads a target profile, and applies the load and the length. Other options are errors. */
-  public Protocol of(Path profile, Joint joint) {
+  public Protocol of(Path profile, LimbAnatomy limb) {
     if (!parts.isEmpty() || shortened || effort.isPresent() || direction.isPresent()) {
       throw new InputException(
           "%s sets its own efforts, directions and repetitions. Change them in the file."
               .formatted(profile));
     }
-    return applyLoadAndLength(TargetProfileFile.read(profile, joint));
+    return applyLoadAndLength(TargetProfileFile.read(profile, limb));
   }
 
   private Protocol applyLoadAndLength(Protocol protocol) {

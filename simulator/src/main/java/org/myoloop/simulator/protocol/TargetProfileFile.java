@@ -11,8 +11,7 @@ import org.myoloop.signals.Dimension;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.format.RecordingFile;
 import org.myoloop.signals.format.Trace;
-import org.myoloop.simulator.anatomy.Direction;
-import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.anatomy.LimbAnatomy;
 
 /**
  * Reads a user-defined target profile: a table of times and of efforts in % or angles, interpolated
@@ -27,7 +26,7 @@ public final class TargetProfileFile {
   }
 
   /** Reads a profile. A heading that contains "deviation" selects that axis; any other, flexion. */
-  public static Protocol read(Path file, Joint joint) {
+  public static Protocol read(Path file, LimbAnatomy limb) {
     List<Trace> traces = RecordingFile.read(file, OptionalDouble.empty()).traces();
     Channel column = traces.get(0).channel();
     Dimension dimension = column.unit().dimension();
@@ -37,11 +36,9 @@ public final class TargetProfileFile {
               .formatted(file));
     }
     int axis = column.name().toLowerCase(Locale.ROOT).contains("deviation") ? 1 : 0;
-    joint.require(Direction.of(axis, 1));
+
     Load load =
-        dimension == Dimension.ANGLE
-            ? Load.NONE
-            : Load.fixedAt(joint.limb().axes().get(0).referenceDeg());
+        dimension == Dimension.ANGLE ? Load.NONE : Load.fixedAt(limb.axes().get(0).referenceDeg());
     double[] times = traces.get(0).timesSeconds();
     double[] targets = Arrays.stream(traces.get(0).values()).map(column.unit()::toSi).toArray();
     List<Phase> phases =
@@ -52,6 +49,6 @@ public final class TargetProfileFile {
                     new Phase(
                         times[i] - times[i - 1], axis, load, targets[i - 1], targets[i], false))
             .toList();
-    return Protocol.of(String.valueOf(file.getFileName()), joint, phases);
+    return Protocol.of(String.valueOf(file.getFileName()), limb, phases, List.of());
   }
 }

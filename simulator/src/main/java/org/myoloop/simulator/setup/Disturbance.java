@@ -4,6 +4,7 @@ import org.apiguardian.api.API;
 import org.myoloop.signals.Range;
 import org.myoloop.signals.Unit;
 import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.anatomy.LimbAnatomy;
 
 /**
  * A condition that may change between trials, or during one. Each constant's {@link #description()}
@@ -62,7 +63,13 @@ public enum Disturbance implements Setting {
 
   /** Returns the SI value that holds unless another is set. */
   public double defaultValue(Joint joint) {
-    return unit.toSi(this == POSTURE ? joint.limb().defaultPostureDeg() : defaultValue);
+    return defaultValue(joint.limb());
+  }
+
+  /** Returns the SI value that holds for any limb unless another is set. */
+  @API(status = API.Status.INTERNAL)
+  public double defaultValue(LimbAnatomy limb) {
+    return unit.toSi(this == POSTURE ? limb.defaultPostureDeg() : defaultValue);
   }
 
   @Override

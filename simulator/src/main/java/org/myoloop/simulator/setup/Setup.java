@@ -14,9 +14,9 @@ import org.myoloop.signals.InputException;
 import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Range;
 import org.myoloop.signals.Unit;
-import org.myoloop.simulator.anatomy.Direction;
 import org.myoloop.simulator.anatomy.Electrode;
 import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.anatomy.Population;
 import org.myoloop.simulator.electrode.ElectrodeArray;
 import org.myoloop.simulator.protocol.Protocol;
@@ -35,7 +35,7 @@ import org.myoloop.simulator.random.RandomStream;
  */
 @API(status = API.Status.STABLE, since = "0.1")
 public record Setup(
-    Joint joint,
+    @API(status = API.Status.INTERNAL) LimbAnatomy limb,
     long seed,
     @API(status = API.Status.INTERNAL) ElectrodeLayout layout,
     List<Change> changes,
@@ -73,7 +73,7 @@ public record Setup(
     lifts = Map.copyOf(lifts);
     history = List.copyOf(history);
     for (ElectrodeArray array : layout.arrays()) {
-      array.site().muscle().ifPresent(joint.limb()::muscle);
+      array.site().muscle().ifPresent(limb::muscle);
     }
     lifts.keySet().forEach(layout::channel);
   }
@@ -87,7 +87,14 @@ public record Setup(
       Map<String, Timing> lifts,
       int applications,
       List<Episode> history) {
-    this(joint, seed, ElectrodeLayout.ofPairs(electrodes), changes, lifts, applications, history);
+    this(
+        joint.limb(),
+        seed,
+        ElectrodeLayout.ofPairs(electrodes),
+        changes,
+        lifts,
+        applications,
+        history);
   }
 
   /** Returns the separate pairs. Rings and grids are not among them. */
@@ -97,7 +104,21 @@ public record Setup(
 
   /** Returns a rested, undisturbed subject with the default electrodes. */
   public static Setup of(Joint joint, long seed) {
-    return new Setup(joint, seed, joint.limb().electrodes(), List.of(), Map.of(), 0, List.of());
+    return of(joint.limb(), seed);
+  }
+
+  /** Returns a rested, undisturbed subject with any limb, and its default electrodes. */
+  @API(status = API.Status.INTERNAL)
+  public static Setup of(LimbAnatomy limb, long seed) {
+    return new Setup(
+        limb, seed, ElectrodeLayout.ofPairs(limb.electrodes()), List.of(), Map.of(), 0, List.of());
+  }
+
+  /**
+   * Returns the joint, and throws an {@link InputException} if the limb is from an anatomy file.
+   */
+  public Joint joint() {
+    return Joint.of(limb);
   }
 
   /** Returns the root of this subject's random streams. */
@@ -152,7 +173,7 @@ public record Setup(
 
   private double baseValue(Setting setting) {
     if (setting instanceof Disturbance disturbance) {
-      return disturbance.defaultValue(joint);
+      return disturbance.defaultValue(limb);
     }
     if (setting instanceof Instrument instrument) {
       return layout.instrument().getOrDefault(instrument, instrument.defaultValue());
@@ -201,7 +222,7 @@ public record Setup(
   }
 
   private Setup withChanges(List<Change> newChanges) {
-    return new Setup(joint, seed, layout, newChanges, lifts, applications, history);
+    return new Setup(limb, seed, layout, newChanges, lifts, applications, history);
   }
 
   /** Replaces the electrodes by pairs. A spacing that has been set overrides theirs. */
@@ -225,19 +246,20 @@ public record Setup(
         respaced
             ? newLayout.withSpacingMm(Unit.MILLIMETRE.fromSi(value(Instrument.SPACING)))
             : newLayout;
-    return new Setup(joint, seed, spaced, changes, lifts, applications, history);
+    return new Setup(limb, seed, spaced, changes, lifts, applications, history);
   }
 
   /** Returns the setup with other electrodes in place of these, none of them lifted. */
   public Setup withFreshElectrodes(List<Electrode> pairs) {
-    return new Setup(joint, seed, pairs, changes, Map.of(), applications, history);
+    return new Setup(
+        limb, seed, ElectrodeLayout.ofPairs(pairs), changes, Map.of(), applications, history);
   }
 
   /** Returns the setup with the named electrode coming off the skin at the given time. */
   public Setup withLifted(String electrode, Timing timing) {
     Map<String, Timing> newLifts = new HashMap<>(lifts);
     newLifts.put(electrode, timing);
-    return new Setup(joint, seed, layout, changes, newLifts, applications, history);
+    return new Setup(limb, seed, layout, changes, newLifts, applications, history);
   }
 
   /**
@@ -255,13 +277,13 @@ public record Setup(
         lifts.keySet().stream().collect(Collectors.toMap(name -> name, name -> Timing.BEFORE));
     Episode exertion = new Episode.Exertion(rested(), protocol, trial);
     return new Setup(
-        joint, seed, layout, reached, remainingLifts, applications, append(history, exertion));
+        limb, seed, layout, reached, remainingLifts, applications, append(history, exertion));
   }
 
   /** Returns the setup after a steady effort in flexion that was not recorded. */
   public Setup tiredByHolding(Quantity effort, Quantity time) {
     Protocol protocol =
-        Protocols.hold(joint, Direction.FLEXION, effort.siAs(Unit.PERCENT, "The effort"))
+        Protocols.hold(limb, limb.direction(0, 1), effort.siAs(Unit.PERCENT, "The effort"))
             .lasting(
                 Protocols.HOLD_STEADY_FROM_SECONDS
                     + new Range(0, 3600, Unit.SECOND).check("The hold", time));
@@ -291,7 +313,7 @@ public record Setup(
                     !UNDONE_BY_FRESH_ELECTRODES.contains(c.setting())
                         || !c.timing().equals(Timing.BEFORE))
             .toList();
-    return new Setup(joint, seed, layout, kept, Map.of(), applications + 1, history)
+    return new Setup(limb, seed, layout, kept, Map.of(), applications + 1, history)
         .afterResting(DAY_SECONDS);
   }
 
@@ -301,7 +323,7 @@ public record Setup(
    */
   @API(status = API.Status.INTERNAL)
   public Setup onFirstDay() {
-    return new Setup(joint, seed, layout, changes, lifts, 0, history);
+    return new Setup(limb, seed, layout, changes, lifts, 0, history);
   }
 
   /** Returns the setup with an empty history, and so with no fatigue. */
@@ -314,7 +336,7 @@ public record Setup(
     List<Change> steady = changes.stream().filter(c -> c.timing().equals(Timing.BEFORE)).toList();
     Map<String, Timing> remainingLifts = new HashMap<>(lifts);
     remainingLifts.values().removeIf(timing -> !timing.equals(Timing.BEFORE));
-    return new Setup(joint, seed, layout, steady, remainingLifts, applications, history);
+    return new Setup(limb, seed, layout, steady, remainingLifts, applications, history);
   }
 
   /**
@@ -322,12 +344,12 @@ public record Setup(
    * with the added flexion, or ends before a timed change is complete.
    */
   public void requireFit(Protocol protocol) {
-    if (protocol.joint() != joint) {
+    if (!protocol.limb().equals(limb)) {
       throw new InputException(
           "%s is for the %s, but this subject is set up for the %s. Change one of them."
-              .formatted(protocol.name(), protocol.joint().label(), joint.label()));
+              .formatted(protocol.name(), protocol.limb().name(), limb.name()));
     }
-    Range angles = joint.limb().axes().get(0).range();
+    Range angles = limb.axes().get(0).range();
     breakpointValues(Disturbance.FLEXION)
         .distinct()
         .forEach(
@@ -354,7 +376,7 @@ public record Setup(
   }
 
   private Setup withHistory(List<Episode> episodes) {
-    return new Setup(joint, seed, layout, changes, lifts, applications, episodes);
+    return new Setup(limb, seed, layout, changes, lifts, applications, episodes);
   }
 
   private static <T> List<T> append(List<T> list, T item) {

@@ -18,7 +18,7 @@ import org.myoloop.simulator.setup.Trait;
  * resampled again whenever the conduction velocity changes.
  */
 final class ActionPotentials {
-  private static final double END_PLATE_SCATTER_MM = 2;
+
   private static final double FIBRE_END_SCATTER_MM = 4;
   private static final double LENGTH_STEP_MM = 3;
   private static final double RELATIVE_VELOCITY_STEP = 0.01;
@@ -33,6 +33,7 @@ final class ActionPotentials {
 
   private final double limbRadiusMm;
   private final double referenceLengthMm;
+  private final double endPlateScatterMm;
   private final float[] gains;
   private final float[] row = new float[VolumeConductor.ROW_LENGTH];
   private final Map<Integer, ShapeCache> cachesByLengthStep = new HashMap<>();
@@ -51,8 +52,8 @@ final class ActionPotentials {
     final FibrePotentials fibres;
     final float[][] shapes;
 
-    ShapeCache(double lengthMm, int units) {
-      fibres = new FibrePotentials(lengthMm / 2, END_PLATE_SCATTER_MM, FIBRE_END_SCATTER_MM);
+    ShapeCache(double lengthMm, double endPlateScatterMm, int units) {
+      fibres = new FibrePotentials(lengthMm / 2, endPlateScatterMm, FIBRE_END_SCATTER_MM);
       shapes = new float[units][];
       clear();
     }
@@ -67,8 +68,9 @@ final class ActionPotentials {
     this.muscle = muscle;
     this.territories = MotorUnitTerritory.distribute(setup, muscle, units);
 
-    this.limbRadiusMm = size * setup.joint().limb().radiusMm();
+    this.limbRadiusMm = size * setup.limb().radiusMm();
     this.referenceLengthMm = size * muscle.optimalLengthMm() * muscle.referenceLength();
+    this.endPlateScatterMm = setup.limb().endPlateScatterMm();
     this.gains = new float[setup.layout().channelNames().size()];
     this.waveforms = new float[units.count()][];
     this.waveformVersions = new int[units.count()];
@@ -144,7 +146,9 @@ final class ActionPotentials {
     double extraMm = lengthSteps * LENGTH_STEP_MM;
     ShapeCache cache =
         cachesByLengthStep.computeIfAbsent(
-            lengthSteps, steps -> new ShapeCache(referenceLengthMm + extraMm, territories.size()));
+            lengthSteps,
+            steps ->
+                new ShapeCache(referenceLengthMm + extraMm, endPlateScatterMm, territories.size()));
     if (cache.shapes[unit].length == 0) {
       MotorUnitTerritory territory = territories.get(unit);
       // The muscle's origin is fixed, so the middle of a fibre moves by half its change of length.

@@ -39,15 +39,15 @@ record ElectrodeDisplacement(
   /** No displacement: the electrodes as they are put on. */
   static final ElectrodeDisplacement NONE = new ElectrodeDisplacement(0, 0, 0, 0, 0, 0);
 
-  static ElectrodeDisplacement at(Setup setup, double seconds) {
+  /** Returns the displacement at a time in a trial, with the forearm rotated to an angle. */
+  static ElectrodeDisplacement at(Setup setup, double seconds, double postureRad) {
     return new ElectrodeDisplacement(
         1000 * setup.valueAt(Disturbance.SHIFT, seconds),
         setup.valueAt(Disturbance.SHIFT_AROUND, seconds),
         1000 * setup.valueAt(Disturbance.SHIFT_ALONG, seconds),
         setup.valueAt(Disturbance.ROTATION, seconds),
         setup.driftAt(seconds),
-        setup.valueAt(Disturbance.POSTURE, seconds)
-            - Disturbance.POSTURE.defaultValue(setup.joint()));
+        postureRad - Disturbance.POSTURE.defaultValue(setup.limb()));
   }
 
   /** Returns the approximate distance that contacts or muscles move between two displacements. */
@@ -87,7 +87,7 @@ record ElectrodeDisplacement(
             + reapplied * REAPPLIED_ROTATION_RAD * random.normal();
 
     Optional<MuscleAnatomy.Belly> belly =
-        site.muscle().map(name -> setup.joint().limb().muscle(name).belly());
+        site.muscle().map(name -> setup.limb().muscle(name).belly());
     double skinRadiusMm = LayeredCylinder.of(setup).skinRadiusMm();
     double centreRad =
         Math.toRadians(site.aroundDeg() + belly.map(MuscleAnatomy.Belly::aroundDeg).orElse(0.0))

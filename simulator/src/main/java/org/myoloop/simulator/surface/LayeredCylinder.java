@@ -30,7 +30,7 @@ record LayeredCylinder(double muscleRadiusMm, double fatMm, double skinMm) {
   /** Returns a subject's limb. */
   static LayeredCylinder of(Setup setup) {
     return new LayeredCylinder(
-        setup.value(Trait.LIMB_SIZE) * setup.joint().limb().radiusMm(),
+        setup.value(Trait.LIMB_SIZE) * setup.limb().radiusMm(),
         1000 * setup.value(Trait.FAT),
         SKIN_THICKNESS_MM);
   }

@@ -44,7 +44,7 @@ record MotorUnitTerritory(
     RandomStream random = setup.randomStream().stream("territories of " + muscle.name());
     MuscleAnatomy.Belly belly = muscle.belly();
     double size = setup.value(Trait.LIMB_SIZE);
-    double limbRadiusMm = size * setup.joint().limb().radiusMm();
+    double limbRadiusMm = size * setup.limb().radiusMm();
     double middleRad =
         Math.toRadians(belly.aroundDeg())
             + ANATOMICAL_SCATTER_MM * random.truncatedNormal(2) / limbRadiusMm;

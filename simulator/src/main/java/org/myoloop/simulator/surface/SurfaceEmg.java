@@ -51,7 +51,7 @@ public final class SurfaceEmg {
   private double crosstalk = Double.NaN;
 
   public SurfaceEmg(Setup setup, List<MotorUnitProperties> units) {
-    LimbAnatomy limb = setup.joint().limb();
+    LimbAnatomy limb = setup.limb();
     this.setup = setup;
     this.tissue = LayeredCylinder.of(setup);
     this.ownMuscles =
@@ -63,18 +63,19 @@ public final class SurfaceEmg {
     this.electrodeCount = ownMuscles.size();
     this.valuesPerTick = SAMPLES_PER_TICK * electrodeCount;
     this.pendingVolts = new float[valuesPerTick];
-    this.displacement = ElectrodeDisplacement.at(setup, 0);
+    this.displacement = ElectrodeDisplacement.at(setup, 0, setup.value(Disturbance.POSTURE));
     this.lastRequested = displacement;
     place();
-    applyDisturbances(0);
+    applyDisturbances(0, setup.value(Disturbance.POSTURE));
   }
 
   /** Advances a body and its surface EMG by one tick. Returns the tick's spikes. */
   public Discharges tickWith(BodySimulation body) {
-    if (ticks % UpdatePeriods.TICKS_PER_SLOW == 0) {
-      applyDisturbances(body.seconds());
-    }
+    double seconds = body.seconds();
     Discharges spikes = body.tick();
+    if (ticks % UpdatePeriods.TICKS_PER_SLOW == 0) {
+      applyDisturbances(seconds, body.mechanics().postureRad());
+    }
     if (ticks++ % UpdatePeriods.TICKS_PER_CONTROL == 0) {
       for (int m = 0; m < muscles.length; m++) {
         muscles[m].updateFibres(
@@ -86,8 +87,8 @@ public final class SurfaceEmg {
     return spikes;
   }
 
-  private void applyDisturbances(double seconds) {
-    ElectrodeDisplacement requested = ElectrodeDisplacement.at(setup, seconds);
+  private void applyDisturbances(double seconds, double postureRad) {
+    ElectrodeDisplacement requested = ElectrodeDisplacement.at(setup, seconds, postureRad);
     double movedMm = requested.distanceMm(displacement);
     if (movedMm >= SLIDE_STEP_MM || (movedMm > 0 && requested.equals(lastRequested))) {
       displacement = requested;

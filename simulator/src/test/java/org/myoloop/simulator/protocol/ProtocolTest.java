@@ -1,7 +1,6 @@
 package org.myoloop.simulator.protocol;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.myoloop.simulator.anatomy.Direction.FLEXION;
 import static org.myoloop.simulator.anatomy.Direction.ULNAR_DEVIATION;
 
 import java.util.Arrays;
@@ -12,11 +11,14 @@ import org.myoloop.simulator.anatomy.Joint;
 
 class ProtocolTest {
   private static ProtocolBuilder leadIn(double rampSeconds) {
-    return new ProtocolBuilder().fix(0).stay(1).push(FLEXION, 0.3, rampSeconds);
+    return new ProtocolBuilder()
+        .fix(0)
+        .stay(1)
+        .push(Joint.WRIST.limb().direction("flexion"), 0.3, rampSeconds);
   }
 
   private static Protocol build(ProtocolBuilder builder) {
-    return builder.toProtocol("custom", Joint.WRIST);
+    return builder.toProtocol("custom", Joint.WRIST.limb());
   }
 
   @Test
@@ -48,7 +50,9 @@ class ProtocolTest {
 
   @Test
   void aChangingEffortIsNotASteadyHold() {
-    assertThat(build(leadIn(1).push(FLEXION, 0.6, 5)).isSteadyHold()).isFalse();
+    assertThat(
+            build(leadIn(1).push(Joint.WRIST.limb().direction("flexion"), 0.6, 5)).isSteadyHold())
+        .isFalse();
   }
 
   @Test

@@ -1,24 +1,23 @@
-package org.myoloop.simulator.muscle;
+package org.myoloop.simulator.anatomy;
 
 import java.util.List;
-import org.myoloop.simulator.anatomy.LimbAnatomy;
 
 /**
  * A moment arm about one axis, interpolated linearly between tabulated angles and constant beyond
  * them.
  */
-final class MomentArm {
+public final class MomentArm {
   private final double[] anglesRad;
   private final double[] armsMetres;
   private final double referenceRad;
 
-  MomentArm(LimbAnatomy.Axis axis, List<Double> armsMm, double size) {
+  MomentArm(Axis axis, List<Double> armsMm, double size) {
     anglesRad = axis.armAnglesDeg().stream().mapToDouble(Math::toRadians).toArray();
     armsMetres = armsMm.stream().mapToDouble(mm -> size * mm / 1000).toArray();
-    referenceRad = Math.toRadians(axis.referenceDeg());
+    referenceRad = axis.referenceRad();
   }
 
-  double metres(double angleRad) {
+  public double metres(double angleRad) {
     if (angleRad <= anglesRad[0]) {
       return armsMetres[0];
     }
@@ -32,7 +31,7 @@ final class MomentArm {
   }
 
   /** Returns the tendon excursion from the reference angle: ∫r dθ, by Simpson's rule. */
-  double excursionMetres(double angleRad) {
+  public double excursionMetres(double angleRad) {
     double middleMetres = metres((angleRad + referenceRad) / 2);
     return (angleRad - referenceRad)
         * (metres(referenceRad) + 4 * middleMetres + metres(angleRad))
