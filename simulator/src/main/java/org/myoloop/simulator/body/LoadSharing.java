@@ -2,6 +2,7 @@ package org.myoloop.simulator.body;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.util.MathArrays;
 import org.myoloop.simulator.anatomy.AxisDirection;
 import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.random.RandomStream;
@@ -90,17 +91,12 @@ final class LoadSharing {
   }
 
   /**
-   * The start is not clipped, so the best agonists are the last to be eased for the sake of
+   * The start is not clipped, so the muscles that matter most to the task are the last to serve the
    * balance.
    */
   private double[] ceilings(AxisDirection direction) {
     if (ceilings[direction.index()].length == 0) {
-      double[] start =
-          perMuscle(
-              m ->
-                  Math.max(
-                      coContractions[m],
-                      Math.min(1 + cosine(direction, m), cosine(direction, m) / FULL_USE_COSINE)));
+      double[] start = perMuscle(m -> cosine(direction, m) / FULL_USE_COSINE);
       ceilings[direction.index()] =
           new TorqueBalance(capacitiesNm, perMuscle(m -> 1), coContractions, 1)
               .solve(start, onlyAbout(direction, Double.NaN));
@@ -113,16 +109,17 @@ final class LoadSharing {
     if (shares[direction.index()].length == 0) {
       double[] axisCapacitiesNm = capacitiesNm[direction.axis()];
       double[] habits = perMuscle(m -> limb.muscles().get(m).habit() * weights.of(m));
-      double[] agonists = perMuscle(m -> Math.sqrt(Math.max(0, cosine(direction, m))) * habits[m]);
-      double[] others = perMuscle(m -> agonists[m] > 0 ? 0 : coContractions[m] * weights.of(m));
+      double[] tuning =
+          perMuscle(
+              m ->
+                  Math.copySign(Math.sqrt(Math.abs(cosine(direction, m))), cosine(direction, m))
+                      * habits[m]);
+      double[] floors = perMuscle(m -> coContractions[m] * weights.of(m));
       double maximalNm = TorqueBalance.torqueNm(axisCapacitiesNm, ceilings(direction));
-      double agonistNm = TorqueBalance.torqueNm(axisCapacitiesNm, agonists);
-      double scale =
-          agonistNm == 0
-              ? 0
-              : (maximalNm - TorqueBalance.torqueNm(axisCapacitiesNm, others)) / agonistNm;
-      double[] start = perMuscle(m -> Math.max(0, scale) * agonists[m] + others[m]);
-      double[] floors = perMuscle(m -> Math.min(start[m], coContractions[m] * weights.of(m)));
+      double agonistNm =
+          TorqueBalance.torqueNm(axisCapacitiesNm, perMuscle(m -> Math.max(0, tuning[m])));
+      double[] start =
+          MathArrays.scale(agonistNm == 0 ? 0 : Math.abs(maximalNm / agonistNm), tuning);
       shares[direction.index()] =
           new TorqueBalance(capacitiesNm, habits, floors, Double.POSITIVE_INFINITY)
               .solve(start, onlyAbout(direction, maximalNm));
