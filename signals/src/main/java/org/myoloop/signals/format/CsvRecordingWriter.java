@@ -30,8 +30,8 @@ public final class CsvRecordingWriter {
   private CsvRecordingWriter() {}
 
   /** Streams a source to its end, in constant memory. A lost sample becomes an empty cell. */
-  static void write(SampleSource source, Path file) {
-    AtomicFile.write(file, out -> write(source, out, () -> {}));
+  static void write(SampleSource source, List<LabelColumn> labels, Path file) {
+    AtomicFile.write(file, out -> write(source, labels, out, () -> {}));
   }
 
   /**
@@ -43,6 +43,7 @@ public final class CsvRecordingWriter {
     try (AppendOnlyFile file = new AppendOnlyFile(path)) {
       write(
           source,
+          List.of(),
           rows,
           () -> {
             file.append(rows.toString());
@@ -96,12 +97,18 @@ public final class CsvRecordingWriter {
   }
 
   /** Calls {@code onFlush} after each flush interval of rows, and after the last row. */
-  private static void write(SampleSource source, Writer out, Runnable onFlush) throws IOException {
+  private static void write(
+      SampleSource source, List<LabelColumn> labels, Writer out, Runnable onFlush)
+      throws IOException {
     CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
     List<Channel> channels = source.channels();
-    csv.writeRecord(header(channels.stream().map(ChannelHeading::of)));
+    csv.writeRecord(
+        header(
+            Stream.concat(
+                channels.stream().map(ChannelHeading::of),
+                labels.stream().map(column -> ChannelHeading.of(column.name())))));
     Block block = new Block(channels.size(), BLOCK_FRAMES);
-    String[] cells = new String[1 + channels.size()];
+    String[] cells = new String[1 + channels.size() + labels.size()];
     long row = 0;
     long flushedRows = 0;
     while (source.read(block)) {
@@ -111,6 +118,10 @@ public final class CsvRecordingWriter {
           Channel channel = channels.get(c);
           double value = channel.displayUnit().fromSi(channel.unit().toSi(block.get(frame, c)));
           cells[c + 1] = Double.isNaN(value) ? "" : TableNumberFormat.value(value);
+        }
+        for (int c = 0; c < labels.size(); c++) {
+          cells[1 + channels.size() + c] =
+              escapeFormula(labels.get(c).atSeconds().apply(row / source.rateHz()));
         }
         csv.writeRecord(cells);
       }

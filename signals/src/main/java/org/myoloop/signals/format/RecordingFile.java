@@ -1,6 +1,7 @@
 package org.myoloop.signals.format;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -41,6 +42,32 @@ public final class RecordingFile {
     return new RecordingFile(
         FormatDetector.read(
             new FileContentsBuilder(path, OptionalDouble.of(rateHz)).withRateAsFallback()));
+  }
+
+  /**
+   * Reads a file in which a column of this name, if there is one, holds labels. See {@link
+   * #labels}.
+   */
+  @API(status = API.Status.INTERNAL)
+  public static RecordingFile readWithLabels(Path path, String column) {
+    return new RecordingFile(
+        FormatDetector.read(
+            new FileContentsBuilder(path, OptionalDouble.empty()).withLabelColumn(column)));
+  }
+
+  /** Returns the label at each sample of a trace; none if it was read as numbers. */
+  @API(status = API.Status.INTERNAL)
+  public List<String> labels(Trace trace) {
+    List<String> byValue = contents.labels().getOrDefault(trace.channel().name(), List.of());
+    return byValue.isEmpty()
+        ? List.of()
+        : Arrays.stream(trace.values()).mapToObj(value -> byValue.get((int) value)).toList();
+  }
+
+  /** Returns the names of the columns that hold no series of numbers. */
+  @API(status = API.Status.INTERNAL)
+  public List<String> skippedColumns() {
+    return contents.skippedNames();
   }
 
   FileContents contents() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.InputException;
@@ -32,8 +33,15 @@ public final class RecordingOutput {
 
   /** Writes a source to its end. As CSV, that takes constant memory. */
   public static void write(SampleSource source, Path file, Consumer<String> notes) {
+    write(source, List.of(), file, notes);
+  }
+
+  /** Writes a source to its end, with columns of labels after its channels. */
+  @API(status = API.Status.INTERNAL)
+  public static void write(
+      SampleSource source, List<LabelColumn> labels, Path file, Consumer<String> notes) {
     if (isCsv(file)) {
-      CsvRecordingWriter.write(source, file);
+      CsvRecordingWriter.write(source, labels, file);
       return;
     }
     Recording drained = Recording.drain(source);
@@ -45,6 +53,15 @@ public final class RecordingOutput {
           Arrays.stream(drained.samples(channel.name()))
               .map(value -> channel.displayUnit().fromSi(channel.unit().toSi(value)))
               .toArray());
+    }
+    for (LabelColumn column : labels) {
+      builder.addChannel(
+          ChannelHeading.of(column.name()),
+          SampleTimes.regular(0, drained.rateHz(), drained.frames()),
+          IntStream.range(0, drained.frames())
+              .mapToDouble(frame -> column.codeAt(frame / drained.rateHz()))
+              .toArray());
+      notes.accept(column.describeCodes());
     }
     RecordingFile recording = new RecordingFile(builder.build());
     recording.warnings().forEach(notes);

@@ -3,6 +3,7 @@ package org.myoloop.signals.format.model;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,8 @@ public final class FileContentsBuilder {
   private final List<String> warnings = new ArrayList<>();
   private double originSeconds = Double.NaN;
   private boolean rateIsFallback;
+  private String labelColumn = "";
+  private final Map<String, List<String>> labels = new HashMap<>();
 
   public FileContentsBuilder(Path file, OptionalDouble givenRateHz) {
     this.file = file;
@@ -38,6 +41,21 @@ public final class FileContentsBuilder {
   public FileContentsBuilder withRateAsFallback() {
     rateIsFallback = true;
     return this;
+  }
+
+  /** Has a table's column of this name, in any case, read as labels. */
+  public FileContentsBuilder withLabelColumn(String name) {
+    labelColumn = name;
+    return this;
+  }
+
+  public boolean isLabelColumn(String name) {
+    return name.equalsIgnoreCase(labelColumn);
+  }
+
+  /** Records the labels that a channel's values, counted from 0, stand for. */
+  public void addLabels(String channel, List<String> byValue) {
+    labels.put(channel, byValue);
   }
 
   public Path file() {
@@ -159,6 +177,6 @@ public final class FileContentsBuilder {
               + String.join(", ", skippedNames));
     }
     return new FileContents(
-        file, List.copyOf(channels.values()), warnings, skippedNames, originSeconds);
+        file, List.copyOf(channels.values()), warnings, skippedNames, originSeconds, labels);
   }
 }

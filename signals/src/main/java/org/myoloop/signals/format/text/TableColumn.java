@@ -1,6 +1,9 @@
 package org.myoloop.signals.format.text;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -28,6 +31,13 @@ final class TableColumn {
   }
 
   private final NumberParser parser = new NumberParser();
+
+  /**
+   * The distinct cells so far, if the column is read as labels. A cell's value is its index here.
+   */
+  private final Map<String, Integer> labels = new LinkedHashMap<>();
+
+  private boolean holdsLabels;
   private ChannelHeading heading;
   private Use use;
   private double statedRateHz = Double.NaN;
@@ -61,6 +71,16 @@ final class TableColumn {
     use = newUse;
   }
 
+  /** Has each cell read as a label, which may be blank, and not as a number. */
+  void readAsLabels() {
+    holdsLabels = true;
+  }
+
+  /** Returns the labels by their values; none unless the column is read as labels. */
+  List<String> labels() {
+    return List.copyOf(labels.keySet());
+  }
+
   boolean holdsNotes() {
     return use == Use.IGNORED || NOTES_HEADING.matcher(heading.name()).matches();
   }
@@ -82,7 +102,10 @@ final class TableColumn {
     if (use == Use.IGNORED) {
       return;
     }
-    double value = row.number(column, parser);
+    double value =
+        holdsLabels
+            ? labels.computeIfAbsent(row.cell(column), label -> labels.size())
+            : row.number(column, parser);
     if (Double.isNaN(value) && !row.isBlank(column)) {
       value = fromText(row.cell(column), row.lineNumber());
     }

@@ -27,6 +27,9 @@ final class TableReader {
     this.builder = builder;
     this.trailing = VendorDialects.apply(header);
     this.columns = header.columns();
+    columns.stream()
+        .filter(column -> builder.isLabelColumn(column.heading().name()))
+        .forEach(TableColumn::readAsLabels);
     builder.checkSize(
         Math.max(
             header.width() > TableRow.MAX_CELLS ? header.width() : 0,
@@ -175,6 +178,7 @@ final class TableReader {
       }
       if (column.numberCount() > 1 && column.firstTextCell().isEmpty()) {
         timeBase.addChannel(column);
+        builder.addLabels(column.heading().name(), column.labels());
       } else if (!column.holdsNotes()) {
         builder.skipChannel(column.heading().name());
       }
