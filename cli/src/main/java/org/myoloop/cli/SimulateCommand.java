@@ -15,9 +15,11 @@ import org.myoloop.signals.InputException;
 import org.myoloop.signals.Numbers;
 import org.myoloop.signals.Unit;
 import org.myoloop.signals.file.AtomicFile;
+import org.myoloop.signals.format.LabelColumn;
 import org.myoloop.signals.format.RecordingOutput;
 import org.myoloop.simulator.Simulation;
 import org.myoloop.simulator.anatomy.LimbAnatomy;
+import org.myoloop.simulator.protocol.Gestures;
 import org.myoloop.simulator.protocol.TargetProfileFile;
 import org.myoloop.simulator.setup.ElectrodeLayout;
 import picocli.CommandLine.Command;
@@ -97,10 +99,11 @@ final class SimulateCommand extends Subcommand {
         truth
             ? Simulation.withTruth(performance.setup(), performance.protocol(), performance.trial())
             : Simulation.of(performance.setup(), performance.protocol(), performance.trial())) {
+      List<LabelColumn> labels = Gestures.column(performance.cues()).stream().toList();
       if (spikes == null) {
-        RecordingOutput.write(simulation, file, this::warn);
+        RecordingOutput.write(simulation, labels, file, this::warn);
       } else {
-        AtomicFile.write(spikes, text -> writeWithSpikes(simulation, text));
+        AtomicFile.write(spikes, text -> writeWithSpikes(simulation, labels, text));
       }
       out()
           .printf(
@@ -123,13 +126,14 @@ final class SimulateCommand extends Subcommand {
     return ExitStatus.PASSED;
   }
 
-  private void writeWithSpikes(Simulation simulation, Writer text) throws IOException {
+  private void writeWithSpikes(Simulation simulation, List<LabelColumn> labels, Writer text)
+      throws IOException {
     CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text);
     csv.writeRecord("time_s", "muscle", "unit");
     simulation.listen(
         (time, muscle, unit) ->
             csv.writeRecord(Numbers.decimals(time, 3), muscle, Integer.toString(unit)));
-    RecordingOutput.write(simulation, file, this::warn);
+    RecordingOutput.write(simulation, labels, file, this::warn);
     csv.flush();
   }
 }

@@ -113,12 +113,7 @@ record EffortRandomiser(List<Integer> boundaries, Spread spread) {
       double factor = p.load().equals(load) ? size : 1;
       resized.add(
           p.lasting(p.seconds() * tempo * timingFactor(random, amount))
-              .withTargets(
-                  t ->
-                      new Phase.Target(
-                          t.axis(),
-                          scaled(t.from(), baseline, factor),
-                          scaled(t.to(), baseline, factor))));
+              .withTargets(t -> t.mapped(target -> scaled(target, baseline, factor))));
     }
     return resized;
   }

@@ -2,6 +2,7 @@ package org.myoloop.simulator.protocol;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
 
@@ -15,7 +16,8 @@ import org.apiguardian.api.API;
  *     others
  * @param eased whether the targets follow half a cosine instead of a straight line
  * @param gesture the name of the gesture that is cued; empty if there is none
- * @param byFeel whether the subject is not shown their effort, and so cannot correct it
+ * @param byFeel whether the subject is not shown their effort, and so cannot correct it; an effort
+ *     of 40 % then stands for what they find comfortable
  */
 @API(status = API.Status.STABLE, since = "0.1")
 public record Phase(
@@ -27,7 +29,11 @@ public record Phase(
     boolean byFeel) {
 
   /** The course of the target about one axis, which is named by its place in the limb's anatomy. */
-  public record Target(int axis, double from, double to) {}
+  public record Target(int axis, double from, double to) {
+    Target mapped(DoubleUnaryOperator change) {
+      return new Target(axis, change.applyAsDouble(from), change.applyAsDouble(to));
+    }
+  }
 
   public Phase {
     targets = List.copyOf(targets);

@@ -2,6 +2,7 @@ package org.myoloop.simulator.protocol;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apiguardian.api.API;
 import org.myoloop.signals.InputException;
@@ -80,6 +81,25 @@ public record Protocol(
       series.forEach(each -> each.vary(cues, random, amount));
     }
     return new Protocol(name, limb, cues, seconds, List.of());
+  }
+
+  /**
+   * Returns the protocol with the efforts that are made by feel scaled to what a subject finds
+   * comfortable.
+   */
+  @API(status = API.Status.INTERNAL)
+  public Protocol atComfortableEffort(double effort) {
+    double factor = effort / Gestures.COMFORTABLE_EFFORT;
+    UnaryOperator<Phase.Target> scale =
+        t -> t.mapped(target -> Math.max(-1, Math.min(1, factor * target)));
+    return new Protocol(
+        name,
+        limb,
+        phases.stream()
+            .map(p -> p.byFeel() && p.load().isFixed() ? p.withTargets(scale) : p)
+            .toList(),
+        seconds,
+        series);
   }
 
   /** Returns the protocol that runs once through the phases. */

@@ -10,7 +10,8 @@ import org.myoloop.simulator.anatomy.LimbAnatomy;
 /**
  * Options that modify a built-in protocol or a target profile. Values are in SI units.
  *
- * @param parts a section of the protocol is kept only if it has all of these names
+ * @param parts a section of the protocol is kept only if it has all of these names; a gesture, if
+ *     it is among them
  */
 public record ProtocolVariation(
     List<String> parts,
@@ -28,7 +29,7 @@ public record ProtocolVariation(
   /** Returns a built-in protocol with these options applied. */
   public Protocol of(Protocols builtIn) {
     double chosenEffort = effort.orElse(builtIn.defaultEffort());
-    Protocol protocol = builtIn.at(chosenEffort, shortened, parts);
+    Protocol protocol = builtIn.at(effort, shortened, parts);
     if (direction.isPresent()) {
       if (!protocol.isSteadyHold()) {
         throw new InputException(

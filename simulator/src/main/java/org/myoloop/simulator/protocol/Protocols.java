@@ -2,6 +2,7 @@ package org.myoloop.simulator.protocol;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.apiguardian.api.API;
 import org.myoloop.signals.InputException;
@@ -37,7 +38,22 @@ public enum Protocols {
   ELBOW_CURLS(
       Joint.ELBOW, 0.25, "upright curls with a 25 % hand weight, at a steady and a slowing speed"),
   /** A steady isometric elbow flexion at 90°. */
-  ELBOW_HOLD(Joint.ELBOW, 0.3, "rest, a ramp, then steady flexion at 30 %, at 90°");
+  ELBOW_HOLD(Joint.ELBOW, 0.3, "rest, a ramp, then steady flexion at 30 %, at 90°"),
+  /**
+   * Nine gestures of the wrist, the hand and the forearm. Without an effort, the subject performs
+   * them by feel.
+   */
+  FOREARM_GESTURES(
+      Joint.FOREARM,
+      Gestures.COMFORTABLE_EFFORT,
+      "nine gestures by feel, four times each in shuffled order: 4 s held, 2 s apart"),
+  /** Smooth isometric efforts in flexion and deviation. */
+  FOREARM_TWO_AXES(
+      Joint.FOREARM, 0.4, "smooth efforts to 40 % in flexion and deviation, apart and together"),
+  /** Steady grips, like those of Bazina et al. 2024. */
+  FOREARM_GRIP(Joint.FOREARM, 1, "grips of 5 s at 100, 75, 50 and 25 %"),
+  /** A steady isometric effort of the forearm. */
+  FOREARM_HOLD(Joint.FOREARM, 0.3, "rest, a ramp, then steady flexion at 30 %");
 
   /** The time at which a hold has finished its rest and its ramp. */
   public static final double HOLD_STEADY_FROM_SECONDS = Protocol.HOLD_LEAD_IN_SECONDS;
@@ -74,20 +90,20 @@ public enum Protocols {
   }
 
   public Protocol atDefaultEffort() {
-    return at(defaultEffort);
+    return at(OptionalDouble.empty(), false, List.of());
   }
 
   /** Returns the whole protocol at an effort from 0 to 1. */
   public Protocol at(double effort) {
-    return at(effort, false, List.of());
+    return at(OptionalDouble.of(effort), false, List.of());
   }
 
   /**
    * Returns the protocol, or only the named parts of it. The shortened form has fewer or briefer
    * repetitions; shortened curls keep only those at a steady speed.
    */
-  Protocol at(double effort, boolean shortened, List<String> parts) {
-    EFFORTS.check("The effort", effort);
+  Protocol at(OptionalDouble chosenEffort, boolean shortened, List<String> parts) {
+    double effort = EFFORTS.check("The effort", chosenEffort.orElse(defaultEffort));
     parts.forEach(part -> Names.find("part of " + label(), part, parts(), name -> name));
     Predicate<List<String>> isSelected = names -> names.containsAll(parts);
     int repetitions = shortened || parts.contains("once") ? 1 : 3;
@@ -112,9 +128,24 @@ public enum Protocols {
           case ELBOW_CURLS ->
               ElbowProtocols.curls(effort, shortened ? 8 : 16, isSelected)
                   .toProtocol(label(), limb);
-          case WRIST_HOLD, ELBOW_HOLD -> hold(limb, limb.direction(0, 1), effort);
+          case FOREARM_GESTURES ->
+              ForearmProtocols.gestures(
+                      effort,
+                      chosenEffort.isEmpty(),
+                      shortened ? 1 : 4,
+                      parts().stream()
+                          .filter(name -> parts.isEmpty() || parts.contains(name))
+                          .toList())
+                  .toProtocol(label(), limb);
+          case FOREARM_TWO_AXES ->
+              ForearmProtocols.twoAxes(effort, shortened ? 1 : 2, isSelected)
+                  .toProtocol(label(), limb);
+          case FOREARM_GRIP -> ForearmProtocols.grips(effort).toProtocol(label(), limb);
+          case WRIST_HOLD, ELBOW_HOLD, FOREARM_HOLD -> hold(limb, limb.direction(0, 1), effort);
         };
-    if (!parts.isEmpty() && protocol.phases().stream().allMatch(Phase::isSteady)) {
+    if (!parts.isEmpty()
+        && protocol.phases().stream()
+            .allMatch(phase -> phase.isSteady() && phase.gesture().isEmpty())) {
       throw new InputException(
           "No part of %s is %s. Name fewer.".formatted(label(), String.join(" and ", parts)));
     }
@@ -129,6 +160,8 @@ public enum Protocols {
       case ELBOW_TASKS -> List.of("light load", "isotonic", "isometric");
       case ELBOW_PULLEY -> List.of("working", "light", "heavy", "slow", "medium", "fast");
       case ELBOW_CURLS -> List.of("steady", "slowing");
+      case FOREARM_GESTURES -> Gestures.of(joint.limb());
+      case FOREARM_TWO_AXES -> List.of("apart", "together");
       default -> List.of();
     };
   }

@@ -129,8 +129,9 @@ public record Setup(
 
   /** Returns the cues that this subject is given in one trial of a protocol. */
   public Protocol cues(Protocol protocol, int trial) {
-    return protocol.varied(
-        randomStream().stream("cues in trial " + trial), value(Instrument.CUE_VARIATION));
+    return protocol
+        .varied(randomStream().stream("cues in trial " + trial), value(Instrument.CUE_VARIATION))
+        .atComfortableEffort(value(Trait.COMFORTABLE_EFFORT));
   }
 
   /** Returns a setting's value at the start of a trial. */

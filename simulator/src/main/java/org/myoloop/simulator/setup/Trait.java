@@ -23,7 +23,9 @@ public enum Trait implements Setting {
       0, 100, Unit.PERCENT, "how far the use of each muscle departs from the common habit"),
   CO_CONTRACTION(0, 30, Unit.PERCENT, "activation of opposing muscles, as a share of the effort"),
   TRACKING_ERROR(0, 20, Unit.PERCENT, "wandering misjudgement of the target"),
-  REACTION_TIME(80, 400, Unit.MILLISECOND, "delay in correcting a visible error");
+  REACTION_TIME(80, 400, Unit.MILLISECOND, "delay in correcting a visible error"),
+  COMFORTABLE_EFFORT(
+      5, 90, Unit.PERCENT, "effort that the subject chooses by feel, as a share of strength");
 
   private final double min;
   private final double max;
