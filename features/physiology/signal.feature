@@ -39,7 +39,14 @@ Feature: The virtual subject's EMG has the statistics of real EMG
     Then the kurtosis of "FCR" is lower than before for the median subject
     When the subject performs "wrist-hold" at 80 % effort for 8 s
     Then the kurtosis of "FCR" is lower than before for the median subject
-    And the kurtosis of "FCR" is within 0.3 of 3 for the median subject
+
+  Scenario: A strong effort is nearly Gaussian
+    Subjects span about 3.0 to 3.6, so the median of ten is too uncertain for this band.
+
+    Given a cohort of 30 subjects
+    And a wrist on the "simulated" rig
+    When the subject performs "wrist-hold" at 80 % effort for 8 s
+    Then the kurtosis of "FCR" is within 0.3 of 3 for the median subject
 
   Scenario Outline: A conduction velocity of <velocity> is recovered from two channels in line
     Given an elbow on the "simulated" rig
