@@ -30,14 +30,13 @@ Feature: One fibre's potential matches a separate calculation of the same equati
     Given a fibre 5 mm deep and 0 mm aside, under 3 mm of fat and 1 mm of skin, at 4 m/s, with poles 20 mm apart and 0 mm along
     Then the fibre's peak-to-peak is at most 0.0001 µV
 
-  Scenario: The monopolar peak falls with depth
-    Roeleveld et al. 1997 found peaks of 100, 45 and 11 for units 5, 7.5 and 15 mm under the skin.
+  Scenario: A motor unit's monopolar peak falls with depth as in biceps
+    Roeleveld et al. 1997 found peaks of 100, 45 and 11 for units 5, 7.5 and 15 mm under the skin, each the
+    largest of four places along the fibres. The layers are those of their own model. Each band is a fifth either way.
 
-    Given a fibre 2 mm deep and 0 mm aside, under 2 mm of fat and 1 mm of skin, at 4 m/s, with poles 20 mm apart and 30 mm along
-    Then the fibre's monopolar peak is reported
-    Given a fibre 4.5 mm deep and 0 mm aside, under 2 mm of fat and 1 mm of skin, at 4 m/s, with poles 20 mm apart and 30 mm along
-    Then the fibre's monopolar peak is between 10 % of before and 75 % of before
-    And the fibre's monopolar peak is reported, where the literature has it between 36 % of before and 54 % of before
-    Given a fibre 12 mm deep and 0 mm aside, under 2 mm of fat and 1 mm of skin, at 4 m/s, with poles 20 mm apart and 30 mm along
-    Then the fibre's monopolar peak is between 10 % of before and 75 % of before
-    And the fibre's monopolar peak is reported, where the literature has it between 20 % of before and 29 % of before
+    Given a motor unit of the elbow 2 mm deep, under 1 mm of fat and 2 mm of skin
+    Then the fibre's largest monopolar peak is reported
+    Given a motor unit of the elbow 4.5 mm deep, under 1 mm of fat and 2 mm of skin
+    Then the fibre's largest monopolar peak is between 36 % of before and 54 % of before
+    Given a motor unit of the elbow 12 mm deep, under 1 mm of fat and 2 mm of skin
+    Then the fibre's largest monopolar peak is between 20 % of before and 29 % of before

@@ -148,6 +148,14 @@ public final class RigSteps {
             velocity.siAs(Unit.METRE_PER_SECOND, "The velocity")));
   }
 
+  @Given(
+      "a motor unit of the {word} {quantity} deep, under {quantity} of fat and {quantity} of skin")
+  @StepExamples("Given a motor unit of the elbow 2 mm deep, under 1 mm of fat and 2 mm of skin")
+  public void motorUnit(String joint, Quantity depth, Quantity fat, Quantity skin) {
+    state.setUpFibre(
+        SingleFibre.ofMotorUnit(Joint.named(joint).limb(), mm(fat), mm(skin), mm(depth)));
+  }
+
   private static double mm(Quantity length) {
     return Unit.MILLIMETRE.fromSi(length.siAs(Unit.MILLIMETRE, "A distance"));
   }

@@ -19,7 +19,6 @@ import org.myoloop.simulator.setup.Trait;
  */
 final class ActionPotentials {
 
-  private static final double FIBRE_END_SCATTER_MM = 4;
   private static final double LENGTH_STEP_MM = 3;
   private static final double RELATIVE_VELOCITY_STEP = 0.01;
 
@@ -53,7 +52,7 @@ final class ActionPotentials {
     final float[][] shapes;
 
     ShapeCache(double lengthMm, double endPlateScatterMm, int units) {
-      fibres = new FibrePotentials(lengthMm / 2, endPlateScatterMm, FIBRE_END_SCATTER_MM);
+      fibres = FibrePotentials.ofMotorUnit(lengthMm, endPlateScatterMm);
       shapes = new float[units][];
       clear();
     }

@@ -28,6 +28,7 @@ final class FibrePotentials {
   private static final double INTRACELLULAR_S_PER_MM = 1.01e-3;
 
   private static final int POTENTIAL_LENGTH_MM = 15;
+  private static final double FIBRE_END_SCATTER_MM = 4;
 
   /** σ_i·π·a²·V′, smoothed by the scatter of the end-plates. */
   private final float[] source;
@@ -65,6 +66,10 @@ final class FibrePotentials {
                   ? Math.min(1, halfLengthMm - s)
                   : Erf.erfc((s + 0.5 - halfLengthMm) / (Math.sqrt(2) * fibreEndScatterMm)) / 2);
     }
+  }
+
+  static FibrePotentials ofMotorUnit(double lengthMm, double endPlateScatterMm) {
+    return new FibrePotentials(lengthMm / 2, endPlateScatterMm, FIBRE_END_SCATTER_MM);
   }
 
   private static double intracellularVolts(double mm) {

@@ -1,22 +1,28 @@
 package org.myoloop.simulator.surface;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.Range;
 import org.myoloop.signals.Recording;
 import org.myoloop.signals.Role;
 import org.myoloop.signals.Unit;
 import org.myoloop.simulator.anatomy.Electrode;
+import org.myoloop.simulator.anatomy.LimbAnatomy;
 
 /**
- * Simulates one fibre under planar fat and skin, recorded by a pair of point electrodes in line
- * with it. Reference outputs exist for this case.
+ * Simulates one fibre under fat and skin, recorded by a pair of point electrodes in line with it.
+ * Reference outputs exist for this case.
  *
+ * @param limb the limb whose radius and scatter of end-plates apply; if empty, the layers are flat
  * @param depthMm the fibre's depth below the surface of the muscle
  * @param fromEndPlateMm the distance from the end-plate to the middle of the pair
  */
 public record SingleFibre(
+    Optional<LimbAnatomy> limb,
     double fatMm,
     double skinMm,
     double depthMm,
@@ -41,6 +47,47 @@ public record SingleFibre(
     new Range(1, 10, Unit.METRE_PER_SECOND).check("The velocity", velocityMetresPerSecond);
   }
 
+  /** Makes a single fibre under flat layers. */
+  public SingleFibre(
+      double fatMm,
+      double skinMm,
+      double depthMm,
+      double sidewaysMm,
+      double spacingMm,
+      double fromEndPlateMm,
+      double velocityMetresPerSecond) {
+    this(
+        Optional.empty(),
+        fatMm,
+        skinMm,
+        depthMm,
+        sidewaysMm,
+        spacingMm,
+        fromEndPlateMm,
+        velocityMetresPerSecond);
+  }
+
+  /**
+   * Returns the mean fibre of a limb's motor unit whose fibres all lie at one depth, with a pair of
+   * 20 mm that is 30 mm from their end-plates.
+   */
+  public static SingleFibre ofMotorUnit(
+      LimbAnatomy limb, double fatMm, double skinMm, double depthMm) {
+    new Range(2, limb.radiusMm(), Unit.MILLIMETRE).check("The depth in the muscle", depthMm / 1000);
+    return new SingleFibre(Optional.of(limb), fatMm, skinMm, depthMm, 0, 20, 30, 4);
+  }
+
+  /**
+   * Returns the greatest negative peak at 0, 12, 24 and 36 mm from the end-plate, as Roeleveld et
+   * al. 1997 took it.
+   */
+  public double largestMonopolarPeakVolts() {
+    return DoubleStream.of(0, 12, 24, 36)
+        .map(mm -> -StatUtils.min(potential(fromEndPlateMm - mm).samples(0)))
+        .max()
+        .orElseThrow();
+  }
+
   /** Returns the bipolar potential, at one sample for each millimetre that it travels. */
   public Recording bipolar() {
     return potential(spacingMm / 2, -spacingMm / 2);
@@ -52,10 +99,13 @@ public record SingleFibre(
   }
 
   private Recording potential(double... polesMm) {
-    FibrePotentials fibre = new FibrePotentials(HALF_LENGTH_MM, 0, 0);
+    FibrePotentials fibre =
+        limb.map(each -> FibrePotentials.ofMotorUnit(2 * HALF_LENGTH_MM, each.endPlateScatterMm()))
+            .orElseGet(() -> new FibrePotentials(HALF_LENGTH_MM, 0, 0));
+    double radiusMm = limb.map(LimbAnatomy::radiusMm).orElse(FLAT_RADIUS_MM);
     float[] row = new float[VolumeConductor.ROW_LENGTH];
-    new VolumeConductor(new LayeredCylinder(FLAT_RADIUS_MM, fatMm, skinMm), 0, 0)
-        .addRow(sidewaysMm / FLAT_RADIUS_MM, depthMm, 1, row, row.length);
+    new VolumeConductor(new LayeredCylinder(radiusMm, fatMm, skinMm), 0, 0)
+        .addRow(sidewaysMm / radiusMm, depthMm, 1, row, row.length);
     float[] w = new float[fibre.span()];
     for (int pole = 0; pole < polesMm.length; pole++) {
       fibre.addPole(row, polesMm[pole] - fromEndPlateMm, pole == 0 ? 1 : -1, w, 0);
