@@ -19,6 +19,7 @@ import org.myoloop.signals.format.LabelColumn;
 import org.myoloop.signals.format.RecordingOutput;
 import org.myoloop.simulator.Simulation;
 import org.myoloop.simulator.anatomy.LimbAnatomy;
+import org.myoloop.simulator.assessment.DecompositionTruth;
 import org.myoloop.simulator.protocol.Gestures;
 import org.myoloop.simulator.protocol.TargetProfileFile;
 import org.myoloop.simulator.setup.ElectrodeLayout;
@@ -39,6 +40,7 @@ import picocli.CommandLine.Parameters;
       "  myoloop simulate wrist-ramps --seed 3 --out ramps.csv",
       "  myoloop simulate wrist-ramps --shift 10mm --posture supinated --after 1h --out later.csv",
       "  myoloop simulate elbow-hold --effort 50%% --seconds 120 --truth --out tiring.csv",
+      "  myoloop simulate forearm-gestures --electrodes armband --shift 45deg --out turned.csv",
       "  myoloop simulate my-target.csv --joint elbow --load weight=2kg --out mine.csv"
     })
 final class SimulateCommand extends Subcommand {
@@ -68,7 +70,8 @@ final class SimulateCommand extends Subcommand {
   @Option(
       names = "--spikes",
       paramLabel = "FILE",
-      description = "Write every motor unit's spike times too.")
+      description =
+          "Write every motor unit's spike times too. A .json file has the 100 largest, with the EMG, for openhdemg.")
   @Nullable Path spikes;
 
   @Mixin SubjectOptions subject;
@@ -102,6 +105,13 @@ final class SimulateCommand extends Subcommand {
       List<LabelColumn> labels = Gestures.column(performance.cues()).stream().toList();
       if (spikes == null) {
         RecordingOutput.write(simulation, labels, file, this::warn);
+      } else if (OpenHdEmgWriter.isFileName(spikes)) {
+        DecompositionTruth decomposition = DecompositionTruth.of(simulation);
+        RecordingOutput.write(decomposition.recording().play(), labels, file, this::warn);
+        OpenHdEmgWriter.write(
+            decomposition,
+            performance.setup().layout().arrays().get(0).lattice().rowSpacingMm(),
+            spikes);
       } else {
         AtomicFile.write(spikes, text -> writeWithSpikes(simulation, labels, text));
       }

@@ -72,6 +72,10 @@ final class AnalogSignals implements SampleSource {
     return true;
   }
 
+  SurfaceEmg surfaceEmg() {
+    return surfaceEmg;
+  }
+
   private void tick(long ticks) {
     if (ticks % UpdatePeriods.TICKS_PER_SLOW == 0) {
 

@@ -29,6 +29,7 @@ public final class Simulation implements SampleSource {
   private final Setup setup;
   private final Protocol protocol;
   private final BodySimulation body;
+  private final AnalogSignals analog;
   private final SampleSource resampled;
   private final AdConverter converter;
   private final Block singleFrame;
@@ -44,12 +45,9 @@ public final class Simulation implements SampleSource {
     this.setup = setup;
     this.protocol = protocol;
     this.body = BodySimulation.begin(setup, protocol, trial);
-    this.resampled =
-        new Resampler(
-            new AnalogSignals(
-                setup, body, mechanicalChannels, instrumentRandom, this::reportSpikes),
-            rateHz,
-            setup.value(Instrument.ANTI_ALIASING) == 1);
+    this.analog =
+        new AnalogSignals(setup, body, mechanicalChannels, instrumentRandom, this::reportSpikes);
+    this.resampled = new Resampler(analog, rateHz, setup.value(Instrument.ANTI_ALIASING) == 1);
     this.converter = new AdConverter(setup, resampled.channels(), instrumentRandom);
     this.singleFrame = new Block(resampled.channels().size(), 1);
     this.frame = new double[singleFrame.channels()];
@@ -92,6 +90,17 @@ public final class Simulation implements SampleSource {
   /** Reports every spike from now on to a listener, which replaces any earlier one. */
   public void listen(SpikeListener newListener) {
     listener = newListener;
+  }
+
+  /**
+   * Returns the greatest peak-to-peak size of a motor unit's potential on any channel, before the
+   * amplifier.
+   */
+  @API(status = API.Status.INTERNAL)
+  public double peakToPeakVolts(String muscle, int unit) {
+    return analog
+        .surfaceEmg()
+        .peakToPeakVolts(setup.limb().muscles().indexOf(setup.limb().muscle(muscle)), unit);
   }
 
   private void reportSpikes(Discharges spikes) {

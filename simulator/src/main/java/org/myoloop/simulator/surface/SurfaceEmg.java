@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.body.BodySimulation;
 import org.myoloop.simulator.electrode.ContactLattice;
@@ -165,6 +166,20 @@ public final class SurfaceEmg {
       }
     }
     return sum;
+  }
+
+  /** Returns the greatest peak-to-peak size of a unit's potential on any channel, as it is now. */
+  public double peakToPeakVolts(int muscle, int unit) {
+    float[] waveform = muscles[muscle].waveform(unit, zeroWaveform.length);
+    return IntStream.range(0, electrodeCount)
+        .mapToObj(
+            e ->
+                IntStream.iterate(e, i -> i < waveform.length, i -> i + electrodeCount)
+                    .mapToDouble(i -> waveform[i])
+                    .summaryStatistics())
+        .mapToDouble(volts -> volts.getMax() - volts.getMin())
+        .max()
+        .orElseThrow();
   }
 
   /** Returns the voltage at an electrode for one sample of the current tick. */
