@@ -60,12 +60,22 @@ final class PhysiologyMeasures {
                 "conduction velocity",
                 Unit.METRE_PER_SECOND,
                 (trials, muscle) -> assess(trials).conductionVelocity(muscle)),
+            ofMuscle(
+                "activation", Unit.PERCENT, (trials, muscle) -> hold(trials).activation(muscle)),
             Measure.of(
                 "electromechanical delay",
                 Unit.MILLISECOND,
                 trials -> assess(trials).electromechanicalDelaySeconds()),
             Measure.of(
                 "onset delay", Unit.MILLISECOND, trials -> assess(trials).onsetDelaySeconds()),
+            Measure.of(
+                "velocity towards the hand",
+                Unit.METRE_PER_SECOND,
+                trials -> hold(trials).propagationVelocity(1)),
+            Measure.of(
+                "velocity towards the body",
+                Unit.METRE_PER_SECOND,
+                trials -> hold(trials).propagationVelocity(-1)),
             Measure.of("endurance time", PhysiologyMeasures::endurance),
             Measure.of("force variation", Unit.PERCENT, trials -> hold(trials).forceVariation()),
             ofHold("amplitude", Unit.MICROVOLT, (hold, site) -> hold.emg(site).rms()),
@@ -104,6 +114,10 @@ final class PhysiologyMeasures {
                 "fibre's monopolar peak",
                 Unit.MICROVOLT,
                 fibre -> -StatUtils.min(fibre.monopolar().samples(0))),
+            ofFibre(
+                "fibre's largest monopolar peak",
+                Unit.MICROVOLT,
+                SingleFibre::largestMonopolarPeakVolts),
             ofFibre("fibre's median frequency", Unit.HERTZ, fibre -> medianHz(fibre.bipolar())));
     return Stream.concat(strengths, others).toList();
   }

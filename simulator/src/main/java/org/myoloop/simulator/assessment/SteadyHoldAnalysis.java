@@ -143,6 +143,14 @@ public record SteadyHoldAnalysis(Setup setup, Protocol protocol, int trial, Reco
     return pool.relativeConductionVelocity() / first - 1;
   }
 
+  /** Returns a muscle's mean activation, as a fraction of its rested maximum. */
+  public double activation(String muscle) {
+    return StatUtils.mean(
+        steadySamples(
+            Recording.drain(Simulation.withTruth(setup, protocol, trial)),
+            "activation_" + setup.limb().muscle(muscle).name()));
+  }
+
   /** Returns the mean firing rate of each steadily firing unit of the muscle under an electrode. */
   public DoubleSummaryStatistics firingRatesHz(String electrode) {
     return intervals(electrode).mapToDouble(unit -> 1 / unit.getMean()).summaryStatistics();
@@ -154,6 +162,18 @@ public record SteadyHoldAnalysis(Setup setup, Protocol protocol, int trial, Reco
         .mapToDouble(unit -> unit.getStandardDeviation() / unit.getMean())
         .average()
         .orElse(Double.NaN);
+  }
+
+  /**
+   * Returns the speed in m/s at which potentials cross a grid from the end-plates: towards the hand
+   * for 1, and towards the body for −1.
+   */
+  public double propagationVelocity(int way) {
+    return new PropagationAnalysis(
+            setup.layout(),
+            new DecompositionTruth(
+                recording, DecompositionTruth.of(Simulation.of(setup, protocol, trial)).units()))
+        .velocity(way);
   }
 
   private Stream<SummaryStatistics> intervals(String electrode) {
