@@ -8,6 +8,8 @@ import org.myoloop.signals.Channel;
 import org.myoloop.signals.Names;
 import org.myoloop.signals.Recording;
 import org.myoloop.signals.Role;
+import org.myoloop.simulator.protocol.Phase;
+import org.myoloop.simulator.protocol.Protocol;
 
 /**
  * Which channels of a trial an estimator is trained on.
@@ -17,6 +19,33 @@ import org.myoloop.signals.Role;
  */
 public record ChannelSelection(List<String> emg, Optional<String> target) {
   public static final ChannelSelection DEFAULT = new ChannelSelection(List.of(), Optional.empty());
+
+  /**
+   * Returns the selection with a target for protocols that never work the limb's first axis: the
+   * channel of the first axis that they do work.
+   */
+  public ChannelSelection suitedTo(List<Protocol> protocols, Recording recording, Output output) {
+    int axis =
+        protocols.stream()
+            .flatMap(protocol -> protocol.phases().stream())
+            .flatMap(phase -> phase.targets().stream())
+            .filter(t -> t.from() != t.to())
+            .mapToInt(Phase.Target::axis)
+            .min()
+            .orElse(0);
+    if (target.isPresent() || axis == 0) {
+      return this;
+    }
+    List<String> ofAxis =
+        recording.channels().stream()
+            .filter(c -> c.role() != Role.EMG && protocols.get(0).limb().axisOf(c) == axis)
+            .map(Channel::name)
+            .toList();
+    return ofAxis.isEmpty()
+        ? this
+        : new ChannelSelection(
+            emg, Optional.of(output.defaultTarget(recording.select(ofAxis)).name()));
+  }
 
   /** Splits a recording into the selected inputs and the truth. */
   public Example example(Recording recording, Output output) {

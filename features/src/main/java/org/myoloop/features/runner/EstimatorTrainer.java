@@ -20,6 +20,7 @@ import org.myoloop.hil.rig.TrialSource;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Recording;
 import org.myoloop.simulator.assessment.SubjectMeasurements;
+import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.setup.Setup;
 
 /** Carries out the actions that make or adjust one subject's model. */
@@ -107,12 +108,18 @@ record EstimatorTrainer(RunContext run) {
       List<TrialSource> sources,
       ChannelSelection selection,
       Function<TrialSource, AcquiredTrial> signals) {
+    List<Protocol> protocols =
+        sources.stream()
+            .filter(TrialSource.Performance.class::isInstance)
+            .map(source -> ((TrialSource.Performance) source).protocol())
+            .toList();
     List<Example> examples =
         sources.stream()
             .map(
                 source -> {
                   AcquiredTrial acquired = signals.apply(source);
                   return selection
+                      .suitedTo(protocols, acquired.recording(), plan.estimator().gives())
                       .example(acquired.recording(), plan.estimator().gives())
                       .withPlateaus(acquired.plateaus(source));
                 })
