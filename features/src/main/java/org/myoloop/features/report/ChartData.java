@@ -14,6 +14,8 @@ import org.myoloop.features.verdict.ScenarioEvidence;
 import org.myoloop.features.verdict.SweepCurve;
 import org.myoloop.features.verdict.TimePlot;
 import org.myoloop.signals.Numbers;
+import org.myoloop.simulator.electrode.ContactLattice;
+import org.myoloop.simulator.surface.LimbSection;
 
 /** Builds the JSON data of each chart, which the page's script draws. */
 final class ChartData {
@@ -36,6 +38,9 @@ final class ChartData {
       }
     }
     evidence.figures().curves().forEach(curve -> charts.add(curve(curve)));
+    if (!evidence.figures().sections().isEmpty()) {
+      charts.add(limb(evidence.figures().sections(), evidence.seeds()));
+    }
     evidence.figures().plots().forEach(plot -> charts.add(plot(plot, evidence.seeds())));
     return charts.stream().map(ObjectNode::toString).toList();
   }
@@ -146,7 +151,7 @@ final class ChartData {
     ObjectNode node =
         chart(
             plot.isStacked() ? "channels" : "signal",
-            plot.title() + (seeds.size() > 1 ? ", seed " + seeds.get(0) : ""),
+            plot.title() + ofFirstSeed(seeds),
             plot.unit());
     plot.curves().keySet().forEach(node.putArray("labels")::add);
     ArrayNode data = node.putArray("data");
@@ -155,6 +160,49 @@ final class ChartData {
         .values()
         .forEach(curve -> addRounded(data.addArray(), curve, plot.isStacked() ? 3 : 4));
     return node;
+  }
+
+  /** Angles are in radians, and lengths in millimetres. */
+  private static ObjectNode limb(List<LimbSection> sections, List<Long> seeds) {
+    ObjectNode node = chart("limb", "The limb and its electrodes" + ofFirstSeed(seeds), "mm");
+    ArrayNode states = node.putArray("sections");
+    for (LimbSection section : sections) {
+      ObjectNode state = states.addObject();
+      addRounded(
+          state.putArray("radii"), List.of(section.muscleRadiusMm(), section.skinRadiusMm()), 3);
+      ArrayNode muscles = state.putArray("muscles");
+      for (LimbSection.Sector sector : section.muscles()) {
+        if (sector.underElectrodes()) {
+          addRounded(
+              muscles.addArray().add(sector.name()),
+              List.of(sector.aroundRad(), sector.widthRad(), sector.topMm(), sector.bottomMm()),
+              3);
+        }
+      }
+      ArrayNode channels = state.putArray("channels");
+      for (LimbSection.ChannelView channel : section.channels()) {
+        ContactLattice lattice = channel.geometry().array().lattice();
+        ObjectNode entry =
+            channels.addObject().put("name", channel.name()).put("lifted", channel.lifted());
+        addRounded(
+            entry.putArray("size"),
+            List.of(lattice.contactWidthMm(), lattice.contactLengthMm()),
+            3);
+        ArrayNode contacts = entry.putArray("contacts");
+        channel
+            .geometry()
+            .contacts()
+            .forEach(
+                contact ->
+                    addRounded(
+                        contacts.addArray(), List.of(contact.aroundRad(), contact.alongMm()), 4));
+      }
+    }
+    return node;
+  }
+
+  private static String ofFirstSeed(List<Long> seeds) {
+    return seeds.size() > 1 ? ", seed " + seeds.get(0) : "";
   }
 
   private static void addRounded(ArrayNode array, List<Double> values, int digits) {

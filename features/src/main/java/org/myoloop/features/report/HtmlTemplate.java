@@ -28,7 +28,10 @@ final class HtmlTemplate {
     all.put("style", resource(UPLOT + "uPlot.min.css") + resource("report.css"));
     all.put(
         "script",
-        resource(UPLOT + "uPlot.iife.min.js") + resource("charts.js") + resource("report.js"));
+        resource(UPLOT + "uPlot.iife.min.js")
+            + resource("charts.js")
+            + resource("limb.js")
+            + resource("report.js"));
     Mustache.compiler().emptyStringIsFalse(true).compile(resource(template)).execute(all, out);
   }
 

@@ -24,6 +24,7 @@ import org.myoloop.features.verdict.TimePlot;
 import org.myoloop.hil.check.DriverTestResult;
 import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Unit;
+import org.myoloop.simulator.surface.LimbSection;
 
 /**
  * Evaluates the running scenario's criteria and gathers its evidence. It reads the scenario's state
@@ -88,19 +89,26 @@ public final class EvidenceCollector {
 
   /** Returns the verdict and its reasons, without the cost of drawing anything. */
   public ScenarioEvidence evidenceWithoutPlots() {
-    return evidence(List.of());
+    return evidence(List.of(), List.of());
   }
 
   public ScenarioEvidence evidence() {
     return evidence(
-        firstSubject().flatMap(SubjectTrials::latestTrial).map(TrialPlots::of).orElse(List.of()));
+        firstSubject().flatMap(SubjectTrials::latestTrial).map(TrialPlots::of).orElse(List.of()),
+        firstSubject()
+            .flatMap(
+                first ->
+                    first
+                        .latestTrial()
+                        .map(trial -> first.subject().sections(trial.signals().source())))
+            .orElse(List.of()));
   }
 
   private Optional<SubjectTrials> firstSubject() {
     return state.trials().cohort().map(CohortTrials::first);
   }
 
-  private ScenarioEvidence evidence(List<TimePlot> plots) {
+  private ScenarioEvidence evidence(List<TimePlot> plots, List<LimbSection> sections) {
     ScenarioTrials trials = state.trials();
     Optional<SubjectTrials> first = firstSubject();
     return new ScenarioEvidence(
@@ -117,6 +125,7 @@ public final class EvidenceCollector {
         log.hasMeasured(trials.revision()),
         new ScenarioEvidence.Figures(
             plots,
+            sections,
             log.curves(),
             first.flatMap(SubjectTrials::latestTrial).flatMap(Trial::confusionIfMeasured)),
         Stream.of(state.notes().stream(), log.notes(), first.stream().flatMap(SubjectTrials::notes))

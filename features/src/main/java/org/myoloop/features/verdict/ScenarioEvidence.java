@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.myoloop.estimators.metrics.ConfusionMatrix;
+import org.myoloop.simulator.surface.LimbSection;
 
 /**
  * What one scenario gathered.
@@ -34,7 +35,7 @@ public record ScenarioEvidence(
           List.of(),
           List.of(),
           true,
-          new Figures(List.of(), List.of(), Optional.empty()),
+          new Figures(List.of(), List.of(), List.of(), Optional.empty()),
           List.of(),
           List.of(),
           List.of());
@@ -42,9 +43,12 @@ public record ScenarioEvidence(
   /** A rig, as the report names it, and how its device identified itself. */
   public record RigUsed(String name, String kind, String description, String identity) {}
 
-  /** What there is to draw. The plots and the confusion are the first subject's. */
+  /** What there is to draw. The plots, the sections and the confusion are the first subject's. */
   public record Figures(
-      List<TimePlot> plots, List<SweepCurve> curves, Optional<ConfusionMatrix> confusion) {}
+      List<TimePlot> plots,
+      List<LimbSection> sections,
+      List<SweepCurve> curves,
+      Optional<ConfusionMatrix> confusion) {}
 
   public ScenarioEvidence {
     conditions = List.copyOf(conditions);

@@ -39,7 +39,7 @@ function draw(figure) {
   if (figure.hasChildNodes()) return;
   const chart = JSON.parse((document.getElementById(figure.dataset.source) ?? figure).dataset.chart);
   const caption = figure.appendChild(document.createElement("figcaption"));
-  const remark = { signal, channels, latency, spread, curve }[chart.kind](figure, chart);
+  const remark = { signal, channels, latency, spread, curve, limb }[chart.kind](figure, chart);
   caption.append(`${chart.title}. `, Object.assign(document.createElement("span"), { textContent: remark ?? "" }));
 }
 

@@ -11,6 +11,7 @@ import org.myoloop.signals.InputException;
 import org.myoloop.signals.Recording;
 import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.setup.Setup;
+import org.myoloop.simulator.surface.LimbSection;
 
 /**
  * Whose signals a rig delivers: a virtual subject, a person, or recordings. Whatever differs
@@ -23,6 +24,14 @@ public interface Subject {
 
   /** Returns the same, provided that it is simulated, so that its hidden state can be known. */
   Setup virtualSetup();
+
+  /**
+   * Returns the limb as it was planned and then, if it differs, as a trial left it. Nothing is
+   * known of a real one.
+   */
+  default List<LimbSection> sections(TrialSource trial) {
+    return List.of();
+  }
 
   /**
    * Returns the subject after a change to their setup.

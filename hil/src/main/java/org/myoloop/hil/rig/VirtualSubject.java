@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.myoloop.estimators.Example;
 import org.myoloop.estimators.Trained;
 import org.myoloop.hil.latency.RestAndEffortEmg;
@@ -16,6 +17,7 @@ import org.myoloop.simulator.muscle.UpdatePeriods;
 import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.protocol.ProtocolBuilder;
 import org.myoloop.simulator.setup.Setup;
+import org.myoloop.simulator.surface.LimbSection;
 
 /** A simulated subject, who performs any protocol on demand. */
 record VirtualSubject(Setup setup) implements Subject {
@@ -69,6 +71,17 @@ record VirtualSubject(Setup setup) implements Subject {
                     5,
                     2))
         .toList();
+  }
+
+  @Override
+  public List<LimbSection> sections(TrialSource trial) {
+    return trial instanceof TrialSource.Performance performed
+        ? Stream.of(
+                LimbSection.asPlanned(performed.setup()),
+                LimbSection.at(performed.setup(), performed.protocol().seconds()))
+            .distinct()
+            .toList()
+        : List.of();
   }
 
   private TrialSource restThenPush(AxisDirection direction) {
