@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.myoloop.estimators.Effort;
 import org.myoloop.features.runner.LatencyTrials;
 import org.myoloop.features.runner.SubjectTrials;
 import org.myoloop.hil.latency.HostWatched;
@@ -18,7 +17,7 @@ import org.myoloop.signals.Unit;
 /** The measures of an estimator's latency. */
 final class LatencyMeasures {
   /** The delays after the onsets, or after the releases, in one direction. */
-  private record Edge(String name, Effort.Way direction, LatencyDistribution delays) {}
+  private record Edge(String name, String direction, LatencyDistribution delays) {}
 
   private LatencyMeasures() {}
 
@@ -64,7 +63,7 @@ final class LatencyMeasures {
     String unclear =
         responses.stream()
             .filter(response -> !response.isClear())
-            .map(response -> response.direction().label())
+            .map(StepResponse::direction)
             .collect(Collectors.joining(" or "));
     if (responses.isEmpty() || !unclear.isEmpty()) {
       return new MeasureReading(
@@ -82,7 +81,7 @@ final class LatencyMeasures {
                 edge ->
                     "%s %s %s"
                         .formatted(
-                            edge.direction().label(),
+                            edge.direction(),
                             edge.name(),
                             Unit.MILLISECOND.format(figure.applyAsDouble(edge.delays()))))
             .collect(Collectors.joining(", ", "The slowest of: ", ".")));

@@ -22,10 +22,11 @@ import org.myoloop.signals.Role;
  * A subject's own EMG at rest and in a steady effort, ready to be joined into sudden onsets and
  * releases.
  *
+ * @param label the name of the direction in reports
  * @param trueChange by how much the truth differs between the two
  */
 public record RestAndEffortEmg(
-    Effort.Way direction, Recording rest, Recording effort, double trueChange) {
+    Effort.Way direction, String label, Recording rest, Recording effort, double trueChange) {
   /** The share of the subject's strength that the effort stands for. */
   public static final double EFFORT = 0.3;
 
@@ -88,6 +89,11 @@ public record RestAndEffortEmg(
     return efforts.entrySet().stream()
         .map(effort -> cut(effort.getKey(), trial, rest, effort.getValue(), length))
         .toList();
+  }
+
+  /** Returns the same EMG under the name that its limb gives the direction. */
+  public RestAndEffortEmg labelled(String name) {
+    return new RestAndEffortEmg(direction, name, rest, effort, trueChange);
   }
 
   private static Map<Effort.Way, Integer> effortsByTruth(
@@ -158,6 +164,7 @@ public record RestAndEffortEmg(
     Recording working = trial.inputs().slice(effort, effort + length);
     return new RestAndEffortEmg(
         direction,
+        direction.label(),
         holdMotionStill(trial.inputs().slice(rest, rest + length), working),
         holdMotionStill(working, working),
         StatUtils.mean(truth, effort, length) - StatUtils.mean(truth, rest, length));

@@ -17,7 +17,7 @@ import org.myoloop.signals.Role;
  * follow, both distributions are empty.
  */
 public record StepResponse(
-    Effort.Way direction, LatencyDistribution onset, LatencyDistribution release) {
+    String direction, LatencyDistribution onset, LatencyDistribution release) {
   /** The longer dwell is for a model that is too slow to settle in the shorter. */
   private static final List<Double> DWELLS_SECONDS = List.of(2.0, 8.0);
 
@@ -94,10 +94,10 @@ public record StepResponse(
           && DoubleStream.of(
                   times.onsets().mean(), times.releases().mean(), times.firstOnsetSeconds())
               .allMatch(seconds -> seconds <= MAX_SHARE_OF_DWELL * dwellSeconds)) {
-        return new StepResponse(emg.direction(), times.onsets(), times.releases());
+        return new StepResponse(emg.label(), times.onsets(), times.releases());
       }
     }
-    return new StepResponse(emg.direction(), LatencyDistribution.NONE, LatencyDistribution.NONE);
+    return new StepResponse(emg.label(), LatencyDistribution.NONE, LatencyDistribution.NONE);
   }
 
   /** A classifier's signal is the level of its class, and zero for a class of another direction. */

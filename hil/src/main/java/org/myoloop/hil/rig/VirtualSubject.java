@@ -65,11 +65,12 @@ record VirtualSubject(Setup setup) implements Subject {
         .map(
             way ->
                 RestAndEffortEmg.at(
-                    EffortWays.namedOrBySign(way),
-                    Example.of(recorder.apply(restThenPush(way)), model.target().name()),
-                    0.5,
-                    5,
-                    2))
+                        EffortWays.namedOrBySign(way),
+                        Example.of(recorder.apply(restThenPush(way)), model.target().name()),
+                        0.5,
+                        5,
+                        2)
+                    .labelled(way.label()))
         .toList();
   }
 
