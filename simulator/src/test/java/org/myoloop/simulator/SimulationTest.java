@@ -196,13 +196,17 @@ class SimulationTest {
     Protocol protocol = builtIn.atDefaultEffort().lasting(20);
     Setup setup =
         Setup.of(protocol.joint(), 3)
+            .with(Instrument.CUE_VARIATION, protocol.joint() == Joint.FOREARM ? 0 : 1)
             .withElectrodes(protocol.joint().limb().electrodes().subList(0, 1));
     Recording trial = Recording.drain(Simulation.withTruth(setup, protocol, 1)).slice(1100, 19_800);
+    boolean grips = builtIn == Protocols.FOREARM_GRIP;
     boolean moves = protocol.phases().stream().limit(2).anyMatch(phase -> !phase.load().isFixed());
 
+    String cue = protocol.limb().axes().size() == 1 ? "cue" : grips ? "cue_grip" : "cue_flexion";
+    String measured = grips ? "force_grip" : moves ? "angle_flexion" : "torque_flexion";
+
     double correlation =
-        CrossCorrelationLag.correlation(
-            trial.samples("cue"), trial.samples(moves ? "angle_flexion" : "torque_flexion"), 0);
+        CrossCorrelationLag.correlation(trial.samples(cue), trial.samples(measured), 0);
     assertThat(correlation).isBetween(0.9, 0.9999);
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,7 +17,7 @@ import org.myoloop.simulator.setup.Setup;
 
 class EffortRandomiserTest {
   private static Protocol cues(Protocols builtIn, long seed, int trial) {
-    Protocol protocol = builtIn.at(builtIn.defaultEffort(), true, List.of());
+    Protocol protocol = builtIn.at(OptionalDouble.of(builtIn.defaultEffort()), true, List.of());
     return Setup.of(protocol.joint(), seed).cues(protocol, trial);
   }
 
@@ -40,7 +41,7 @@ class EffortRandomiserTest {
         .isNotEqualTo(cues(builtIn, 1, 2))
         .isNotEqualTo(cues(builtIn, 2, 1));
     assertThat(first.phases().stream().mapToDouble(Phase::seconds).sum())
-        .isCloseTo(builtIn.at(0.5, true, List.of()).seconds(), within(1e-9));
+        .isCloseTo(builtIn.at(OptionalDouble.of(0.5), true, List.of()).seconds(), within(1e-9));
   }
 
   @ParameterizedTest
@@ -50,7 +51,11 @@ class EffortRandomiserTest {
       List<Phase> phases = cues(builtIn, 3, trial).phases();
       for (int i = 1; i < phases.size(); i++) {
         if (phases.get(i).load().equals(phases.get(i - 1).load())) {
-          assertThat(phases.get(i).from()).isCloseTo(phases.get(i - 1).to(), within(1e-12));
+          for (int axis = 0; axis < Joint.FOREARM.limb().axes().size(); axis++) {
+            assertThat(phases.get(i).about(axis).map(Phase.Target::from).orElse(0.0))
+                .isCloseTo(
+                    phases.get(i - 1).about(axis).map(Phase.Target::to).orElse(0.0), within(1e-12));
+          }
         }
       }
     }

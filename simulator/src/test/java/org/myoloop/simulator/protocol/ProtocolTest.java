@@ -22,9 +22,9 @@ class ProtocolTest {
   }
 
   @Test
-  void onlyTheTwoBuiltInHoldsAreSteadyHolds() {
+  void onlyTheBuiltInHoldsAreSteadyHolds() {
     assertThat(Arrays.stream(Protocols.values()).filter(p -> p.atDefaultEffort().isSteadyHold()))
-        .containsExactly(Protocols.WRIST_HOLD, Protocols.ELBOW_HOLD);
+        .containsExactly(Protocols.WRIST_HOLD, Protocols.ELBOW_HOLD, Protocols.FOREARM_HOLD);
   }
 
   @Test
