@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -20,6 +21,12 @@ import org.myoloop.hil.capture.CaptureDirectory;
 import org.myoloop.hil.physical.RigFile;
 import org.myoloop.hil.rig.Rig;
 import org.myoloop.hil.rig.RigRegistry;
+import org.myoloop.simulator.anatomy.AxisDirection;
+import org.myoloop.simulator.anatomy.Electrode;
+import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.anatomy.LimbAnatomy;
+import org.myoloop.simulator.setup.Instrument;
+import org.myoloop.simulator.setup.Setup;
 
 /**
  * Checks that files written by each release still open with the same meaning. Never edit those
@@ -92,5 +99,27 @@ class StoredDataTest {
       assertThat(rig.description()).startsWith("a person");
       assertThat(rig.description()).contains("loop", "A1", "text");
     }
+  }
+
+  @Test
+  void layoutsOpenWithEveryChannel() {
+    Setup pairs = Setup.of(Joint.WRIST, 1).withArray("src/test/resources/released/0.1/layout.toml");
+    Setup arrays =
+        Setup.of(Joint.WRIST, 1).withArray("src/test/resources/released/0.2/layout.toml");
+
+    assertThat(pairs.electrodes()).containsExactly(new Electrode("flexors", "FCR", -5, 15, 20, 10));
+    assertThat(arrays.layout().channelNames())
+        .containsExactly("flexors", "band_1", "band_2", "band_3", "patch_1", "patch_2");
+    assertThat(arrays.value(Instrument.RATE)).isEqualTo(500);
+  }
+
+  @Test
+  void anAnatomyOpens() {
+    LimbAnatomy ankle = LimbAnatomy.named("src/test/resources/released/0.2/anatomy.toml", Path::of);
+
+    assertThat(ankle.directions())
+        .extracting(AxisDirection::label)
+        .containsExactly("dorsiflexion", "plantarflexion");
+    assertThat(ankle.maxTorqueNm(ankle.axes().get(0))).isEqualTo(128);
   }
 }
