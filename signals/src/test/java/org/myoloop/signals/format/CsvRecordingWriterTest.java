@@ -28,6 +28,7 @@ class CsvRecordingWriterTest {
                     new double[] {Math.PI, 0},
                     new double[] {1, 2}))
             .play(),
+        List.of(),
         file);
 
     assertThat(file)
