@@ -33,7 +33,7 @@ final class GestureProfile {
                     ChannelHeading.of(trace.channel().name()).stem().equalsIgnoreCase("effort")
                         && trace.channel().unit().dimension() == Dimension.RATIO)) {
       throw new InputException(
-          "beside its gestures, a profile may have only effort_pct. Remove the other columns.");
+          "beside its gestures, a profile may have only effort_pct, spelled so. Rename or remove the other columns.");
     }
     Map<Double, Double> efforts = new HashMap<>();
     for (Trace trace : others) {

@@ -11,8 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.myoloop.signals.Dimension;
 import org.myoloop.signals.InputException;
+import org.myoloop.signals.Unit;
 import org.myoloop.signals.format.RecordingFile;
 import org.myoloop.signals.format.Trace;
+import org.myoloop.signals.format.model.ChannelHeading;
 import org.myoloop.simulator.anatomy.LimbAnatomy;
 
 /**
@@ -31,11 +33,7 @@ public final class TargetProfileFile {
     RecordingFile file = RecordingFile.readWithLabels(path, Gestures.COLUMN);
     String name = String.valueOf(path.getFileName());
     try {
-      if (!file.skippedColumns().isEmpty()) {
-        throw new InputException(
-            "the column '%s' holds no series of numbers. Fill it, remove it or, if it holds gestures, head it '%s'."
-                .formatted(file.skippedColumns().get(0), Gestures.COLUMN));
-      }
+      file.skippedColumns().forEach(TargetProfileFile::requireRemarks);
       return file.traces().stream()
           .filter(trace -> !file.labels(trace).isEmpty())
           .findFirst()
@@ -43,6 +41,19 @@ public final class TargetProfileFile {
           .orElseGet(() -> Protocol.of(name, limb, courses(file.traces(), limb), List.of()));
     } catch (InputException e) {
       throw new InputException("%s: %s".formatted(path, e.getMessage()), e);
+    }
+  }
+
+  /**
+   * A column without numbers is passed over, unless its heading suggests that it was meant as a
+   * target.
+   */
+  private static void requireRemarks(String heading) {
+    if (ChannelHeading.of(heading).unit() != Unit.NONE
+        || heading.matches("(?i)(gesture|motion|movement|class|direction).*")) {
+      throw new InputException(
+          "the column '%s' holds no series of numbers. Fill it, remove it or, if it holds gestures, head it '%s'."
+              .formatted(heading, Gestures.COLUMN));
     }
   }
 

@@ -46,6 +46,12 @@ class TargetProfileFileTest {
   }
 
   @Test
+  void aColumnOfRemarksIsPassedOver() throws IOException {
+    assertThat(read(Joint.WRIST, "time_s,effort_pct,Remarks / 0,0,ready / 2,40,push").seconds())
+        .isEqualTo(2);
+  }
+
+  @Test
   void eachColumnIsJoinedThroughItsOwnPoints() throws IOException {
     Protocol protocol =
         read(
