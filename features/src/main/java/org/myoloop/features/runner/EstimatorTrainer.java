@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.myoloop.estimators.Estimator;
 import org.myoloop.estimators.Example;
+import org.myoloop.estimators.Output;
 import org.myoloop.estimators.Trained;
 import org.myoloop.features.fault.FaultyModel;
 import org.myoloop.features.plan.ChannelSelection;
@@ -60,6 +61,9 @@ record EstimatorTrainer(RunContext run) {
     Rig rig = state.connection().faultFree();
     requireRunnable(plan.estimator(), rig);
     List<TrialSource> sources = plan.sources().apply(state.subject());
+    if (plan.estimator().gives() == Output.CLASS) {
+      sources.forEach(TrialSource::requireClassesOfEffort);
+    }
     ChannelSelection selection = state.estimator().selection();
     Map<TrialSource, AcquiredTrial> unrepeatable = new HashMap<>();
     Trained model;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.myoloop.estimators.Effort;
 import org.myoloop.estimators.Plateau;
+import org.myoloop.signals.InputException;
 import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.protocol.Phase;
 import org.myoloop.simulator.protocol.Protocol;
@@ -33,7 +34,7 @@ final class PlateauFinder {
     for (int i = 0; start < protocol.seconds(); i = (i + 1) % protocol.phases().size()) {
       Phase phase = protocol.phases().get(i);
       double length = Math.min(phase.seconds(), protocol.seconds() - start);
-      if (phase.load().isFixed() && phase.isSteady() && length >= MIN_SECONDS) {
+      if (isStep(phase, length)) {
         Optional<Effort> effort = effort(phase, protocol.limb());
         if (effort.isEmpty()) {
           return List.of();
@@ -45,6 +46,24 @@ final class PlateauFinder {
       start += phase.seconds();
     }
     return plateaus.stream().map(Plateau::effort).distinct().count() < 2 ? List.of() : plateaus;
+  }
+
+  /**
+   * Throws an {@link InputException} if a classifier would silently miss some of a protocol's
+   * steps.
+   */
+  static void requireClasses(Protocol protocol) {
+    if (protocol.phases().stream()
+        .anyMatch(
+            phase -> isStep(phase, phase.seconds()) && effort(phase, protocol.limb()).isEmpty())) {
+      throw new InputException(
+          "A classifier of efforts knows only the wrist's four directions, one at a time, and %s has other steps. Leave those out, or choose an estimator of torque."
+              .formatted(protocol.name()));
+    }
+  }
+
+  private static boolean isStep(Phase phase, double seconds) {
+    return phase.load().isFixed() && phase.isSteady() && seconds >= MIN_SECONDS;
   }
 
   private static Optional<Effort> effort(Phase phase, LimbAnatomy limb) {

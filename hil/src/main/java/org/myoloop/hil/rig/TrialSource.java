@@ -31,6 +31,12 @@ public sealed interface TrialSource {
     return List.of();
   }
 
+  /**
+   * Throws an {@link InputException} if the trial cues steady efforts that are not classes of
+   * effort.
+   */
+  default void requireClassesOfEffort() {}
+
   /** Returns the same trial in its protocol's fixed sequence, if it has a protocol. */
   default TrialSource withFixedCues() {
     return this;
@@ -60,6 +66,11 @@ public sealed interface TrialSource {
     @Override
     public List<Plateau> plateaus() {
       return PlateauFinder.of(cues());
+    }
+
+    @Override
+    public void requireClassesOfEffort() {
+      PlateauFinder.requireClasses(protocol);
     }
 
     /** Returns the protocol as it is cued in this trial. */
