@@ -8,7 +8,7 @@ import org.myoloop.signals.Channel;
 import org.myoloop.signals.Names;
 import org.myoloop.signals.Recording;
 import org.myoloop.signals.Role;
-import org.myoloop.simulator.protocol.Phase;
+import org.myoloop.simulator.anatomy.AxisDirection;
 import org.myoloop.simulator.protocol.Protocol;
 
 /**
@@ -27,10 +27,8 @@ public record ChannelSelection(List<String> emg, Optional<String> target) {
   public ChannelSelection suitedTo(List<Protocol> protocols, Recording recording, Output output) {
     int axis =
         protocols.stream()
-            .flatMap(protocol -> protocol.phases().stream())
-            .flatMap(phase -> phase.targets().stream())
-            .filter(t -> t.from() != t.to())
-            .mapToInt(Phase.Target::axis)
+            .flatMap(protocol -> protocol.firstDirections().stream())
+            .mapToInt(AxisDirection::axis)
             .min()
             .orElse(0);
     if (target.isPresent() || axis == 0) {

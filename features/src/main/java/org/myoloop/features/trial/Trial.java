@@ -1,5 +1,6 @@
 package org.myoloop.features.trial;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.myoloop.estimators.Trained;
@@ -7,6 +8,7 @@ import org.myoloop.estimators.metrics.ConfusionMatrix;
 import org.myoloop.features.plan.TrainingSplit;
 import org.myoloop.hil.rig.TrialSource;
 import org.myoloop.signals.InputException;
+import org.myoloop.simulator.anatomy.AxisDirection;
 import org.myoloop.simulator.assessment.SteadyHoldAnalysis;
 
 /**
@@ -78,6 +80,31 @@ public record Trial(
 
   /** Returns what limits the meaning of the figures that were measured on this trial. */
   public Stream<String> notes() {
+    return Stream.concat(unscoredClassNotes(), idleTargetNotes());
+  }
+
+  private Stream<String> idleTargetNotes() {
+    if (!(signals.source() instanceof TrialSource.Performance performed)) {
+      return Stream.empty();
+    }
+    List<Integer> worked =
+        performed.protocol().firstDirections().stream().map(AxisDirection::axis).toList();
+    return estimation
+        .filter(TrialEstimates::wasMeasured)
+        .map(estimates -> estimates.example().target())
+        .stream()
+        .filter(
+            target ->
+                !worked.isEmpty()
+                    && !worked.contains(performed.protocol().limb().axisOf(target))
+                    && !target.name().equals("force"))
+        .map(
+            target ->
+                "The estimate is of %s, which %s never works, so these figures show only how still it stays. To score another channel, add before the training: Given the target is \"…\""
+                    .formatted(target.name(), performed.name()));
+  }
+
+  private Stream<String> unscoredClassNotes() {
     return confusionIfMeasured().filter(confusion -> !confusion.unscored().isEmpty()).stream()
         .map(
             confusion ->

@@ -2,6 +2,8 @@ package org.myoloop.simulator.protocol;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apiguardian.api.API;
@@ -9,6 +11,7 @@ import org.myoloop.signals.InputException;
 import org.myoloop.signals.Range;
 import org.myoloop.signals.Unit;
 import org.myoloop.simulator.anatomy.Axis;
+import org.myoloop.simulator.anatomy.AxisDirection;
 import org.myoloop.simulator.anatomy.Joint;
 import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.random.RandomStream;
@@ -111,6 +114,23 @@ public record Protocol(
       String name, LimbAnatomy limb, List<Phase> phases, List<EffortRandomiser> series) {
     return new Protocol(
         name, limb, phases, phases.stream().mapToDouble(Phase::seconds).sum(), series);
+  }
+
+  /**
+   * Returns the direction of the first effort or movement about each axis that has one, in the
+   * order of the axes.
+   */
+  @API(status = API.Status.INTERNAL)
+  public List<AxisDirection> firstDirections() {
+    Map<Integer, AxisDirection> byAxis = new TreeMap<>();
+    phases.stream()
+        .flatMap(phase -> phase.targets().stream())
+        .filter(target -> target.from() != 0 || target.to() != 0)
+        .forEach(
+            target ->
+                byAxis.putIfAbsent(
+                    target.axis(), limb.direction(target.axis(), target.from() + target.to())));
+    return List.copyOf(byAxis.values());
   }
 
   /** Returns each angle of flexion at which a phase begins or ends. */
