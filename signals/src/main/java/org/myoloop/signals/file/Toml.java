@@ -3,6 +3,7 @@ package org.myoloop.signals.file;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import java.io.IOException;
@@ -47,6 +48,13 @@ public final class Toml {
     }
     if (e.getCause() instanceof InputException invalid) {
       return String.valueOf(invalid.getMessage());
+    }
+    if (e instanceof MismatchedInputException mismatch
+        && mismatch.getTargetType() != null
+        && List.class.isAssignableFrom(mismatch.getTargetType())
+        && !mismatch.getPath().isEmpty()) {
+      return "%1$s is a list. Begin each of its tables with [[%1$s]], or put its values in square brackets."
+          .formatted(mismatch.getPath().get(mismatch.getPath().size() - 1).getFieldName());
     }
     if (e instanceof JsonMappingException mapping && !mapping.getPath().isEmpty()) {
       return "the value of %s is of the wrong kind. Write names in quotes, and numbers bare."

@@ -31,6 +31,8 @@ public record ContactLattice(
         mm -> Electrode.SPACINGS.check("The spacing of the columns", mm / 1000));
     CONTACT_SIZES.check("The width of a contact", contactWidthMm / 1000);
     CONTACT_SIZES.check("The length of a contact", contactLengthMm / 1000);
+    new Range(0, 400, Unit.MILLIMETRE)
+        .check("The length of a column", (rows - 1) * rowSpacingMm / 1000);
     requireApart(rows, contactLengthMm, rowSpacingMm);
     requireApart(columns, contactWidthMm, columnSpacingMm.orElse(Double.POSITIVE_INFINITY));
   }

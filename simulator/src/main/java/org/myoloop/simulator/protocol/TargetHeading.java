@@ -15,7 +15,26 @@ import org.myoloop.simulator.anatomy.LimbAnatomy;
 final class TargetHeading {
   /** A heading made only of these words and the limb's name is for the first axis. */
   private static final Set<String> GENERIC_WORDS =
-      Set.of("effort", "angle", "target", "cue", "torque", "force", "joint", "level", "mvc", "");
+      Set.of(
+          "effort",
+          "angle",
+          "target",
+          "cue",
+          "torque",
+          "force",
+          "joint",
+          "level",
+          "mvc",
+          "desired",
+          "reference",
+          "command",
+          "setpoint",
+          "goal",
+          "value",
+          "percent",
+          "of",
+          "max",
+          "");
 
   private TargetHeading() {}
 
