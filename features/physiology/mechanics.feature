@@ -15,15 +15,21 @@ Feature: The virtual subject is as strong, as steady and as quick as people are
     And the ulnar deviation strength is between 5.9 and 11.9 N·m for the median subject
 
   Scenario: Elbow moment arms and strength
-    The arms are the cadaver peaks of Murray, Buchanan & Delp 2000. The strengths are customary
-    figures for men, which we have not traced to a source.
+    The arms are the cadaver peaks of Murray, Buchanan & Delp 2000. The strength is a customary
+    figure for men, which we have not traced to a source.
 
     Given an elbow on the "simulated" rig
     Then the peak moment arm of "BIClong" is within 20 % of 47 mm for the median subject
     And the peak moment arm of "BRD" is reported, where the literature has it within 20 % of 77 mm
     And the peak moment arm of "TRIlat" is within 20 % of 23 mm for the median subject
     And the flexion strength is reported, where the literature has it between 60 and 80 N·m
-    And the extension strength is reported, where the literature has it between 40 and 60 N·m
+
+  @calibrated
+  Scenario: Elbow extension
+    The range is a customary one for men, which we have not traced to a source.
+
+    Given an elbow on the "simulated" rig
+    Then the extension strength is between 40 and 60 N·m for the median subject
 
   Scenario: Firing rates
     Units start at 8 Hz and peak at 25 to 35 Hz (Fuglevand, Winter & Patla 1993). Their intervals
