@@ -49,10 +49,10 @@ public final class RecordingFile {
    * #labels}.
    */
   @API(status = API.Status.INTERNAL)
-  public static RecordingFile readWithLabels(Path path, String column) {
+  public static RecordingFile readWithLabels(Path path, OptionalDouble rateHz, String column) {
+    rateHz.ifPresent(hertz -> ALLOWED_RATES.check("The rate", hertz));
     return new RecordingFile(
-        FormatDetector.read(
-            new FileContentsBuilder(path, OptionalDouble.empty()).withLabelColumn(column)));
+        FormatDetector.read(new FileContentsBuilder(path, rateHz).withLabelColumn(column)));
   }
 
   /** Returns the label at each sample of a trace; none if it was read as numbers. */
