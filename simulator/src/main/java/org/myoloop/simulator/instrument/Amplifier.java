@@ -25,11 +25,6 @@ public final class Amplifier {
   private static final double SETTLING_FRACTION = 0.2;
   private static final double SETTLING_SECONDS = 600;
 
-  // Sweat and warmth change how much the skin shunts the poles. These are standard deviations of
-  // the logarithm of the gain, once drift is complete: over the whole limb, and at each site.
-  private static final double LIMB_GAIN_DRIFT = 0.4;
-  private static final double SITE_GAIN_DRIFT = 0.25;
-
   private static final double THIRD_HARMONIC = 0.2;
   private static final double FIFTH_HARMONIC = 0.1;
   private static final double HUM_PEAK_OVER_RMS =
@@ -50,8 +45,7 @@ public final class Amplifier {
   private final RandomStream noiseRandom;
   private final RandomStream artefactRandom;
   private final double humRadPerSample;
-  private final double logGainOfDay;
-  private final double logGainDrift;
+
   private double humPhaseRad;
   private double gain;
   private double noiseVolts;
@@ -67,13 +61,6 @@ public final class Amplifier {
     this.bandPass = filter(setup, rateHz).start();
     this.noiseRandom = trialRandom.stream("noise of " + electrode);
     this.artefactRandom = trialRandom.stream("artefacts of " + electrode);
-    RandomStream dayRandom = setup.randomStream().stream("skin on day " + setup.applications());
-    this.logGainOfDay =
-        LIMB_GAIN_DRIFT * setup.dayOffset("skin")
-            + SITE_GAIN_DRIFT * setup.dayOffset("skin at " + electrode);
-    this.logGainDrift =
-        LIMB_GAIN_DRIFT * dayRandom.truncatedNormal(2)
-            + SITE_GAIN_DRIFT * dayRandom.stream(electrode).truncatedNormal(2);
     this.humRadPerSample = 2 * Math.PI * setup.value(Instrument.MAINS) / rateHz;
     this.humPhaseRad = trialRandom.stream("hum of " + electrode).uniform(0, 2 * Math.PI);
   }
@@ -96,11 +83,7 @@ public final class Amplifier {
     double ohms = setup.valueAt(Disturbance.IMPEDANCE, seconds) * (1 - SETTLING_FRACTION * settled);
     double relativeImpedance = ohms / Disturbance.IMPEDANCE.defaultValue(setup.limb());
     double lifted = lift.map(timing -> timing.progress(seconds)).orElse(0.0);
-    gain =
-        (1 - lifted)
-            * INPUT_OHMS
-            / (INPUT_OHMS + ohms)
-            * Math.exp(logGainOfDay + logGainDrift * setup.driftAt(seconds));
+    gain = (1 - lifted) * INPUT_OHMS / (INPUT_OHMS + ohms);
     noiseVolts =
         (setup.valueAt(Disturbance.NOISE, seconds) * Math.sqrt(relativeImpedance)
                 + lifted * LIFTED_NOISE_VOLTS)

@@ -28,7 +28,7 @@ public enum Disturbance implements Setting {
       0,
       168,
       Unit.HOUR,
-      "time since the electrodes were put on: electrodes, skin and habits drift"),
+      "time since the electrodes were put on: they creep, their contact settles and habits drift"),
   CROSSTALK(1, 0, 5, Unit.FRACTION, "factor on what each electrode picks up from other muscles"),
   FATIGUE(1, 0, 20, Unit.FRACTION, "factor on the speed of tiring; 0 switches it off"),
   POSTURE(
