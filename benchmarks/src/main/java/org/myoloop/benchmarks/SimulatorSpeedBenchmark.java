@@ -108,7 +108,7 @@ public class SimulatorSpeedBenchmark {
                     sample++) {
                   if (sample % (SurfaceEmg.SAMPLES_PER_TICK * ticks.length) == 0) {
                     Arrays.asList(ticks).forEach(Discharges::clear);
-                    pool.fire(0, random, ticks);
+                    pool.fire(0, random, false, ticks);
                   }
                   if (sample % SurfaceEmg.SAMPLES_PER_TICK == 0) {
                     surfaceEmg.tick(ticks[sample / SurfaceEmg.SAMPLES_PER_TICK % ticks.length]);

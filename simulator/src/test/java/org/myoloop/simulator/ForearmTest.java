@@ -20,6 +20,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.Recording;
 import org.myoloop.signals.format.LabelColumn;
@@ -215,5 +216,32 @@ class ForearmTest {
                             .mapToObj(windows.get(gesture)::get)
                             .reduce(MathArrays::ebeAdd)
                             .orElseThrow()))));
+  }
+
+  /** Brachioradialis turns the forearm towards neutral, so its action reverses. */
+  @ParameterizedTest
+  @ValueSource(doubles = {-80, 80})
+  void rotationKeepsSomeStrengthAtEitherEndOfItsRange(double postureDeg) {
+    SubjectMeasurements subject =
+        new SubjectMeasurements(FOREARM.with(Disturbance.POSTURE, Math.toRadians(postureDeg)));
+
+    assertThat(Stream.of("pronation", "supination").map(LIMB::direction).map(subject::strengthNm))
+        .allMatch(torqueNm -> torqueNm > 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-1, 0.5, 1})
+  void aFreeRotationSettlesAtItsTarget(double targetRad) {
+    List<Phase> phases =
+        List.of(
+            new Phase(1, 2, Load.NONE, 0, targetRad, true),
+            new Phase(4, 2, Load.NONE, targetRad, targetRad, false));
+    double[] anglesRad =
+        run(FOREARM, Protocol.of("turn", Joint.FOREARM, phases))
+            .slice(2500, 5000)
+            .samples("angle_rotation");
+
+    assertThat(StatUtils.mean(anglesRad)).isCloseTo(targetRad, within(Math.toRadians(6)));
+    assertThat(Math.sqrt(StatUtils.variance(anglesRad))).isLessThan(Math.toRadians(6));
   }
 }

@@ -16,6 +16,7 @@ import org.myoloop.signals.Unit;
  * @param armsMm by the name of an axis, the moment arm at each of that axis's tabulated angles; an
  *     axis that the muscle does not cross is left out
  * @param habit the muscle's load-sharing weight, relative to its synergists
+ * @param posturalTone the tone that holding the posture adds, as a multiple of the tone at rest
  */
 public record MuscleAnatomy(
     String name,
@@ -26,15 +27,19 @@ public record MuscleAnatomy(
     Map<String, List<Double>> armsMm,
     int motorUnits,
     double habit,
+    double posturalTone,
     Belly belly,
     Rotation rotation) {
+  private static final double MAX_NEWTONS = 10_000;
+
   public MuscleAnatomy {
     AnatomyChecks checks = new AnatomyChecks("muscle", name);
-    checks.between("peak_force_newtons", peakForceNewtons, 1, 10_000);
+    checks.between("peak_force_newtons", peakForceNewtons, 1, MAX_NEWTONS);
     checks.between("optimal_length_mm", optimalLengthMm, 15, 250);
     checks.between("pennation_deg", pennationDeg, 0, 30);
     checks.between("reference_length", referenceLength, 0.6, 1.5);
     checks.between("motor_units", motorUnits, 30, 2000);
+    checks.between("postural_tone", posturalTone, 0, 20);
     checks.between("habit", habit, 0.01, 100);
     checks.between("around_deg", checks.given("belly", belly).aroundDeg, -360, 360);
     checks.between("width_deg", belly.widthDeg, 1, 360);
@@ -61,6 +66,22 @@ public record MuscleAnatomy(
           }
           arms.forEach(mm -> checks.between("moment arm about " + axisName, mm, -150, 150));
         });
+  }
+
+  /** Returns the muscle with its peak force scaled, and its fibres in another place. */
+  public MuscleAnatomy withSizeAndBelly(double size, Belly moved) {
+    return new MuscleAnatomy(
+        name,
+        Math.max(1, Math.min(MAX_NEWTONS, size * peakForceNewtons)),
+        optimalLengthMm,
+        pennationDeg,
+        referenceLength,
+        armsMm,
+        motorUnits,
+        habit,
+        posturalTone,
+        moved,
+        rotation);
   }
 
   /** Returns whether the muscle can turn any of these axes. */

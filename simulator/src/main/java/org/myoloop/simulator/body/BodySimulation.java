@@ -27,6 +27,7 @@ import org.myoloop.simulator.setup.Disturbance;
 import org.myoloop.simulator.setup.Episode;
 import org.myoloop.simulator.setup.Setup;
 import org.myoloop.simulator.setup.Trait;
+import org.myoloop.simulator.setup.Variation;
 
 /**
  * Simulates a subject through one trial, tick by tick, from motor command to joint motion. Not
@@ -51,6 +52,9 @@ public final class BodySimulation {
   private final EffortController effortController;
   private final TwitchSummation twitches;
   private final RandomStream intervalRandom;
+  private final RandomStream synchronyRandom;
+  private final double synchronousInputsPerStep;
+  private final MuscleTone tone;
   private final OrnsteinUhlenbeckProcess commonNoise;
   private final double endurance;
   private final Map<AxisLoad, LoadTorque> loadTorques = new HashMap<>();
@@ -80,11 +84,15 @@ public final class BodySimulation {
     this.pools = pools;
     Protocol cues = setup.cues(protocol, trialNumber);
     this.cursor = new ProtocolCursor(cues);
-    this.mechanics = new JointMechanics(setup);
+    this.tone = new MuscleTone(setup, trialRandom);
+    this.mechanics = new JointMechanics(setup, tone.medians());
     this.loadSharing = new LoadSharing(setup, mechanics.muscles(), trialRandom);
     this.effortController = new EffortController(setup, cues, mechanics, loadSharing, trialRandom);
     this.twitches = new TwitchSummation(pools.size());
     this.intervalRandom = trialRandom.stream("intervals");
+    this.synchronyRandom = trialRandom.stream("synchrony");
+    this.synchronousInputsPerStep =
+        setup.variation(Variation.SYNCHRONOUS_INPUTS_PER_SECOND) * UpdatePeriods.CONTROL_SECONDS;
     this.commonNoise =
         new OrnsteinUhlenbeckProcess(
             trialRandom.stream("drive"),
@@ -173,6 +181,7 @@ public final class BodySimulation {
 
   private void slowStep() {
     disturbances = BodyDisturbances.at(setup, seconds());
+    tone.advance();
 
     double fatigueRate = setup.valueAt(Disturbance.FATIGUE, seconds()) / endurance;
     for (MotorUnitPool pool : pools) {
@@ -209,8 +218,9 @@ public final class BodySimulation {
     double drive = 1 + COMMON_NOISE * commonNoise.next();
     for (int m = 0; m < commands.length; m++) {
       MotorUnitPool pool = pools.get(m);
-      pool.excite(drive * pool.units().excitationFor(commands[m]));
-      pool.fire(m, intervalRandom, discharges);
+      pool.excite(drive * pool.units().excitationFor(commands[m] + tone.of(m)));
+      pool.fire(
+          m, intervalRandom, synchronyRandom.uniform(0, 1) < synchronousInputsPerStep, discharges);
     }
   }
 

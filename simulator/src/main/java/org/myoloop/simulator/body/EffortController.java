@@ -37,6 +37,8 @@ final class EffortController {
   // These are by axis.
   private final OrnsteinUhlenbeckProcess[] trackingNoises;
   private final EffortGain[] gains;
+  private final EffortAim[] aims;
+  private final double[] commandSigns;
   private final double[] still;
   private final double[] trackingErrors;
   private final double[] commandsNm;
@@ -73,6 +75,11 @@ final class EffortController {
                     new EffortGain(
                         setup, trialRandom.stream("intent in " + axis.name()), LEAD_SECONDS))
             .toArray(EffortGain[]::new);
+    this.aims =
+        limb.axes().stream()
+            .map(axis -> new EffortAim(setup, trialRandom.stream("aim in " + axis.name())))
+            .toArray(EffortAim[]::new);
+    this.commandSigns = new double[gains.length];
     this.still = new double[gains.length];
     this.trackingErrors = new double[gains.length];
     this.commandsNm = new double[gains.length];
@@ -99,8 +106,10 @@ final class EffortController {
     }
     double attained = 1;
     for (int axis = 0; axis < gains.length; axis++) {
+      noticeContraction(axis);
+      double aimedNm = fixed ? aims[axis].next() * commandsNm[axis] : commandsNm[axis];
       // A subject at rest does not resist an actuator.
-      double commandNm = commandsNm[axis] == 0 ? 0 : commandsNm[axis] - outsideNm[axis];
+      double commandNm = aimedNm == 0 ? 0 : aimedNm - outsideNm[axis];
       attained = Math.min(attained, exert(axis, commandNm, fixed, activations));
     }
     detectFailure(seconds, attained);
@@ -136,6 +145,16 @@ final class EffortController {
     return target == 0
         ? 0
         : target * loadSharing.strengthNm(limb.direction(axis, target), capacitiesNm[axis]);
+  }
+
+  /** A contraction begins when the command about an axis leaves zero or changes its sign. */
+  private void noticeContraction(int axis) {
+    double sign = Math.signum(commandsNm[axis]);
+    if (sign != 0 && sign != commandSigns[axis]) {
+      aims[axis].beginContraction(lookAhead.phase().byFeel());
+      loadSharing.beginContraction(limb.direction(axis, sign));
+    }
+    commandSigns[axis] = sign;
   }
 
   private void detectFailure(double seconds, double fractionOfTarget) {

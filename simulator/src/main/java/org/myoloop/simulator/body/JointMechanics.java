@@ -26,11 +26,14 @@ public final class JointMechanics {
   private final double[] freeVelocitiesRadPerSecond;
   private final double[] torquesNm;
   private final double[] tensionsNewtons;
+  private final double[] restingActivations;
   private boolean fixed = true;
   private int workingAxis;
   private double postureRad;
 
-  JointMechanics(Setup setup) {
+  /** The resting activations are those at which a fixed rig's sensors were zeroed. */
+  JointMechanics(Setup setup, double[] restingActivations) {
+    this.restingActivations = restingActivations;
     LimbAnatomy limb = setup.limb();
     double size = setup.value(Trait.LIMB_SIZE);
     axes = limb.allAxes();
@@ -87,11 +90,14 @@ public final class JointMechanics {
     }
     for (int m = 0; m < activations.length; m++) {
       Muscle muscle = muscles.get(m);
-      double activeNewtons = activations[m] * muscle.activeNewtons(freeVelocitiesRadPerSecond);
-      tensionsNewtons[m] = activeNewtons + muscle.passiveNewtons();
-      // A fixed rig's sensor is zeroed with the subject relaxed, so passive force does not show.
+      double capacityNewtons = muscle.activeNewtons(freeVelocitiesRadPerSecond);
+      tensionsNewtons[m] = activations[m] * capacityNewtons + muscle.passiveNewtons();
+      // A fixed rig's sensor is zeroed with the subject relaxed, so passive force and usual tone do
+      // not show.
+      double measuredNewtons =
+          fixed ? (activations[m] - restingActivations[m]) * capacityNewtons : tensionsNewtons[m];
       for (int a = 0; a < torquesNm.length; a++) {
-        torquesNm[a] += muscle.armMetres(a) * (fixed ? activeNewtons : tensionsNewtons[m]);
+        torquesNm[a] += muscle.armMetres(a) * measuredNewtons;
       }
     }
     for (int a = 0; a < torquesNm.length; a++) {

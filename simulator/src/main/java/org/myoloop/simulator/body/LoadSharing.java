@@ -28,12 +28,17 @@ final class LoadSharing {
   private final LimbAnatomy limb;
   private final Musculature musculature;
   private final MuscleWeights weights;
+  private final SharingVariation variation;
+  private final double[] variedShares;
 
   /** Each muscle's activation in a maximal effort that it does not help. */
   private final double[] coContractions;
 
-  /** The cosine between each muscle's pull and each axis in the reference pose, by axis. */
-  private final double[][] cosines;
+  /**
+   * The cosine between each muscle's pull and each axis, by axis. A muscle's action can reverse
+   * with the pose.
+   */
+  private double[][] cosines;
 
   // These are by direction. Each is computed when it is first needed in a slow step.
   private final double[][] shares;
@@ -56,15 +61,25 @@ final class LoadSharing {
             new Musculature(setup).isometricCapacitiesNm(limb.axes().size()));
     this.shares = new double[limb.directions().size()][];
     this.ceilings = new double[shares.length][];
+    this.variedShares = new double[coContractions.length];
+    boolean[][] coContracting = new boolean[shares.length][coContractions.length];
+    for (AxisDirection direction : limb.directions()) {
+      for (int m = 0; m < coContractions.length; m++) {
+        coContracting[direction.index()][m] = cosine(direction, m) <= 0;
+      }
+    }
+    this.variation = new SharingVariation(setup, coContracting, trialRandom);
   }
 
   /** Advances by one slow step, and takes the present pose. */
   void update(double seconds, double postureRad) {
     weights.advance(seconds, postureRad);
+    variation.advance();
     Arrays.fill(shares, STALE);
     double[][] posedNm = musculature.isometricCapacitiesNm(limb.axes().size());
     if (!Arrays.deepEquals(posedNm, capacitiesNm)) {
       capacitiesNm = posedNm;
+      cosines = TorqueBalance.directionCosines(posedNm);
       Arrays.fill(ceilings, STALE);
     }
   }
@@ -84,10 +99,34 @@ final class LoadSharing {
     if (effort > 0) {
       double[] share = shares(direction);
       double[] ceiling = ceilings(direction);
+      variation.vary(direction, effort, share, variedShares);
+      double scale = scaleToKeepTorque(direction, share);
       for (int m = 0; m < activations.length; m++) {
-        activations[m] += effort * (share[m] * (1 - effort) + ceiling[m] * effort);
+        double varied = cosine(direction, m) > 0 ? scale * variedShares[m] : variedShares[m];
+        activations[m] += effort * (varied * (1 - effort) + ceiling[m] * effort);
       }
     }
+  }
+
+  /**
+   * Returns the factor on the agonists' varied shares with which all give the torque of the
+   * balanced ones.
+   */
+  private double scaleToKeepTorque(AxisDirection direction, double[] balanced) {
+    double[] axisCapacitiesNm = capacitiesNm[direction.axis()];
+    double neededNm = 0;
+    double agonistNm = 0;
+    for (int m = 0; m < balanced.length; m++) {
+      boolean agonist = cosine(direction, m) > 0;
+      neededNm += axisCapacitiesNm[m] * (balanced[m] - (agonist ? 0 : variedShares[m]));
+      agonistNm += agonist ? axisCapacitiesNm[m] * variedShares[m] : 0;
+    }
+    return agonistNm == 0 ? 1 : Math.max(0, neededNm / agonistNm);
+  }
+
+  /** Draws the shares of a new contraction. */
+  void beginContraction(AxisDirection direction) {
+    variation.beginContraction(direction);
   }
 
   /**

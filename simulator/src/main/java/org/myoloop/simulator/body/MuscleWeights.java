@@ -11,6 +11,7 @@ import org.myoloop.simulator.random.RandomStream;
 import org.myoloop.simulator.setup.Disturbance;
 import org.myoloop.simulator.setup.Setup;
 import org.myoloop.simulator.setup.Trait;
+import org.myoloop.simulator.setup.Variation;
 
 /**
  * How much a subject favours each muscle, against the common habit. The weights are log-normal, and
@@ -21,7 +22,6 @@ final class MuscleWeights {
   private static final double TRIAL_SPREAD = 0.06;
   private static final double FLUCTUATION_SPREAD = 0.08;
   private static final double POSTURE_SPREAD = 0.3;
-  private static final double DRIFT_SPREAD = 0.4;
 
   private static final double FLUCTUATION_CORRELATION_SECONDS = 2;
 
@@ -39,15 +39,16 @@ final class MuscleWeights {
     RandomStream subjectRandom = setup.randomStream().stream("habit");
     RandomStream dayRandom = setup.randomStream().stream("habit on day " + setup.applications());
     RandomStream weightRandom = trialRandom.stream("habit");
+    double daySpread = setup.variation(Variation.HABIT_SPREAD_BETWEEN_DAYS);
     double subjectSpread = setup.value(Trait.LOAD_SHARING);
     steadyLogWeights =
         perMuscle(
             m ->
                 subjectSpread * subjectRandom.truncatedNormal(2)
-                    + DRIFT_SPREAD * setup.dayOffset("habit " + m)
+                    + daySpread * setup.dayOffset("habit " + m)
                     + TRIAL_SPREAD * weightRandom.normal());
     postureSlopes = perMuscle(m -> POSTURE_SPREAD * subjectRandom.truncatedNormal(2) / Math.PI);
-    drifts = perMuscle(m -> DRIFT_SPREAD * dayRandom.truncatedNormal(2));
+    drifts = perMuscle(m -> daySpread * dayRandom.truncatedNormal(2));
     fluctuations = new OrnsteinUhlenbeckProcess[muscles.size()];
     Arrays.setAll(
         fluctuations,

@@ -19,7 +19,7 @@ final class Musculature {
     double strength = setup.value(Trait.STRENGTH);
     double size = setup.value(Trait.LIMB_SIZE);
     muscles =
-        setup.limb().muscles().stream()
+        setup.muscles().stream()
             .map(m -> new Muscle(m, axes, strength, size))
             .toArray(Muscle[]::new);
     anglesRad = axes.stream().mapToDouble(Axis::referenceRad).toArray();

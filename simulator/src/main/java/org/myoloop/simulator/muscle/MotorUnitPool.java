@@ -19,6 +19,12 @@ public final class MotorUnitPool {
   /** The coefficient of variation c. Tracy et al. 2005 measured 17 % in a hand muscle. */
   private static final double INTERVAL_VARIATION = 0.17;
 
+  /**
+   * A synchronous input reaches the units that have less than this fraction of their interval to
+   * wait.
+   */
+  private static final double SYNCHRONISED_INTERVAL_FRACTION = 0.15;
+
   // Fatigue constants of Potvin & Fuglevand 2017.
   private static final double ADAPTATION_SECONDS = 22;
   private static final double MAX_LOSS_PER_SECOND = 0.0225;
@@ -85,8 +91,14 @@ public final class MotorUnitPool {
     }
   }
 
-  /** Runs one control step, and adds each spike to the tick on which it falls. */
-  public void fire(int muscle, RandomStream random, Discharges[] ticks) {
+  /**
+   * Runs one control step, and adds each spike to the tick on which it falls.
+   *
+   * @param synchronousInput whether a shared input brings forward the spikes that are nearly due,
+   *     as in Yao et al. 2000. What is left of their intervals is carried over, so no rate changes.
+   */
+  public void fire(int muscle, RandomStream random, boolean synchronousInput, Discharges[] ticks) {
+    double dueBelow = synchronousInput ? SYNCHRONISED_INTERVAL_FRACTION : 0;
 
     for (int i = 0; i < recruited; i++) {
       remainingInterval[i] -= rateHz(i) * UpdatePeriods.CONTROL_SECONDS;
@@ -96,7 +108,7 @@ public final class MotorUnitPool {
     int count = 0;
     for (int i = 0; i < recruited; i++) {
       dueUnits[count] = i;
-      count += (int) (Double.doubleToRawLongBits(remainingInterval[i]) >>> 63);
+      count += (int) (Double.doubleToRawLongBits(remainingInterval[i] - dueBelow) >>> 63);
     }
     for (int spike = 0; spike < count; spike++) {
       int i = dueUnits[spike];
@@ -105,7 +117,9 @@ public final class MotorUnitPool {
       // The twitch's area is such that firing at this rate gives the unit's mean force.
       double impulse = units.strengths[i] * capacity(i) * fusion(i, rateHz) * intervalSeconds;
       int ticksAgo =
-          (int) (-remainingInterval[i] * intervalSeconds * (1 / UpdatePeriods.TICK_SECONDS));
+          remainingInterval[i] >= 0
+              ? (int) random.uniform(0, ticks.length)
+              : (int) (-remainingInterval[i] * intervalSeconds * (1 / UpdatePeriods.TICK_SECONDS));
       ticks[Math.max(0, ticks.length - 1 - ticksAgo)].add(
           muscle, i, impulse, contractionSeconds(i));
       remainingInterval[i] += 1 + INTERVAL_VARIATION * random.truncatedNormal(3.9);
@@ -152,6 +166,11 @@ public final class MotorUnitPool {
     return IntStream.range(0, recruited)
         .mapToDouble(i -> units.strengths[i] * capacity(i) * fusion(i, rateHz(i)))
         .sum();
+  }
+
+  /** Returns the metabolite level, from 0 (rested) to 1. */
+  public double metabolites() {
+    return metabolites;
   }
 
   /** Returns the conduction velocity as a fraction of its rested value. */

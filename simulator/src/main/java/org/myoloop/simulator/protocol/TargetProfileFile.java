@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,7 +31,8 @@ public final class TargetProfileFile {
   }
 
   public static Protocol read(Path path, LimbAnatomy limb) {
-    RecordingFile file = RecordingFile.readWithLabels(path, Gestures.COLUMN);
+    RecordingFile file =
+        RecordingFile.readWithLabels(path, OptionalDouble.empty(), Gestures.COLUMN);
     String name = String.valueOf(path.getFileName());
     try {
       file.skippedColumns().forEach(TargetProfileFile::requireRemarks);

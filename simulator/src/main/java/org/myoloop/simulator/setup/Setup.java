@@ -14,10 +14,11 @@ import org.myoloop.signals.InputException;
 import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Range;
 import org.myoloop.signals.Unit;
+import org.myoloop.simulator.anatomy.Axis;
 import org.myoloop.simulator.anatomy.Electrode;
 import org.myoloop.simulator.anatomy.Joint;
 import org.myoloop.simulator.anatomy.LimbAnatomy;
-import org.myoloop.simulator.anatomy.Population;
+import org.myoloop.simulator.anatomy.MuscleAnatomy;
 import org.myoloop.simulator.electrode.ElectrodeArray;
 import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.protocol.Protocols;
@@ -36,6 +37,7 @@ import org.myoloop.simulator.random.RandomStream;
 @API(status = API.Status.STABLE, since = "0.1")
 public record Setup(
     @API(status = API.Status.INTERNAL) LimbAnatomy limb,
+    @API(status = API.Status.INTERNAL) Population population,
     long seed,
     @API(status = API.Status.INTERNAL) ElectrodeLayout layout,
     List<Change> changes,
@@ -89,6 +91,7 @@ public record Setup(
       List<Episode> history) {
     this(
         joint.limb(),
+        Population.DEFAULT,
         seed,
         ElectrodeLayout.ofPairs(electrodes),
         changes,
@@ -111,7 +114,14 @@ public record Setup(
   @API(status = API.Status.INTERNAL)
   public static Setup of(LimbAnatomy limb, long seed) {
     return new Setup(
-        limb, seed, ElectrodeLayout.ofPairs(limb.electrodes()), List.of(), Map.of(), 0, List.of());
+        limb,
+        Population.DEFAULT,
+        seed,
+        ElectrodeLayout.ofPairs(limb.electrodes()),
+        List.of(),
+        Map.of(),
+        0,
+        List.of());
   }
 
   /**
@@ -119,6 +129,33 @@ public record Setup(
    */
   public Joint joint() {
     return Joint.of(limb);
+  }
+
+  /**
+   * Returns the subject of the same seed from {@code people}, {@code ideal} or a population file.
+   */
+  public Setup withPopulation(String nameOrFile) {
+    return withPopulation(Population.named(nameOrFile, Path::of));
+  }
+
+  /** Returns the subject of the same seed from another population. */
+  @API(status = API.Status.INTERNAL)
+  public Setup withPopulation(Population other) {
+    return new Setup(limb, other, seed, layout, changes, lifts, applications, history);
+  }
+
+  /** Returns a parameter of the subject's population. */
+  @API(status = API.Status.INTERNAL)
+  public double variation(Variation variation) {
+    return population.value(variation);
+  }
+
+  /**
+   * Returns the limb's muscles with the sizes, places and depths that they have in this subject.
+   */
+  @API(status = API.Status.INTERNAL)
+  public List<MuscleAnatomy> muscles() {
+    return limb.muscles().stream().map(muscle -> PersonalAnatomy.of(muscle, this)).toList();
   }
 
   /** Returns the root of this subject's random streams. */
@@ -131,7 +168,9 @@ public record Setup(
   public Protocol cues(Protocol protocol, int trial) {
     return protocol
         .varied(randomStream().stream("cues in trial " + trial), value(Instrument.CUE_VARIATION))
-        .atComfortableEffort(value(Trait.COMFORTABLE_EFFORT));
+        .atComfortableEffort(
+            value(Trait.COMFORTABLE_EFFORT)
+                * Math.exp(variation(Variation.EFFORT_SPREAD_BETWEEN_DAYS) * dayOffset("effort")));
   }
 
   /** Returns a setting's value at the start of a trial. */
@@ -164,8 +203,8 @@ public record Setup(
   }
 
   /**
-   * Returns the progress of the slow drift in electrode position, skin gain and load sharing, from
-   * 0 to 1. It grows as a random walk does, and levels off over a few hours.
+   * Returns the progress of the slow drift in electrode position and load sharing, from 0 to 1. It
+   * grows as a random walk does, and levels off over a few hours.
    */
   @API(status = API.Status.INTERNAL)
   public double driftAt(double seconds) {
@@ -173,14 +212,16 @@ public record Setup(
   }
 
   private double baseValue(Setting setting) {
+    if (setting == Disturbance.HUM) {
+      return Unit.MICROVOLT.toSi(variation(Variation.HUM_MICROVOLTS));
+    }
     if (setting instanceof Disturbance disturbance) {
       return disturbance.defaultValue(limb);
     }
     if (setting instanceof Instrument instrument) {
       return layout.instrument().getOrDefault(instrument, instrument.defaultValue());
     }
-    RandomStream random = randomStream().stream(setting.key());
-    return setting.range().unit().toSi(Population.draw(setting.key(), random));
+    return population.draw((Trait) setting, randomStream().stream(setting.key()));
   }
 
   /** Returns the setup with a setting changed to a value before the trial begins. */
@@ -223,7 +264,7 @@ public record Setup(
   }
 
   private Setup withChanges(List<Change> newChanges) {
-    return new Setup(limb, seed, layout, newChanges, lifts, applications, history);
+    return new Setup(limb, population, seed, layout, newChanges, lifts, applications, history);
   }
 
   /** Replaces the electrodes by pairs. A spacing that has been set overrides theirs. */
@@ -247,20 +288,27 @@ public record Setup(
         respaced
             ? newLayout.withSpacingMm(Unit.MILLIMETRE.fromSi(value(Instrument.SPACING)))
             : newLayout;
-    return new Setup(limb, seed, spaced, changes, lifts, applications, history);
+    return new Setup(limb, population, seed, spaced, changes, lifts, applications, history);
   }
 
   /** Returns the setup with other electrodes in place of these, none of them lifted. */
   public Setup withFreshElectrodes(List<Electrode> pairs) {
     return new Setup(
-        limb, seed, ElectrodeLayout.ofPairs(pairs), changes, Map.of(), applications, history);
+        limb,
+        population,
+        seed,
+        ElectrodeLayout.ofPairs(pairs),
+        changes,
+        Map.of(),
+        applications,
+        history);
   }
 
   /** Returns the setup with the named electrode coming off the skin at the given time. */
   public Setup withLifted(String electrode, Timing timing) {
     Map<String, Timing> newLifts = new HashMap<>(lifts);
     newLifts.put(electrode, timing);
-    return new Setup(limb, seed, layout, changes, newLifts, applications, history);
+    return new Setup(limb, population, seed, layout, changes, newLifts, applications, history);
   }
 
   /**
@@ -278,13 +326,30 @@ public record Setup(
         lifts.keySet().stream().collect(Collectors.toMap(name -> name, name -> Timing.BEFORE));
     Episode exertion = new Episode.Exertion(rested(), protocol, trial);
     return new Setup(
-        limb, seed, layout, reached, remainingLifts, applications, append(history, exertion));
+        limb,
+        population,
+        seed,
+        layout,
+        reached,
+        remainingLifts,
+        applications,
+        append(history, exertion));
   }
 
   /** Returns the setup after a steady effort in flexion that was not recorded. */
   public Setup tiredByHolding(Quantity effort, Quantity time) {
+    if (limb.axes().stream().anyMatch(axis -> axis.kind() != Axis.Kind.HINGE)) {
+      throw new InputException(
+          "Flexion would leave most of the %s's muscles fresh. Name the direction of the tiring hold, as in --tire 50%%:60s:close, --vary tire-close=0..60s or: the subject holds 50 %% effort for 60 s in close"
+              .formatted(limb.name()));
+    }
+    return tiredByHolding(effort, time, limb.direction(0, 1).label());
+  }
+
+  /** Returns the setup after a steady effort, in the named direction, that was not recorded. */
+  public Setup tiredByHolding(Quantity effort, Quantity time, String direction) {
     Protocol protocol =
-        Protocols.hold(limb, limb.direction(0, 1), effort.siAs(Unit.PERCENT, "The effort"))
+        Protocols.hold(limb, limb.direction(direction), effort.siAs(Unit.PERCENT, "The effort"))
             .lasting(
                 Protocols.HOLD_STEADY_FROM_SECONDS
                     + new Range(0, 3600, Unit.SECOND).check("The hold", time));
@@ -314,7 +379,7 @@ public record Setup(
                     !UNDONE_BY_FRESH_ELECTRODES.contains(c.setting())
                         || !c.timing().equals(Timing.BEFORE))
             .toList();
-    return new Setup(limb, seed, layout, kept, Map.of(), applications + 1, history)
+    return new Setup(limb, population, seed, layout, kept, Map.of(), applications + 1, history)
         .afterResting(DAY_SECONDS);
   }
 
@@ -324,7 +389,7 @@ public record Setup(
    */
   @API(status = API.Status.INTERNAL)
   public Setup onFirstDay() {
-    return new Setup(limb, seed, layout, changes, lifts, 0, history);
+    return new Setup(limb, population, seed, layout, changes, lifts, 0, history);
   }
 
   /** Returns the setup with an empty history, and so with no fatigue. */
@@ -337,7 +402,7 @@ public record Setup(
     List<Change> steady = changes.stream().filter(c -> c.timing().equals(Timing.BEFORE)).toList();
     Map<String, Timing> remainingLifts = new HashMap<>(lifts);
     remainingLifts.values().removeIf(timing -> !timing.equals(Timing.BEFORE));
-    return new Setup(limb, seed, layout, steady, remainingLifts, applications, history);
+    return new Setup(limb, population, seed, layout, steady, remainingLifts, applications, history);
   }
 
   /**
@@ -377,7 +442,7 @@ public record Setup(
   }
 
   private Setup withHistory(List<Episode> episodes) {
-    return new Setup(limb, seed, layout, changes, lifts, applications, episodes);
+    return new Setup(limb, population, seed, layout, changes, lifts, applications, episodes);
   }
 
   private static <T> List<T> append(List<T> list, T item) {

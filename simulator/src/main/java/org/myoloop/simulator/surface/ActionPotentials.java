@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.myoloop.simulator.anatomy.MuscleAnatomy;
+import org.myoloop.simulator.muscle.MotorUnitPool;
 import org.myoloop.simulator.muscle.MotorUnitProperties;
 import org.myoloop.simulator.setup.Setup;
 import org.myoloop.simulator.setup.Trait;
+import org.myoloop.simulator.setup.Variation;
 
 /**
  * Computes and caches the surface action potential of each of one muscle's motor units at every
@@ -21,18 +23,20 @@ final class ActionPotentials {
 
   private static final double LENGTH_STEP_MM = 3;
   private static final double RELATIVE_VELOCITY_STEP = 0.01;
+  private static final double TAIL_LENGTH_CONSTANTS = 4;
 
   /** Beyond this many territory radii from a pole, a unit counts as a point at its centre. */
   private static final double POINT_LIKE_RADII = 5;
 
   private static final float[] NOT_COMPUTED = {};
 
+  private final Setup setup;
   private final MuscleAnatomy muscle;
   private final List<MotorUnitTerritory> territories;
 
   private final double limbRadiusMm;
   private final double referenceLengthMm;
-  private final double endPlateScatterMm;
+
   private final float[] gains;
   private final float[] row = new float[VolumeConductor.ROW_LENGTH];
   private final Map<Integer, ShapeCache> cachesByLengthStep = new HashMap<>();
@@ -43,6 +47,9 @@ final class ActionPotentials {
   private int lengthSteps;
   private double relativeVelocity = 1;
 
+  /** The length constant of the tail that fatigue gives the intracellular potential. */
+  private double tailMm;
+
   /** Increases whenever the cached waveforms become stale. */
   private int version = 1;
 
@@ -51,8 +58,8 @@ final class ActionPotentials {
     final FibrePotentials fibres;
     final float[][] shapes;
 
-    ShapeCache(double lengthMm, double endPlateScatterMm, int units) {
-      fibres = FibrePotentials.ofMotorUnit(lengthMm, endPlateScatterMm);
+    ShapeCache(FibrePotentials fibres, int units) {
+      this.fibres = fibres;
       shapes = new float[units][];
       clear();
     }
@@ -69,7 +76,7 @@ final class ActionPotentials {
 
     this.limbRadiusMm = size * setup.limb().radiusMm();
     this.referenceLengthMm = size * muscle.optimalLengthMm() * muscle.referenceLength();
-    this.endPlateScatterMm = setup.limb().endPlateScatterMm();
+    this.setup = setup;
     this.gains = new float[setup.layout().channelNames().size()];
     this.waveforms = new float[units.count()][];
     this.waveformVersions = new int[units.count()];
@@ -94,13 +101,15 @@ final class ActionPotentials {
     version++;
   }
 
-  /** Updates the fibre length, and the conduction velocity as a fraction of its rested value. */
-  void updateFibres(double fibreLengthMm, double newRelativeVelocity) {
+  /** Updates the fibre length, and the effects of the muscle's fatigue. */
+  void updateFibres(double fibreLengthMm, MotorUnitPool pool) {
+    double newRelativeVelocity = pool.relativeConductionVelocity();
     int steps = (int) Math.round((fibreLengthMm - referenceLengthMm) / LENGTH_STEP_MM);
     if (steps != lengthSteps
         || Math.abs(newRelativeVelocity - relativeVelocity) >= RELATIVE_VELOCITY_STEP) {
       lengthSteps = steps;
       relativeVelocity = newRelativeVelocity;
+      tailMm = setup.variation(Variation.FATIGUE_LENGTHENING_MM) * pool.metabolites();
       version++;
     }
   }
@@ -128,7 +137,8 @@ final class ActionPotentials {
     float stepMm = (float) (velocityMmPerSecond / SurfaceEmg.RATE_HZ);
     int lastPoint = shape.length / electrodes - 1;
     int samples = (int) (lastPoint / stepMm);
-    float[] waveform = new float[Math.max(minLength, samples * electrodes)];
+    int valuesWithTail = (samples + (int) (TAIL_LENGTH_CONSTANTS * tailMm / stepMm)) * electrodes;
+    float[] waveform = new float[Math.max(minLength, valuesWithTail)];
     for (int t = 0; t < samples; t++) {
       int index = (int) (t * stepMm);
       float fraction = t * stepMm - index;
@@ -137,6 +147,11 @@ final class ActionPotentials {
         waveform[t * electrodes + e] =
             gains[e] * (before + fraction * (shape[(index + 1) * electrodes + e] - before));
       }
+    }
+    // The potential is linear in V, so a tail on V is the same first-order lag on the waveform.
+    float kept = (float) (tailMm / (tailMm + stepMm));
+    for (int i = electrodes; kept > 0 && i < valuesWithTail; i++) {
+      waveform[i] += kept * (waveform[i - electrodes] - waveform[i]);
     }
     return waveform;
   }
@@ -147,7 +162,10 @@ final class ActionPotentials {
         cachesByLengthStep.computeIfAbsent(
             lengthSteps,
             steps ->
-                new ShapeCache(referenceLengthMm + extraMm, endPlateScatterMm, territories.size()));
+                new ShapeCache(
+                    FibrePotentials.ofMotorUnit(
+                        referenceLengthMm + extraMm, setup.limb(), setup.population()),
+                    territories.size()));
     if (cache.shapes[unit].length == 0) {
       MotorUnitTerritory territory = territories.get(unit);
       // The muscle's origin is fixed, so the middle of a fibre moves by half its change of length.

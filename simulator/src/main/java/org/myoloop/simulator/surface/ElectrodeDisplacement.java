@@ -10,6 +10,7 @@ import org.myoloop.simulator.random.RandomStream;
 import org.myoloop.simulator.setup.Disturbance;
 import org.myoloop.simulator.setup.Setup;
 import org.myoloop.simulator.setup.Trait;
+import org.myoloop.simulator.setup.Variation;
 
 /**
  * The displacement of the electrodes from their initial placement, at one moment.
@@ -69,15 +70,21 @@ record ElectrodeDisplacement(
     RandomStream random =
         setup.randomStream().stream(
             "placing %d of %s".formatted(setup.applications(), array.name()));
-    double reapplied = setup.applications() > 0 ? 1 : 0;
+    double reapplied =
+        setup.applications() > 0 ? setup.variation(Variation.REAPPLICATION_ERROR) : 0;
     ElectrodeArray.Site site = array.site();
+    // An array that is not put over a named muscle is put on by eye, at the same place each day.
+    RandomStream byEye = setup.randomStream().stream("place of " + array.name());
+    double unguided = site.muscle().isEmpty() ? 1 : 0;
     double totalAcrossMm =
         site.acrossMm()
+            + unguided * setup.variation(Variation.ARRAY_ACROSS_MM) * byEye.truncatedNormal(2)
             + acrossMm
             + CREEP_MM * creep * random.normal()
             + reapplied * REAPPLIED_ACROSS_MM * random.normal();
     double totalAlongMm =
         site.alongMm()
+            + unguided * setup.variation(Variation.ARRAY_ALONG_MM) * byEye.truncatedNormal(2)
             + alongMm
             + CREEP_MM * creep * random.normal()
             + reapplied * REAPPLIED_ALONG_MM * random.normal();

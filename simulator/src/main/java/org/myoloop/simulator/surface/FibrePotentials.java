@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.util.MathArrays;
+import org.myoloop.simulator.anatomy.LimbAnatomy;
+import org.myoloop.simulator.setup.Population;
+import org.myoloop.simulator.setup.Variation;
 
 /**
  * Computes the surface potential of muscle fibres, as line sources that run both ways from an
@@ -38,9 +41,12 @@ final class FibrePotentials {
 
   /**
    * Creates the fibres of one unit. The scatters are the standard deviations of end-plate and
-   * fibre-end position among them, and are zero for a single fibre.
+   * fibre-end position among them, and are zero for a single fibre. The stretch is a factor on the
+   * length of V.
    */
-  FibrePotentials(double halfLengthMm, double endPlateScatterMm, double fibreEndScatterMm) {
+  FibrePotentials(
+      double halfLengthMm, double endPlateScatterMm, double fibreEndScatterMm, double stretch) {
+    int potentialLengthMm = (int) Math.ceil(stretch * POTENTIAL_LENGTH_MM);
     int kernelRadiusMm = (int) Math.ceil(2.5 * endPlateScatterMm);
     double[] kernel =
         IntStream.rangeClosed(-kernelRadiusMm, kernelRadiusMm)
@@ -48,11 +54,12 @@ final class FibrePotentials {
                 mm -> kernelRadiusMm == 0 ? 1 : Math.exp(-Math.pow(mm / endPlateScatterMm, 2) / 2))
             .toArray();
     double[] slope =
-        IntStream.range(0, POTENTIAL_LENGTH_MM)
-            .mapToDouble(u -> intracellularVolts(u + 1) - intracellularVolts(u))
+        IntStream.range(0, potentialLengthMm)
+            .mapToDouble(
+                u -> intracellularVolts((u + 1) / stretch) - intracellularVolts(u / stretch))
             .toArray();
     // The last step returns to rest exactly, or the fibre would seem to leak current.
-    slope[slope.length - 1] -= intracellularVolts(POTENTIAL_LENGTH_MM);
+    slope[slope.length - 1] -= intracellularVolts(potentialLengthMm / stretch);
     double[] smooth = MathArrays.convolve(slope, MathArrays.normalizeArray(kernel, 1));
     source = new float[smooth.length];
     for (int u = 0; u < source.length; u++) {
@@ -68,8 +75,12 @@ final class FibrePotentials {
     }
   }
 
-  static FibrePotentials ofMotorUnit(double lengthMm, double endPlateScatterMm) {
-    return new FibrePotentials(lengthMm / 2, endPlateScatterMm, FIBRE_END_SCATTER_MM);
+  static FibrePotentials ofMotorUnit(double lengthMm, LimbAnatomy limb, Population population) {
+    return new FibrePotentials(
+        lengthMm / 2,
+        population.value(Variation.END_PLATE_SCATTER) * limb.endPlateScatterMm(),
+        FIBRE_END_SCATTER_MM,
+        population.value(Variation.POTENTIAL_LENGTH));
   }
 
   private static double intracellularVolts(double mm) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.util.MathArrays;
 import org.myoloop.simulator.setup.Setup;
 import org.myoloop.simulator.setup.Trait;
+import org.myoloop.simulator.setup.Variation;
 
 /**
  * An endless cylinder of anisotropic muscle, under fat, skin and air: the volume conductor of
@@ -27,12 +28,24 @@ record LayeredCylinder(double muscleRadiusMm, double fatMm, double skinMm) {
 
   private static final double SKIN_THICKNESS_MM = 1;
 
-  /** Returns a subject's limb. */
+  /** Returns a subject's limb, with the fat that it has all round. */
   static LayeredCylinder of(Setup setup) {
     return new LayeredCylinder(
         setup.value(Trait.LIMB_SIZE) * setup.limb().radiusMm(),
-        1000 * setup.value(Trait.FAT),
+        1000 * setup.value(Trait.FAT) * (1 - setup.variation(Variation.FAT_UNEVENNESS)),
         SKIN_THICKNESS_MM);
+  }
+
+  /**
+   * Returns the rest of a subject's fat at an angle round the limb. It is thickest on a side of
+   * their own.
+   */
+  static double extraFatMm(Setup setup, double aroundRad) {
+    double thickestRad = setup.randomStream().stream("side of the fat").uniform(0, 2 * Math.PI);
+    return 1000
+        * setup.value(Trait.FAT)
+        * setup.variation(Variation.FAT_UNEVENNESS)
+        * (1 + Math.cos(aroundRad - thickestRad));
   }
 
   double skinRadiusMm() {

@@ -16,7 +16,7 @@ import org.myoloop.simulator.setup.Trait;
 public record LimbSection(
     double muscleRadiusMm, double skinRadiusMm, List<Sector> muscles, List<ChannelView> channels) {
   /**
-   * A muscle's belly, at its nominal place in this subject.
+   * A muscle's belly.
    *
    * @param underElectrodes whether its fibres reach the level of any contact
    */
@@ -53,7 +53,7 @@ public record LimbSection(
     List<String> names = setup.layout().channelNames();
     List<ChannelGeometry> channels = ChannelGeometry.of(setup, displacement);
     List<Sector> muscles = new ArrayList<>();
-    for (MuscleAnatomy muscle : setup.limb().muscles()) {
+    for (MuscleAnatomy muscle : setup.muscles()) {
       MuscleAnatomy.Belly belly = muscle.belly();
       muscles.add(
           new Sector(

@@ -7,6 +7,7 @@ import org.myoloop.simulator.muscle.MotorUnitProperties;
 import org.myoloop.simulator.random.RandomStream;
 import org.myoloop.simulator.setup.Setup;
 import org.myoloop.simulator.setup.Trait;
+import org.myoloop.simulator.setup.Variation;
 
 /**
  * The position, number and conduction velocity of one motor unit's fibres.
@@ -23,7 +24,6 @@ record MotorUnitTerritory(
   /** Rounded from the 50.8 N/cm² of Ma et al. 2024. */
   private static final double SPECIFIC_TENSION_N_PER_MM2 = 0.5;
 
-  private static final double FIBRES_PER_MM2 = 20;
   private static final int POINTS = 5;
 
   /**
@@ -32,8 +32,8 @@ record MotorUnitTerritory(
    */
   private static final double VELOCITY_SPREAD = 0.13;
 
-  /** The standard deviation of a muscle's position about its nominal one, among subjects. */
-  private static final double ANATOMICAL_SCATTER_MM = 2;
+  /** By its effect on a potential, a millimetre of fat is this much depth in muscle. */
+  private static final double DEPTH_PER_FAT = 0.7;
 
   /** A place in the cross-section: its angle round the limb and its depth in the muscle layer. */
   record Point(double aroundRad, double depthMm) {}
@@ -45,12 +45,12 @@ record MotorUnitTerritory(
     MuscleAnatomy.Belly belly = muscle.belly();
     double size = setup.value(Trait.LIMB_SIZE);
     double limbRadiusMm = size * setup.limb().radiusMm();
-    double middleRad =
-        Math.toRadians(belly.aroundDeg())
-            + ANATOMICAL_SCATTER_MM * random.truncatedNormal(2) / limbRadiusMm;
+    double middleRad = Math.toRadians(belly.aroundDeg());
     double halfWidthRad = Math.toRadians(belly.widthDeg()) / 2;
-    double topMm = size * belly.topMm() + 0.5;
-    double bottomMm = size * belly.bottomMm();
+    double buriedMm = DEPTH_PER_FAT * LayeredCylinder.extraFatMm(setup, middleRad);
+    double topMm = size * belly.topMm() + 0.5 + buriedMm;
+    double bottomMm =
+        Math.max(topMm + 0.5, Math.min(limbRadiusMm - 0.5, size * belly.bottomMm() + buriedMm));
     double areaMm2 =
         setup.value(Trait.STRENGTH) * muscle.peakForceNewtons() / SPECIFIC_TENSION_N_PER_MM2;
     double fibreCount = areaMm2 / (Math.PI * FibrePotentials.RADIUS_MM * FibrePotentials.RADIUS_MM);
@@ -58,7 +58,8 @@ record MotorUnitTerritory(
 
     List<MotorUnitTerritory> territories = new ArrayList<>();
     for (double share : units.fibreShares()) {
-      double radiusMm = Math.sqrt(share * fibreCount / FIBRES_PER_MM2 / Math.PI);
+      double radiusMm =
+          Math.sqrt(share * fibreCount / setup.variation(Variation.FIBRES_PER_MM2) / Math.PI);
       double aroundRad = middleRad + random.uniform(-halfWidthRad, halfWidthRad);
       double depthMm = random.uniform(topMm, bottomMm);
       List<Point> points = new ArrayList<>(List.of(new Point(aroundRad, depthMm)));

@@ -11,18 +11,19 @@ import org.myoloop.signals.Recording;
 import org.myoloop.signals.Role;
 import org.myoloop.signals.Unit;
 import org.myoloop.simulator.anatomy.Electrode;
-import org.myoloop.simulator.anatomy.LimbAnatomy;
+import org.myoloop.simulator.setup.Setup;
 
 /**
  * Simulates one fibre under fat and skin, recorded by a pair of point electrodes in line with it.
  * Reference outputs exist for this case.
  *
- * @param limb the limb whose radius and scatter of end-plates apply; if empty, the layers are flat
+ * @param subject one whose limb and population give the radius and the source; if empty, the source
+ *     is Rosenfalck's, and the layers are flat
  * @param depthMm the fibre's depth below the surface of the muscle
  * @param fromEndPlateMm the distance from the end-plate to the middle of the pair
  */
 public record SingleFibre(
-    Optional<LimbAnatomy> limb,
+    Optional<Setup> subject,
     double fatMm,
     double skinMm,
     double depthMm,
@@ -72,9 +73,10 @@ public record SingleFibre(
    * 20 mm that is 30 mm from their end-plates.
    */
   public static SingleFibre ofMotorUnit(
-      LimbAnatomy limb, double fatMm, double skinMm, double depthMm) {
-    new Range(2, limb.radiusMm(), Unit.MILLIMETRE).check("The depth in the muscle", depthMm / 1000);
-    return new SingleFibre(Optional.of(limb), fatMm, skinMm, depthMm, 0, 20, 30, 4);
+      Setup subject, double fatMm, double skinMm, double depthMm) {
+    new Range(2, subject.limb().radiusMm(), Unit.MILLIMETRE)
+        .check("The depth in the muscle", depthMm / 1000);
+    return new SingleFibre(Optional.of(subject), fatMm, skinMm, depthMm, 0, 20, 30, 4);
   }
 
   /**
@@ -100,9 +102,13 @@ public record SingleFibre(
 
   private Recording potential(double... polesMm) {
     FibrePotentials fibre =
-        limb.map(each -> FibrePotentials.ofMotorUnit(2 * HALF_LENGTH_MM, each.endPlateScatterMm()))
-            .orElseGet(() -> new FibrePotentials(HALF_LENGTH_MM, 0, 0));
-    double radiusMm = limb.map(LimbAnatomy::radiusMm).orElse(FLAT_RADIUS_MM);
+        subject
+            .map(
+                each ->
+                    FibrePotentials.ofMotorUnit(2 * HALF_LENGTH_MM, each.limb(), each.population()))
+            .orElseGet(() -> new FibrePotentials(HALF_LENGTH_MM, 0, 0, 1));
+    double radiusMm = subject.map(each -> each.limb().radiusMm()).orElse(FLAT_RADIUS_MM);
+
     float[] row = new float[VolumeConductor.ROW_LENGTH];
     new VolumeConductor(new LayeredCylinder(radiusMm, fatMm, skinMm), 0, 0)
         .addRow(sidewaysMm / radiusMm, depthMm, 1, row, row.length);

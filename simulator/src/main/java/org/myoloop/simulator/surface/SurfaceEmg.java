@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.myoloop.simulator.anatomy.LimbAnatomy;
+import org.myoloop.simulator.anatomy.MuscleAnatomy;
 import org.myoloop.simulator.body.BodySimulation;
 import org.myoloop.simulator.electrode.ContactLattice;
 import org.myoloop.simulator.muscle.Discharges;
@@ -53,6 +54,7 @@ public final class SurfaceEmg {
 
   public SurfaceEmg(Setup setup, List<MotorUnitProperties> units) {
     LimbAnatomy limb = setup.limb();
+    List<MuscleAnatomy> personal = setup.muscles();
     this.setup = setup;
     this.tissue = LayeredCylinder.of(setup);
     this.ownMuscles =
@@ -60,7 +62,7 @@ public final class SurfaceEmg {
             .map(channel -> channel.muscle(limb).name())
             .toList();
     this.muscles = new ActionPotentials[units.size()];
-    Arrays.setAll(muscles, m -> new ActionPotentials(setup, limb.muscles().get(m), units.get(m)));
+    Arrays.setAll(muscles, m -> new ActionPotentials(setup, personal.get(m), units.get(m)));
     this.electrodeCount = ownMuscles.size();
     this.valuesPerTick = SAMPLES_PER_TICK * electrodeCount;
     this.pendingVolts = new float[valuesPerTick];
@@ -79,9 +81,7 @@ public final class SurfaceEmg {
     }
     if (ticks++ % UpdatePeriods.TICKS_PER_CONTROL == 0) {
       for (int m = 0; m < muscles.length; m++) {
-        muscles[m].updateFibres(
-            1000 * body.mechanics().fibreLengthMetres(m),
-            body.pools().get(m).relativeConductionVelocity());
+        muscles[m].updateFibres(1000 * body.mechanics().fibreLengthMetres(m), body.pools().get(m));
       }
     }
     tick(spikes);

@@ -63,7 +63,7 @@ class MuscleTest {
     for (int step = 0; step < 4200; step++) {
       Discharges[] ticks =
           IntStream.range(0, 5).mapToObj(i -> new Discharges(120)).toArray(Discharges[]::new);
-      pool.fire(0, random, ticks);
+      pool.fire(0, random, false, ticks);
       for (Discharges tick : ticks) {
         twitches.tick(tick, output);
         sum += step >= 200 ? output[0] : 0;
