@@ -61,7 +61,8 @@ final class ChallengeCommand extends Subcommand {
                     false,
                     Optional.empty(),
                     CaptureDirectory.NONE,
-                    suiteOptions.cohortSize()))) {
+                    suiteOptions.cohortSize(),
+                    execution.population.get()))) {
       result = challenge(context);
     }
     if (result.estimators().isEmpty()) {

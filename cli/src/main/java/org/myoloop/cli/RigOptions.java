@@ -16,6 +16,7 @@ import org.myoloop.hil.emulation.EmulatorConnection;
 import org.myoloop.hil.physical.RigFile;
 import org.myoloop.hil.rig.RigRegistry;
 import org.myoloop.signals.InputException;
+import org.myoloop.simulator.setup.Population;
 import picocli.CommandLine.Option;
 
 /** The options that choose a run's rigs, devices and drivers. */
@@ -56,7 +57,7 @@ final class RigOptions {
   boolean virtualClock;
 
   /** Returns the run's rigs and devices. The caller closes its rigs. */
-  RunOptions open(OptionalInt subjects, PrintWriter terminal) {
+  RunOptions open(OptionalInt subjects, Population population, PrintWriter terminal) {
     if (armed && file == null) {
       throw new InputException("--arm is for a person in a rig. Add --rig, or leave it out.");
     }
@@ -72,7 +73,8 @@ final class RigOptions {
               new TerminalOperator(TerminalOperator.keyboard(), terminal, armed),
               captures));
     }
-    return new RunOptions(rigs, Device.all(), virtualClock, program, captures, subjects);
+    return new RunOptions(
+        rigs, Device.all(), virtualClock, program, captures, subjects, population);
   }
 
   private Optional<ProgramCommand> program() {

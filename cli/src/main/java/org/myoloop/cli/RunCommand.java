@@ -75,7 +75,7 @@ final class RunCommand extends Subcommand {
   @Override
   public Integer call() {
     ReportWriter.deleteJunitReport(folder);
-    RunOptions options = rig.open(suiteOptions.cohortSize(), err());
+    RunOptions options = rig.open(suiteOptions.cohortSize(), execution.population.get(), err());
     try (RigRegistry rigs = options.rigs();
         RunContext context = suiteOptions.openContext(execution.seed, options)) {
       RunResult run = run(context);

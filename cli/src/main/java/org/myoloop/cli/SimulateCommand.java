@@ -84,6 +84,7 @@ final class SimulateCommand extends Subcommand {
         Stream.of(
                 file,
                 spikes,
+                subject.population.file().findFirst().orElse(null),
                 subject.joint != null && LimbAnatomy.isFileName(subject.joint)
                     ? Path.of(subject.joint)
                     : null,

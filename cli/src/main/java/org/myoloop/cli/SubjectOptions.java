@@ -23,6 +23,7 @@ import org.myoloop.simulator.setup.Setting;
 import org.myoloop.simulator.setup.Setup;
 import org.myoloop.simulator.setup.Timing;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -31,6 +32,8 @@ import picocli.CommandLine.Option;
 final class SubjectOptions {
   @Option(names = "--seed", paramLabel = "N", description = "Picks the subject (default: 1).")
   long seed = RunContext.DEFAULT_SEED;
+
+  @Mixin PopulationOption population;
 
   @Option(names = "--trial", paramLabel = "N", description = "Picks the repeat (default: 1).")
   int trial = 1;
@@ -86,7 +89,7 @@ final class SubjectOptions {
   @Option(
       names = "--tire",
       paramLabel = "SHARE:TIME",
-      description = "First hold an effort, such as 50%%:60s.")
+      description = "First hold an effort, such as 50%%:60s in flexion, or 50%%:60s:close.")
   @Nullable String tire;
 
   @Option(names = "--rest", paramLabel = "TIME", description = "Then rest.")
@@ -115,7 +118,7 @@ final class SubjectOptions {
   TrialSource.Performance performance(
       String protocolName, OptionalDouble seconds, CommandSpec command) {
     Protocol protocol = protocol(protocolName, seconds);
-    Setup setup = Setup.of(protocol.limb(), seed);
+    Setup setup = Setup.of(protocol.limb(), seed).withPopulation(population.get());
     if (layout != null) {
       setup = setup.withArray(layout);
     }
@@ -172,13 +175,16 @@ final class SubjectOptions {
   private Setup withHistory(Setup present) {
     Setup setup = present;
     if (tire != null) {
-      String[] parts = tire.split(":", 2);
+      String[] parts = tire.split(":", 3);
       if (parts.length < 2) {
         throw new InputException("--tire needs an effort and a time, such as 50%:60s.");
       }
+      Quantity share = Quantity.parse(parts[0]);
+      Quantity time = Quantity.parse(parts[1]);
       setup =
-          setup
-              .tiredByHolding(Quantity.parse(parts[0]), Quantity.parse(parts[1]))
+          (parts.length == 2
+                  ? setup.tiredByHolding(share, time)
+                  : setup.tiredByHolding(share, time, parts[2]))
               .afterResting(setup.value(Disturbance.AFTER));
     }
     return rest == null

@@ -27,10 +27,12 @@ import org.myoloop.features.sweep.SweepPlan;
 import org.myoloop.features.sweep.SweepResult;
 import org.myoloop.features.verdict.FileDigest;
 import org.myoloop.features.verdict.SweepCurve;
+import org.myoloop.signals.Names;
 import org.myoloop.signals.Numbers;
 import org.myoloop.signals.Unit;
 import org.myoloop.signals.file.AtomicFile;
 import org.myoloop.simulator.protocol.Protocols;
+import org.myoloop.simulator.setup.ElectrodeLayout;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -90,6 +92,12 @@ final class SweepCommand extends Subcommand {
   String protocol = Protocols.WRIST_RAMPS.label();
 
   @Option(
+      names = "--electrodes",
+      paramLabel = "NAME",
+      description = "armband, myo or grid, in place of the joint's own pairs.")
+  String electrodes = "";
+
+  @Option(
       names = "--shortened",
       description = "Fewer and briefer repetitions of the long protocols.")
   boolean shortened;
@@ -128,6 +136,10 @@ final class SweepCommand extends Subcommand {
         new SweepPlan(
             estimators.isEmpty() ? List.of(RunContext.DEFAULT_ESTIMATOR) : estimators,
             settings,
+            execution.population.get(),
+            electrodes.isEmpty()
+                ? ""
+                : Names.find("array", electrodes, ElectrodeLayout.BUILT_IN, name -> name),
             protocol,
             shortened,
             axes,

@@ -26,6 +26,7 @@ import org.myoloop.features.verdict.Verdict;
 import org.myoloop.hil.capture.CaptureDirectory;
 import org.myoloop.hil.device.Device;
 import org.myoloop.hil.rig.RigRegistry;
+import org.myoloop.simulator.setup.Population;
 
 class DriversTest {
   @TempDir Path folder;
@@ -43,7 +44,8 @@ class DriversTest {
                 true,
                 Optional.empty(),
                 CaptureDirectory.NONE,
-                OptionalInt.empty()));
+                OptionalInt.empty(),
+                Population.DEFAULT));
     return org.myoloop.features.run.ScenarioSuite.at(
             List.of(Path.of(devices.equals(SOUND) ? "drivers" : "drivers/framing.feature")))
         .run(run, Clock.systemUTC(), result -> {});

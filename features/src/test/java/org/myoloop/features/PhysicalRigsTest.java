@@ -36,6 +36,7 @@ import org.myoloop.signals.file.TextFiles;
 import org.myoloop.simulator.anatomy.Joint;
 import org.myoloop.simulator.assessment.SubjectMeasurements;
 import org.myoloop.simulator.protocol.Protocols;
+import org.myoloop.simulator.setup.Population;
 import org.myoloop.simulator.setup.Setup;
 
 /** An emulator on a pty stands in for the board, and for the person with their devices. */
@@ -128,7 +129,8 @@ class PhysicalRigsTest {
               false,
               Optional.empty(),
               CaptureDirectory.NONE,
-              OptionalInt.empty()),
+              OptionalInt.empty(),
+              Population.DEFAULT),
           folder,
           steps);
     }

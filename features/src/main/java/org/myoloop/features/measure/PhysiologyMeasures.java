@@ -1,5 +1,6 @@
 package org.myoloop.features.measure;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -20,6 +21,7 @@ import org.myoloop.simulator.assessment.SteadyHoldAnalysis;
 import org.myoloop.simulator.assessment.SubjectMeasurements;
 import org.myoloop.simulator.protocol.Protocols;
 import org.myoloop.simulator.surface.SingleFibre;
+import org.myoloop.simulator.validity.SignalFigure;
 
 /** The measures of a virtual subject's physiology. */
 final class PhysiologyMeasures {
@@ -119,7 +121,15 @@ final class PhysiologyMeasures {
                 Unit.MICROVOLT,
                 SingleFibre::largestMonopolarPeakVolts),
             ofFibre("fibre's median frequency", Unit.HERTZ, fibre -> medianHz(fibre.bipolar())));
-    return Stream.concat(strengths, others).toList();
+    Stream<Measure> signalFigures =
+        Arrays.stream(SignalFigure.values())
+            .map(
+                figure ->
+                    Measure.of(
+                        figure.label(),
+                        figure.people().unit(),
+                        trials -> figure.of(trials.panelVisits())));
+    return Stream.of(strengths, others, signalFigures).flatMap(measures -> measures).toList();
   }
 
   private static double strengthNm(SubjectTrials trials, String direction) {

@@ -149,24 +149,35 @@ public record SweepAxis(String name, Unit unit, List<Level> levels, boolean prec
         name.replace(' ', '-'),
         unit,
         levels,
-        !name.equals(TIRE) && !(setting(name) instanceof Disturbance));
+        !isTiring(name) && !(setting(name) instanceof Disturbance));
   }
 
   private static Setup apply(String name, double si, Setup setup) {
-    if (name.equals(TIRE)) {
-      return si == 0 ? setup : setup.tiredByHolding(TIRING_EFFORT, new Quantity(si, Unit.SECOND));
+    if (isTiring(name)) {
+      Quantity time = new Quantity(si, Unit.SECOND);
+      if (si == 0) {
+        return setup;
+      }
+      return name.equals(TIRE)
+          ? setup.tiredByHolding(TIRING_EFFORT, time)
+          : setup.tiredByHolding(TIRING_EFFORT, time, name.substring(TIRE.length() + 1));
     }
     return setting(name) == Disturbance.AFTER ? setup.later(si) : setup.holding(setting(name), si);
   }
 
+  /** The name may end in a direction, as {@code tire-close} does. */
+  private static boolean isTiring(String name) {
+    return name.equals(TIRE) || name.startsWith(TIRE + "-");
+  }
+
   private static double si(String name, String text) {
-    return name.equals(TIRE)
+    return isTiring(name)
         ? TIRING_TIMES.check("The time of tiring", Quantity.parse(text))
         : setting(name).parse(text.strip());
   }
 
   private static Range range(String name) {
-    return name.equals(TIRE) ? TIRING_TIMES : setting(name).range();
+    return isTiring(name) ? TIRING_TIMES : setting(name).range();
   }
 
   private static Setting setting(String name) {

@@ -10,6 +10,7 @@ import org.myoloop.signals.InputException;
 import org.myoloop.signals.Range;
 import org.myoloop.signals.Unit;
 import org.myoloop.simulator.anatomy.LimbAnatomy;
+import org.myoloop.simulator.setup.Population;
 import org.myoloop.simulator.setup.Setup;
 
 /**
@@ -20,7 +21,11 @@ import org.myoloop.simulator.setup.Setup;
  * @param seeds one for each subject
  */
 public record TrialPlan(
-    Rig rig, Optional<LimbAnatomy> limb, List<Long> seeds, List<PlanAction> actions) {
+    Rig rig,
+    Optional<LimbAnatomy> limb,
+    Population population,
+    List<Long> seeds,
+    List<PlanAction> actions) {
   /** The sizes that a cohort may have. */
   public static final Range COHORT_SIZES = new Range(1, 100_000, Unit.NONE);
 
@@ -34,10 +39,12 @@ public record TrialPlan(
   }
 
   /** Returns a plan with no action yet, whose subjects' seeds count up from the first. */
-  public static TrialPlan of(Rig rig, Optional<LimbAnatomy> limb, long firstSeed, int cohortSize) {
+  public static TrialPlan of(
+      Rig rig, Optional<LimbAnatomy> limb, Population population, long firstSeed, int cohortSize) {
     return new TrialPlan(
         rig,
         limb,
+        population,
         LongStream.range(0, cohortSize).map(i -> firstSeed + i).boxed().toList(),
         List.of());
   }
@@ -45,7 +52,11 @@ public record TrialPlan(
   /** Returns the subjects as they are before any action, in the order of their seeds. */
   public List<Subject> subjects() {
     return limb.map(
-            chosen -> rig.performers(seeds.stream().map(seed -> Setup.of(chosen, seed)).toList()))
+            chosen ->
+                rig.performers(
+                    seeds.stream()
+                        .map(seed -> Setup.of(chosen, seed).withPopulation(population))
+                        .toList()))
         .orElseGet(() -> List.of(rig.recordedSubject()));
   }
 
@@ -67,6 +78,7 @@ public record TrialPlan(
     return new TrialPlan(
         other,
         limb,
+        population,
         seeds,
         actions.stream()
             .filter(action -> other.hasLink() || !(action instanceof PlanAction.AddLinkFault))
@@ -79,6 +91,6 @@ public record TrialPlan(
   }
 
   private TrialPlan withActions(Stream<PlanAction> others) {
-    return new TrialPlan(rig, limb, seeds, others.toList());
+    return new TrialPlan(rig, limb, population, seeds, others.toList());
   }
 }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.myoloop.features.verdict.RunProvenance;
+import org.myoloop.simulator.setup.Population;
 
 /**
  * Renders a template as a self-contained HTML file. The template escapes all user-supplied text.
@@ -44,7 +45,11 @@ final class HtmlTemplate {
             List.of("Operator", provenance.operator()),
             List.of("Host", provenance.host()),
             List.of("Command", provenance.command()),
-            List.of("Seeds", seeds))
+            List.of("Seeds", seeds),
+            List.of(
+                "Virtual subjects",
+                "population %s, subject model %s"
+                    .formatted(provenance.population(), Population.SUBJECT_MODEL_VERSION)))
         .map(row -> Map.of("key", row.get(0), "value", row.get(1)))
         .toList();
   }

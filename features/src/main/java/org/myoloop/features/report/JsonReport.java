@@ -19,6 +19,7 @@ import org.myoloop.features.verdict.RunProvenance;
 import org.myoloop.features.verdict.RunResult;
 import org.myoloop.features.verdict.ScenarioEvidence;
 import org.myoloop.features.verdict.ScenarioResult;
+import org.myoloop.simulator.setup.Population;
 
 /** Writes results.json. */
 final class JsonReport {
@@ -63,7 +64,9 @@ final class JsonReport {
         .put("operator", provenance.operator())
         .put("host", provenance.host())
         .put("command", provenance.command())
-        .put("seed", seed);
+        .put("seed", seed)
+        .put("population", provenance.population())
+        .put("subjectModel", Population.SUBJECT_MODEL_VERSION);
   }
 
   private static void fill(ObjectNode node, ScenarioResult scenario, RunProvenance provenance) {

@@ -24,10 +24,11 @@ import org.myoloop.signals.InputException;
 import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Unit;
 import org.myoloop.signals.file.TextFiles;
+import org.myoloop.simulator.setup.Population;
 
 /** An earlier run's figures, with which a later run's are compared to find regressions. */
 public final class BaselineRun {
-  /** Version 2 only adds keys, none of which a comparison reads. */
+  /** Version 2 only adds keys. Without them, a run is of the first subject model. */
   private static final Set<Integer> FORMAT_VERSIONS = Set.of(1, 2);
 
   /** By default, a figure may worsen by this share of its value. */
@@ -45,6 +46,8 @@ public final class BaselineRun {
   private final Map<Key, Map<Key, Figure>> scenarios = new LinkedHashMap<>();
   private final Map<String, Quantity> amounts = new HashMap<>();
   private final boolean worsened;
+  private final int subjectModel;
+  private final String population;
   private double share = DEFAULT_SHARE;
 
   /**
@@ -56,6 +59,8 @@ public final class BaselineRun {
     this.file = file;
     JsonNode root = parse(file);
     this.worsened = root.findValuesAsText("movement").contains(BaselineChange.Kind.WORSE.label());
+    this.subjectModel = root.path("subjectModel").asInt(1);
+    this.population = root.path("population").asText("");
     if (root.path("seed").asLong() != seed) {
       throw new InputException(
           "%1$s was run with seed %2$d, so its subjects are others. Add --seed %2$d."
@@ -131,6 +136,8 @@ public final class BaselineRun {
     Set<Key> seen = new HashSet<>();
     List<ScenarioResult> results = new ArrayList<>();
     List<String> notes = new ArrayList<>();
+    Optional<String> otherSubjects = whySubjectsDiffer(run.provenance().population());
+    List<String> notComparable = new ArrayList<>();
     for (ScenarioResult scenario : run.scenarios()) {
       Key key =
           nextKey(
@@ -139,7 +146,16 @@ public final class BaselineRun {
               scenario.name(),
               scenario.evidence().rig().map(ScenarioEvidence.RigUsed::name).orElse(""));
       seen.add(key);
-      Map<Key, Figure> before = scenarios.getOrDefault(key, Map.of());
+      Map<Key, Figure> before = new LinkedHashMap<>(scenarios.getOrDefault(key, Map.of()));
+      if (otherSubjects.isPresent()
+          && scenario.evidence().hasVirtualSubjects()
+          && before.keySet().removeIf(BaselineRun::dependsOnSubject)) {
+        notComparable.add("'%s'".formatted(scenario.name()));
+        if (before.isEmpty()) {
+          results.add(scenario);
+          continue;
+        }
+      }
       List<BaselineChange> changes;
       try {
         changes = changes(scenario, before);
@@ -162,15 +178,43 @@ public final class BaselineRun {
             key ->
                 notes.add(
                     "'%s' is in the baseline, but did not run.".formatted(key.names().get(1))));
+    if (!notComparable.isEmpty()) {
+      notes.add(
+          "Not comparable, since %s: the virtual subjects' figures in %s."
+              .formatted(otherSubjects.orElseThrow(), String.join(", ", notComparable)));
+    }
     if (results.stream().allMatch(scenario -> scenario.baselineChanges().isEmpty())) {
       // A run that shares no figure with its baseline must not pass as free of regressions.
       results.replaceAll(
           scenario ->
               scenario.withInputError(
-                  "No figure of this run is in %s, so nothing was compared. Use a baseline of the same scenarios and cohorts."
-                      .formatted(file)));
+                  notComparable.isEmpty()
+                      ? "No figure of this run is in %s, so nothing was compared. Use a baseline of the same scenarios and cohorts."
+                          .formatted(file)
+                      : "Nothing was compared with %s, since %s. Make a new baseline, by running without --baseline."
+                          .formatted(file, otherSubjects.orElseThrow())));
     }
     return run.withBaselineComparison(results, notes);
+  }
+
+  private Optional<String> whySubjectsDiffer(String populationNow) {
+    if (subjectModel != Population.SUBJECT_MODEL_VERSION) {
+      return Optional.of(
+          "the baseline has subject model %d, and this release has %d"
+              .formatted(subjectModel, Population.SUBJECT_MODEL_VERSION));
+    }
+    return population.equals(populationNow)
+        ? Optional.empty()
+        : Optional.of(
+            "the baseline has the population '%s', and this run has '%s'"
+                .formatted(population, populationNow));
+  }
+
+  /** The delays of the link and of the computing are the same whoever the subject is. */
+  private static boolean dependsOnSubject(Key figure) {
+    return Measures.underlying(figure.names().get(0))
+        .filter(measure -> measure.usesWallClock() && measure.parts().isEmpty())
+        .isEmpty();
   }
 
   private List<BaselineChange> changes(ScenarioResult scenario, Map<Key, Figure> before) {

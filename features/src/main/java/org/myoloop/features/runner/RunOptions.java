@@ -7,6 +7,7 @@ import org.myoloop.estimators.external.ProgramCommand;
 import org.myoloop.hil.capture.CaptureDirectory;
 import org.myoloop.hil.device.Device;
 import org.myoloop.hil.rig.RigRegistry;
+import org.myoloop.simulator.setup.Population;
 
 /**
  * The rigs, devices and command-line choices of a run.
@@ -21,7 +22,8 @@ public record RunOptions(
     boolean virtualClock,
     Optional<ProgramCommand> driver,
     CaptureDirectory captures,
-    OptionalInt subjects) {
+    OptionalInt subjects,
+    Population population) {
   public RunOptions {
     devices = List.copyOf(devices);
   }
@@ -33,6 +35,7 @@ public record RunOptions(
         false,
         Optional.empty(),
         CaptureDirectory.NONE,
-        OptionalInt.empty());
+        OptionalInt.empty(),
+        Population.DEFAULT);
   }
 }

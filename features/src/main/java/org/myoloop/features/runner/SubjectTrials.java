@@ -19,6 +19,7 @@ import org.myoloop.hil.rig.Rig;
 import org.myoloop.hil.rig.Subject;
 import org.myoloop.hil.rig.TrialSource;
 import org.myoloop.signals.InputException;
+import org.myoloop.simulator.validity.PanelVisits;
 
 /**
  * What a plan has produced for one subject, which is all that a measure may read. Not thread-safe.
@@ -28,6 +29,9 @@ public final class SubjectTrials {
   private final SubjectState state;
   private final Lazy<LatencyTrials> latency;
   private final Lazy<Map<String, List<SubjectTrials>>> controls = new Lazy<>(this::scoreControls);
+
+  private final Lazy<PanelVisits> visits =
+      new Lazy<>(() -> new PanelVisits(subject().steadySetup()));
 
   private SubjectTrials(RunContext run, SubjectState state) {
     this.run = run;
@@ -56,6 +60,11 @@ public final class SubjectTrials {
     return state.subject();
   }
 
+  /** Returns the visits in which a virtual subject is compared with people. */
+  public PanelVisits panelVisits() {
+    return visits.get();
+  }
+
   public Trained model() {
     return state.estimator().requireModel();
   }
@@ -71,6 +80,9 @@ public final class SubjectTrials {
   public TrialEstimates estimation() {
     Trial trial = trial();
     Trained model = model();
+    if (!model.classes().isEmpty()) {
+      trial.signals().source().requireClassesOfEffort();
+    }
     if (trial.split().isEmpty()) {
       requireUnseen(trial.signals().source(), model);
     }

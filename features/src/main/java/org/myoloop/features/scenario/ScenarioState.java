@@ -65,6 +65,7 @@ public final class ScenarioState {
                     TrialPlan.of(
                         rig,
                         Objects.requireNonNull(inputs).limb(),
+                        context.run().options().population(),
                         context.run().seed(),
                         cohortSize)));
   }

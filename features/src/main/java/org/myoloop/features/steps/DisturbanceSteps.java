@@ -91,6 +91,12 @@ public final class DisturbanceSteps {
     state.changeSetup(setup -> setup.tiredByHolding(effort, time));
   }
 
+  @When("the subject holds {quantity} effort for {quantity} in {}")
+  @StepExamples("When the subject holds 50 % effort for 60 s in extension")
+  public void tireIn(Quantity effort, Quantity time, String direction) {
+    state.changeSetup(setup -> setup.tiredByHolding(effort, time, direction));
+  }
+
   @When("the subject rests for {quantity}")
   @StepExamples("When the subject rests for 5 min")
   public void rest(Quantity time) {

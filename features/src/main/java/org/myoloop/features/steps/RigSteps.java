@@ -15,6 +15,8 @@ import org.myoloop.simulator.anatomy.Joint;
 import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.setup.ElectrodeLayout;
 import org.myoloop.simulator.setup.Instrument;
+import org.myoloop.simulator.setup.Population;
+import org.myoloop.simulator.setup.Setup;
 import org.myoloop.simulator.surface.SingleFibre;
 
 /** Steps that set up the rig, the subjects and the channels. */
@@ -49,6 +51,13 @@ public final class RigSteps {
   @StepExamples("Given a cohort of 10 subjects")
   public void cohort(int subjects) {
     state.setCohortSize(subjects);
+  }
+
+  @Given("the population is {string}")
+  @StepExamples("Given the population is \"people\"")
+  public void population(String name) {
+    Population population = Population.named(name, context.files()::find);
+    state.changeSetup(setup -> setup.withPopulation(population));
   }
 
   @Given("the EMG is {names}")
@@ -153,7 +162,12 @@ public final class RigSteps {
   @StepExamples("Given a motor unit of the elbow 2 mm deep, under 1 mm of fat and 2 mm of skin")
   public void motorUnit(String joint, Quantity depth, Quantity fat, Quantity skin) {
     state.setUpFibre(
-        SingleFibre.ofMotorUnit(Joint.named(joint).limb(), mm(fat), mm(skin), mm(depth)));
+        SingleFibre.ofMotorUnit(
+            Setup.of(Joint.named(joint), context.run().seed())
+                .withPopulation(context.run().options().population()),
+            mm(fat),
+            mm(skin),
+            mm(depth)));
   }
 
   private static double mm(Quantity length) {

@@ -25,17 +25,21 @@ import org.myoloop.signals.Unit;
 import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.protocol.ProtocolVariation;
 import org.myoloop.simulator.protocol.Protocols;
+import org.myoloop.simulator.setup.Population;
 import org.myoloop.simulator.setup.Setup;
 
 /**
  * What a sweep does for each subject. It is plain data, so any machine can run any subject.
  *
+ * @param electrodes the name of a built-in array, or empty for the joint's own pairs
  * @param axes each as {@link SweepAxis#parse} reads it; together they make a grid
  * @param settings each applies to the estimators that have such a parameter
  */
 public record SweepPlan(
     List<String> estimators,
     Map<String, String> settings,
+    Population population,
+    String electrodes,
     String protocol,
     boolean shortened,
     List<String> axes,
@@ -93,6 +97,8 @@ public record SweepPlan(
                 Optional.empty(),
                 OptionalDouble.empty())
             .of(Protocols.named(protocol));
+    Setup drawn = Setup.of(trial.joint(), seed).withPopulation(population);
+    Setup subject = electrodes.isEmpty() ? drawn : drawn.withArray(electrodes);
     RunContext run = RunContext.withDefaults(seed, known);
     Rig rig = run.rigs().named("simulated");
     List<TrainingPlan> trainings =
@@ -111,7 +117,7 @@ public record SweepPlan(
     List<MeasureReading> readings = new ArrayList<>();
     for (List<SweepAxis.Level> point : points()) {
       for (TrainingPlan training : trainings) {
-        Setup setup = changed(Setup.of(trial.joint(), seed), grid, point, true);
+        Setup setup = changed(subject, grid, point, true);
         SubjectTrials disturbed =
             SubjectTrials.start(run, seed, rig.performers(List.of(setup)).get(0), rig)
                 .after(new PlanAction.Train(training))

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.myoloop.signals.file.TextFiles;
+import org.myoloop.simulator.setup.Population;
 
 /**
  * Who made a run, where and how.
@@ -17,13 +18,15 @@ import org.myoloop.signals.file.TextFiles;
  * @param replayOptions the options that a replay of one subject may need, each followed by its
  *     value
  * @param files any files that the command named, other than the features
+ * @param population the name of the population that virtual subjects were drawn from
  */
 public record RunProvenance(
     String operator,
     String host,
     List<String> arguments,
     List<String> replayOptions,
-    List<FileDigest> files) {
+    List<FileDigest> files,
+    String population) {
   /** Returns a record of this user on this machine. */
   public static RunProvenance here(
       Optional<String> operator,
@@ -42,7 +45,12 @@ public record RunProvenance(
         system,
         List.copyOf(arguments),
         List.copyOf(replayOptions),
-        List.copyOf(files));
+        List.copyOf(files),
+        Population.DEFAULT_NAME);
+  }
+
+  public RunProvenance ofPopulation(Population subjects) {
+    return new RunProvenance(operator, host, arguments, replayOptions, files, subjects.name());
   }
 
   /** Avoids InetAddress, whose look-up may use the network. */

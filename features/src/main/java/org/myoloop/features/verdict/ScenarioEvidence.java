@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.myoloop.estimators.metrics.ConfusionMatrix;
+import org.myoloop.hil.rig.Rig;
 import org.myoloop.simulator.surface.LimbSection;
 
 /**
@@ -75,6 +76,16 @@ public record ScenarioEvidence(
   public Verdict verdict() {
     Verdict ofCriteria = Verdict.ofAll(criteria().map(m -> m.verdict().orElseThrow()).toList());
     return ofCriteria == Verdict.PASSED && !complete ? Verdict.INCONCLUSIVE : ofCriteria;
+  }
+
+  /**
+   * Returns whether the figures are of virtual subjects. Behind an outside port, only such a
+   * subject's limb is drawn.
+   */
+  public boolean hasVirtualSubjects() {
+    return !seeds.isEmpty()
+        && (!figures.sections().isEmpty()
+            || rig.filter(used -> used.kind().equals(Rig.Kind.OUTSIDE_PORT.label())).isEmpty());
   }
 
   public Stream<Measurement> criteria() {

@@ -15,6 +15,7 @@ import org.myoloop.hil.rig.TrialSource;
 import org.myoloop.simulator.anatomy.Joint;
 import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.protocol.Protocols;
+import org.myoloop.simulator.setup.Population;
 
 class TrialPlanTest {
   private static final RigRegistry RIGS = new RigRegistry();
@@ -29,7 +30,7 @@ class TrialPlanTest {
               new TrainingSplit(0.5)));
 
   private final TrialPlan empty =
-      TrialPlan.of(RIGS.named("serial"), Optional.of(Joint.WRIST.limb()), 7, 3);
+      TrialPlan.of(RIGS.named("serial"), Optional.of(Joint.WRIST.limb()), Population.DEFAULT, 7, 3);
 
   private TrainingPlan trainingOf(TrainingVariant variant) {
     return ((PlanAction.Train) empty.then(TRAIN).with(variant).actions().get(0)).plan();
@@ -90,7 +91,8 @@ class TrialPlanTest {
 
   @Test
   void recordingsHaveNoCohort() {
-    assertThatThrownBy(() -> TrialPlan.of(RIGS.named("replay"), Optional.empty(), 1, 2))
+    assertThatThrownBy(
+            () -> TrialPlan.of(RIGS.named("replay"), Optional.empty(), Population.DEFAULT, 1, 2))
         .hasMessageContaining("cannot go with recordings");
   }
 }

@@ -26,6 +26,7 @@ import org.myoloop.simulator.anatomy.Joint;
 import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.protocol.Protocols;
 import org.myoloop.simulator.setup.Disturbance;
+import org.myoloop.simulator.setup.Population;
 
 class TrialRunnerTest {
   private static final RunContext RUN = RunContext.withDefaults(1, Estimators.all());
@@ -36,7 +37,8 @@ class TrialRunnerTest {
 
   private final TrialRunner runner = new TrialRunner(RUN);
   private final TrialPlan empty =
-      TrialPlan.of(RUN.rigs().named("simulated"), Optional.of(Joint.WRIST.limb()), 1, 1);
+      TrialPlan.of(
+          RUN.rigs().named("simulated"), Optional.of(Joint.WRIST.limb()), Population.DEFAULT, 1, 1);
   private final TrialPlan trained = empty.then(train(TrainingSplit.WHOLE));
 
   private static PlanAction train(TrainingSplit split) {
