@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,8 @@ import org.myoloop.signals.Unit;
 import org.myoloop.signals.format.RecordingFile;
 import org.myoloop.signals.format.SignalQuality;
 import org.myoloop.signals.format.Trace;
+import org.myoloop.simulator.protocol.Gestures;
+import org.myoloop.simulator.setup.Population;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -38,20 +41,33 @@ final class InspectCommand extends Subcommand {
       description = "The rate of a file that has no time column.")
   @Nullable String rate;
 
+  @Option(
+      names = "--population",
+      paramLabel = "NAME",
+      description =
+          "Also simulate ten subjects of this population, and give the range of their signal figures.")
+  @Nullable String population;
+
   @Option(names = "--json", description = "Print JSON.")
   boolean json;
 
   @Override
   public Integer call() {
-    RecordingFile file = RecordingFile.read(path, parseQuantity(rate, Unit.HERTZ, "--rate"));
+    RecordingFile file =
+        RecordingFile.readWithLabels(
+            path, parseQuantity(rate, Unit.HERTZ, "--rate"), Gestures.COLUMN);
+    List<Trace> traces =
+        file.traces().stream().filter(trace -> file.labels(trace).isEmpty()).toList();
+    SignalFigureTable figures =
+        new SignalFigureTable(
+            file, Optional.ofNullable(population).map(name -> Population.named(name, Path::of)));
     List<String> warnings =
-        Stream.concat(file.warnings().stream(), SignalQuality.warnings(file.traces()).stream())
-            .toList();
+        Stream.concat(file.warnings().stream(), SignalQuality.warnings(traces).stream()).toList();
     ObjectNode root = new ObjectMapper().createObjectNode().put("formatVersion", FORMAT_VERSION);
     ArrayNode channels = root.putArray("channels");
     ColumnPrinter table = new ColumnPrinter();
     table.add("channel", "role", "unit", "rate", "samples", "length", "min", "max", "SD", "gaps");
-    for (Trace trace : file.traces()) {
+    for (Trace trace : traces) {
       Channel channel = trace.channel();
       double[] values = trace.values();
       double min = StatUtils.min(values);
@@ -85,11 +101,13 @@ final class InspectCommand extends Subcommand {
               : "%d, up to %s"
                   .formatted(trace.gaps(), Unit.MILLISECOND.format(trace.longestGapSeconds())));
     }
+    figures.addTo(root.putArray("signalFigures"));
     warnings.forEach(root.putArray("warnings")::add);
     if (json) {
       out().println(root.toPrettyString());
     } else {
       table.print(out());
+      figures.print(out());
     }
     warnings.forEach(this::warn);
     return ExitStatus.PASSED;

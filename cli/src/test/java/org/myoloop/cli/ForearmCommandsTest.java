@@ -198,4 +198,25 @@ class ForearmCommandsTest {
         .content()
         .contains("force_grip", "close onset", "The limb and its electrodes");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+    the "svm-classes" estimator trained on "forearm-gestures" shortened | knows only the wrist's four directions
+    the subject holds 50 % effort for 60 s | Name the direction of the tiring hold
+    """)
+  void whatWouldTestOnlyPartOfAForearmIsRefused(String step, String message) throws IOException {
+    Path feature =
+        Files.writeString(
+            folder.resolve("part.feature"),
+            "Feature: F\nScenario: S\nGiven a forearm on the \"simulated\" rig\nAnd %s\nThen the grip strength is above 1 N\n"
+                .formatted(step));
+    Invocation run = Invocation.of("run", feature, "--out", folder);
+
+    assertThat(run.status()).isNotZero();
+    assertThat(run.out() + run.err()).contains(message);
+  }
 }

@@ -27,6 +27,8 @@ import org.myoloop.simulator.anatomy.Joint;
 import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.setup.Instrument;
 import org.myoloop.simulator.setup.Setup;
+import org.myoloop.simulator.setup.Trait;
+import org.myoloop.simulator.setup.Variation;
 
 /**
  * Checks that files written by each release still open with the same meaning. Never edit those
@@ -121,5 +123,14 @@ class StoredDataTest {
         .extracting(AxisDirection::label)
         .containsExactly("dorsiflexion", "plantarflexion");
     assertThat(ankle.maxTorqueNm(ankle.axes().get(0))).isEqualTo(128);
+  }
+
+  @Test
+  void aPopulationOpens() {
+    Setup older =
+        Setup.of(Joint.WRIST, 1).withPopulation("src/test/resources/released/0.2/population.toml");
+
+    assertThat(older.value(Trait.STRENGTH)).isEqualTo(0.6);
+    assertThat(older.variation(Variation.TONE)).isEqualTo(0.01);
   }
 }
