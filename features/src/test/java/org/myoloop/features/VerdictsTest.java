@@ -332,7 +332,7 @@ class VerdictsTest {
   }
 
   @Test
-  void recalibratingMendsMuchOfWhatANewDayHarms() {
+  void recalibratingMendsMuchOfALossOfAmplitude() {
     ScenarioResult result =
         Scenarios.run(
             folder,
@@ -341,6 +341,7 @@ class VerdictsTest {
             OLS,
             "the EMG is normalised by a hold of 2 N·m",
             "the electrodes are put back on the next day",
+            "the fat is set to 9 mm",
             PERFORMS,
             "the NRMSE is reported",
             "the subject rests for 1 h",
