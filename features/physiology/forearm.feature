@@ -25,6 +25,7 @@ Feature: The forearm grips and turns, and arrays see it where its muscles lie
     When the subject performs "forearm-hold" at 100 % effort in close for 5 s
     Then the activation of "ECRB" is above 50 % for the median subject
 
+  @slow
   Scenario Outline: On the armband, <direction> shows over <muscles>
     Channel 1 lies on the radial border, 3 on the back, 5 on the ulna and 7 on the palm's side.
 
@@ -44,6 +45,7 @@ Feature: The forearm grips and turns, and arrays see it where its muscles lie
       | pronation        | pronator teres                | 1    | 5   | 8         | 6        |
       | supination       | the supinator                 | 2    | 6   | 3         | 7        |
 
+  @slow
   Scenario Outline: On the grid, potentials travel both ways from the end-plates at <velocity>
     Each unit's velocity lies within 13 % of the mean, and those that stand out are the larger, faster ones.
 

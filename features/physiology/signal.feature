@@ -40,6 +40,7 @@ Feature: The virtual subject's EMG has the statistics of real EMG
     When the subject performs "wrist-hold" at 80 % effort for 8 s
     Then the kurtosis of "FCR" is lower than before for the median subject
 
+  @slow
   Scenario: A strong effort is nearly Gaussian
     Subjects span about 3.0 to 3.6, so the median of ten is too uncertain for this band.
 
