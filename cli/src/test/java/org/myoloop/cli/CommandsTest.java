@@ -213,7 +213,7 @@ class CommandsTest {
         "simulate wrist-hold --fat -1mm --out x.csv | from 0 mm to 20 mm",
         "simulate wrist-hold --shift 300mm --out x.csv | from -50 mm to 50 mm",
         "simulate wrist-hold --shift 5 --out x.csv | needs a unit of length",
-        "simulate wrist-hold --rate 50 --out x.csv | from 250 Hz to 20000 Hz",
+        "simulate wrist-hold --rate 50 --out x.csv | from 200 Hz to 20000 Hz",
         "simulate wrist-hold --effort 150% --out x.csv | from 0 % to 100 %",
         "sweep --vary shfit=0..2mm --out target/s | Did you mean 'shift'",
         "sweep --vary shift=0..5mm:2mm --out target/s | whole steps",
