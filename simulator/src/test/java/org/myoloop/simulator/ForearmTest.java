@@ -1,6 +1,7 @@
 package org.myoloop.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -243,5 +244,14 @@ class ForearmTest {
 
     assertThat(StatUtils.mean(anglesRad)).isCloseTo(targetRad, within(Math.toRadians(6)));
     assertThat(Math.sqrt(StatUtils.variance(anglesRad))).isLessThan(Math.toRadians(6));
+  }
+
+  @Test
+  void aPostureThatWouldTakeARotationOutOfRangeIsRefused() {
+    Protocol turn =
+        Protocol.of("turn", Joint.FOREARM, List.of(new Phase(1, 2, Load.NONE, 0, 0.5, true)));
+
+    assertThatThrownBy(() -> run(FOREARM.with(Disturbance.POSTURE, 1.3), turn))
+        .hasMessageContaining("With the added posture, the angle is 103");
   }
 }

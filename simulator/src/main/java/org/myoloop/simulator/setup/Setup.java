@@ -254,7 +254,7 @@ public record Setup(
   }
 
   /** Returns a setting's value at the start, and wherever a change begins or ends. */
-  private DoubleStream breakpointValues(Setting setting) {
+  DoubleStream breakpointValues(Setting setting) {
     return DoubleStream.concat(
             DoubleStream.of(0),
             changes.stream()
@@ -407,38 +407,10 @@ public record Setup(
 
   /**
    * Throws an {@link InputException} if a protocol is for another joint, exceeds the joint's range
-   * with the added flexion, or ends before a timed change is complete.
+   * with the added flexion or posture, or ends before a timed change is complete.
    */
   public void requireFit(Protocol protocol) {
-    if (!protocol.limb().equals(limb)) {
-      throw new InputException(
-          "%s is for the %s, but this subject is set up for the %s. Change one of them."
-              .formatted(protocol.name(), protocol.limb().name(), limb.name()));
-    }
-    Range angles = limb.axes().get(0).range();
-    breakpointValues(Disturbance.FLEXION)
-        .distinct()
-        .forEach(
-            added ->
-                protocol
-                    .flexionsRad()
-                    .forEach(
-                        rad -> angles.check("With the added flexion, the angle", rad + added)));
-    Stream.concat(changes.stream().map(Change::timing), lifts.values().stream())
-        .filter(
-            t ->
-                t.startSeconds() >= protocol.seconds()
-                    || t.endSeconds() > protocol.seconds() + 1e-9)
-        .findFirst()
-        .ifPresent(
-            late -> {
-              throw new InputException(
-                  "A change is due at %s, but %s ends at %s. Make the change earlier or the trial longer."
-                      .formatted(
-                          Unit.SECOND.format(late.endSeconds()),
-                          protocol.name(),
-                          Unit.SECOND.format(protocol.seconds())));
-            });
+    new ProtocolFit(this, protocol).require();
   }
 
   private Setup withHistory(List<Episode> episodes) {
