@@ -31,10 +31,7 @@ public sealed interface TrialSource {
     return List.of();
   }
 
-  /**
-   * Throws an {@link InputException} if the trial cues steady efforts that are not classes of
-   * effort.
-   */
+  /** Throws if the trial cues steady efforts that are not classes of effort. */
   default void requireClassesOfEffort() {}
 
   /** Returns the same trial in its protocol's fixed sequence, if it has a protocol. */
