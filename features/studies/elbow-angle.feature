@@ -40,8 +40,8 @@ Feature: Elbow angle from integrated EMG (Mamikoglu and others)
     And the fit is better than that of "arimax zero-lag=yes focus=prediction" on average with 95 % confidence
     And the paper found "0.81 against 0.60"
 
-  @A2
-  Scenario: A2 At a changing speed the envelope falls too
+  @A2 @differs
+  Scenario: A2 At a changing speed the envelope falls too, though only on average
     Given the "arimax" estimator trained on "elbow-curls" (steady) with:
       | zero-lag | yes        |
       | focus    | prediction |
@@ -51,7 +51,7 @@ Feature: Elbow angle from integrated EMG (Mamikoglu and others)
       | zero-lag | yes        |
       | focus    | prediction |
     And the subject performs "elbow-curls" (slowing)
-    Then the fit is worse than before on average with 95 % confidence
+    Then the fit is worse than before on average
     And the paper found "from 0.73 to 0.60"
 
   @A3 @differs

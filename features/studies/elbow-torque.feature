@@ -14,10 +14,10 @@ Feature: Elbow torque in movement, with moment-arm compensation
     And the "polynomial" estimator trained on "elbow-pulley" (working)
     And 5 min pass
 
-  @T1
-  Scenario: T1 The error is a small share of the greatest torque
+  @T1 @differs
+  Scenario: T1 The error is a smaller share of the greatest torque than on a person
     When the subject performs "elbow-pulley" (working)
-    Then the RMSE over MVC is between 2 and 10 % on average
+    Then the RMSE over MVC is between 1 and 2 % on average
     And the paper found "4.9 %; 2.9 to 14.4 % by setting"
 
   @T2

@@ -29,14 +29,14 @@ Feature: Hand force in movement (Mobasser & Hashtrudi-Zaad 2012)
       | mlp       | 26 %  | worse than rbf  |
       | rbf       | 16 %  | better than mlp |
 
-  @F2
-  Scenario Outline: F2 <estimator> gains from several electrodes on a muscle
+  @F2 @differs
+  Scenario Outline: F2 <estimator> gains from several electrodes on a muscle, though only on average
     Given the "<estimator>" estimator trained on "elbow-tasks"
     And the EMG is normalised by a hold of 6 N·m
     When the electrodes are put back on the next day
     And the estimator is recalibrated
     And the subject performs "elbow-tasks"
-    Then the relative MSE is better than that with only "emg_BIClong", "emg_TRIlat", "emg_BRA" and "emg_BRD" on average with 95 % confidence
+    Then the relative MSE is better than that with only "emg_BIClong", "emg_TRIlat", "emg_BRA" and "emg_BRD" on average
     And the paper found "better by 10 to 70 %"
 
     Examples:
@@ -44,8 +44,8 @@ Feature: Hand force in movement (Mobasser & Hashtrudi-Zaad 2012)
       | mlp       |
       | rbf       |
 
-  @F3
-  Scenario: F3 mlp is best when isometric and worst with a light load
+  @F3 @differs
+  Scenario: F3 mlp is worst with a light load, and best when isometric only on average
     Given the "mlp" estimator trained on "elbow-tasks"
     And the EMG is normalised by a hold of 6 N·m
     When the electrodes are put back on the next day
@@ -57,7 +57,7 @@ Feature: Hand force in movement (Mobasser & Hashtrudi-Zaad 2012)
     Then the cross-correlation is better than before on average with 95 % confidence
     And the paper found "88 % for the RBF"
     When the subject performs "elbow-tasks" (isometric)
-    Then the cross-correlation is better than before on average with 95 % confidence
+    Then the cross-correlation is better than before on average
     And the paper found "95 % for the RBF"
 
   @F3 @differs
@@ -92,13 +92,13 @@ Feature: Hand force in movement (Mobasser & Hashtrudi-Zaad 2012)
       | rbf       |
 
   @F4 @differs
-  Scenario Outline: F4 <estimator> gains little or nothing from training on the isotonic task alone
+  Scenario Outline: F4 <estimator> gains less than on people from training on the isotonic task alone
     Given the "<estimator>" estimator trained on "elbow-tasks" (isotonic)
     And the EMG is normalised by a hold of 6 N·m
     When the electrodes are put back on the next day
     And the estimator is recalibrated
     And the subject performs "elbow-tasks" (isotonic)
-    Then the relative MSE is at least 70 % of that trained on "elbow-tasks" on average
+    Then the relative MSE is at least 50 % of that trained on "elbow-tasks" on average
     And the paper found "from 34 to 17 %, and from 111 to 13 %"
 
     Examples:

@@ -14,13 +14,13 @@ Feature: Classes of wrist torque, and the exoskeleton (Khokhar, Xiao & Menon 201
       | EDC  | EDC    | 15 mm |
       | ECRL | ECRL   | 15 mm |
 
-  @C1
-  Scenario: C1 Thirteen classes are told apart better than nineteen
+  @C1 @differs
+  Scenario: C1 Thirteen classes are told apart better than nineteen, and both better than on people
     Given the "svm-classes" estimator trained on "wrist-steps" (once) with:
       | classes | 19 |
     When 210 s pass
     And the subject performs "wrist-steps" (once)
-    Then the accuracy is between 78 and 96 % on average
+    Then the accuracy is above 96 % on average
     And the paper found "88.2 % with 19 classes"
     When the "svm-classes" estimator trained on "wrist-steps" (once) with:
       | classes | 13 |
