@@ -1,6 +1,6 @@
 Feature: How much each disturbance harms ols
   The table in docs/validation.md is from this file, run with --seed 100. An R² of zero is no better
-  than a constant, and in supination some subjects do fall below that.
+  than a constant.
 
   Scenario Outline: <disturbance>
     Given a cohort of 12 subjects
