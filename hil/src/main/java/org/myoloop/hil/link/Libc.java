@@ -2,15 +2,12 @@ package org.myoloop.hil.link;
 
 import com.sun.jna.Library;
 import com.sun.jna.NativeLong;
-import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import org.jspecify.annotations.Nullable;
 
 /** The calls of the C library that a pseudo-terminal needs. */
 interface Libc extends Library {
-  int O_RDWR = 2;
-  int O_NOCTTY = Platform.isMac() ? 0x20000 : 0x100;
-  int O_NONBLOCK = Platform.isMac() ? 0x4 : 0x800;
+
   short POLLIN = 0x1;
   short POLLHUP = 0x10;
 

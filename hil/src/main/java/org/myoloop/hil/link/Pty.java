@@ -2,13 +2,13 @@ package org.myoloop.hil.link;
 
 import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
-import com.sun.jna.Platform;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 
 /** The master end of a pseudo-terminal. Any program can open the other end as a serial port. */
 public final class Pty implements DeviceEndpoint {
@@ -28,13 +28,15 @@ public final class Pty implements DeviceEndpoint {
   private static final long SHORT_PAUSE_NANOS = 2_000_000;
   private static final NativeLong ONE = new NativeLong(1);
 
+  private final HostSystem system;
   private final Libc libc;
   private final int master;
   private final String path;
   private final short[] pollfd = new short[4];
   private final ByteBuffer backlog = ByteBuffer.allocate(BACKLOG_BYTES);
 
-  private Pty(Libc libc, int master) {
+  private Pty(HostSystem system, Libc libc, int master) {
+    this.system = system;
     this.libc = libc;
     this.master = master;
     this.path = libc.ptsname(master);
@@ -49,33 +51,42 @@ public final class Pty implements DeviceEndpoint {
   }
 
   /**
-   * Opens a pty; empty if the system has none. Synchronized because ptsname is not thread-safe.
+   * Opens a pty; empty if the system has none.
    *
    * @param baud the initial baud rate, which stays in force unless the host sets another
    */
-  public static synchronized Optional<Pty> open(int baud) {
-    if (!Platform.isLinux() && !Platform.isMac()) {
+  public static Optional<Pty> open(int baud) {
+    return open(baud, HostSystem.current(), () -> Native.load("c", Libc.class));
+  }
+
+  /** Synchronized because ptsname is not thread-safe. */
+  static synchronized Optional<Pty> open(int baud, HostSystem system, Supplier<Libc> library) {
+    if (!system.hasPseudoTerminals()) {
       return Optional.empty();
     }
-    Libc libc = Native.load("c", Libc.class);
-    int master = libc.posix_openpt(Libc.O_RDWR | Libc.O_NOCTTY | Libc.O_NONBLOCK);
+    Libc libc;
+    try {
+      libc = library.get();
+    } catch (LinkageError noNativeCode) {
+      return Optional.empty();
+    }
+    int master = libc.posix_openpt(system.ptyOpenFlags());
     if (master < 0) {
       return Optional.empty();
     }
     if (libc.grantpt(master) != 0
         || libc.unlockpt(master) != 0
-        || !makeRaw(libc, libc.ptsname(master))) {
+        || !makeRaw(libc, libc.open(libc.ptsname(master), system.ptyOpenFlags()))) {
       libc.close(master);
       return Optional.empty();
     }
-    Pty pty = new Pty(libc, master);
+    Pty pty = new Pty(system, libc, master);
     pty.termios2().ifPresent(words -> pty.setSpeed(words, baud));
     return Optional.of(pty);
   }
 
   /** Sets raw mode. A new pty echoes and translates line ends, which would garble binary frames. */
-  private static boolean makeRaw(Libc libc, String path) {
-    int slave = libc.open(path, Libc.O_RDWR | Libc.O_NOCTTY);
+  private static boolean makeRaw(Libc libc, int slave) {
     byte[] termios = new byte[TERMIOS_BYTES];
     boolean raw = libc.tcgetattr(slave, termios) == 0;
     libc.cfmakeraw(termios);
@@ -86,7 +97,7 @@ public final class Pty implements DeviceEndpoint {
 
   private Optional<int[]> termios2() {
     int[] words = new int[TERMIOS2_WORDS];
-    return Platform.isLinux() && libc.ioctl(master, Libc.TCGETS2, words) == 0
+    return system.revealsPtyBaud() && libc.ioctl(master, Libc.TCGETS2, words) == 0
         ? Optional.of(words)
         : Optional.empty();
   }
@@ -108,7 +119,7 @@ public final class Pty implements DeviceEndpoint {
     flush();
     long nanos = backlog.position() > 0 ? Math.min(timeoutNanos, SHORT_PAUSE_NANOS) : timeoutNanos;
     int ready =
-        Platform.isLinux() && Platform.is64Bit()
+        system.hasNanosecondPoll()
             ? libc.ppoll(
                 pollfd, ONE, new long[] {nanos / 1_000_000_000, nanos % 1_000_000_000}, null)
             : libc.poll(pollfd, ONE, (int) Math.ceil(nanos / 1e6));

@@ -5,7 +5,6 @@ import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.locks.LockSupport;
@@ -16,24 +15,18 @@ import org.myoloop.signals.Unit;
 public final class SerialLink implements Link {
   public static final Range BAUDS = new Range(300, 12e6, Unit.NONE);
 
-  private static final int PERMISSION_DENIED = 13;
-  private static final Set<Integer> BUSY_ERRORS = Set.of(11, 16);
-
-  /** "No such file", which jSerialComm also reports for a port already open in this process. */
-  private static final int ALREADY_OPEN = 2;
-
   private final String name;
   private final SerialPort port;
 
-  SerialLink(String name, SerialPort port, int baud) {
+  SerialLink(String name, SerialPort port, int baud, HostSystem system) {
     this.name = name;
     this.port = port;
-    port.setComPortParameters(baud, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
+    port.setComPortParameters(
+        system.baudToSet(name, baud), 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
     port.setComPortTimeouts(
         SerialPort.TIMEOUT_READ_SEMI_BLOCKING, (int) READ_TIMEOUT.toMillis(), 0);
     if (!port.openPort(0)) {
-      throw new RigException(
-          "Cannot open %s: %s.".formatted(name, openFailureReason(port.getLastErrorCode())));
+      throw new RigException(openFailureMessage(name, port.getLastErrorCode(), system));
     }
   }
 
@@ -43,7 +36,7 @@ public final class SerialLink implements Link {
       throw new RigException(missingPortMessage(name));
     }
     try {
-      return new SerialLink(name, SerialPort.getCommPort(name), baud);
+      return new SerialLink(name, SerialPort.getCommPort(name), baud, HostSystem.current());
     } catch (SerialPortInvalidPortException e) {
       throw new RigException(missingPortMessage(name), e);
     }
@@ -63,15 +56,16 @@ public final class SerialLink implements Link {
 
   /** Returns the path of the one port whose USB adapter has this serial number. */
   public static String withUsbSerial(String serial) {
-    return withUsbSerial(serial, List.of(SerialPort.getCommPorts()));
+    return withUsbSerial(serial, List.of(SerialPort.getCommPorts()), HostSystem.current());
   }
 
-  static String withUsbSerial(String serial, List<SerialPort> ports) {
+  static String withUsbSerial(String serial, List<SerialPort> ports, HostSystem system) {
     List<String> found =
-        ports.stream()
-            .filter(port -> serial.equals(port.getSerialNumber()))
-            .map(SerialPort::getSystemPortPath)
-            .toList();
+        system.withoutAliases(
+            ports.stream()
+                .filter(port -> serial.equals(port.getSerialNumber()))
+                .map(SerialPort::getSystemPortPath)
+                .toList());
     if (found.size() != 1) {
       throw new RigException(
           found.isEmpty()
@@ -93,14 +87,19 @@ public final class SerialLink implements Link {
         .formatted(name);
   }
 
-  private static String openFailureReason(int errorCode) {
-    if (errorCode == PERMISSION_DENIED) {
-      return "permission is denied. Join the group that owns the port (often dialout), and log in again";
-    }
-    return BUSY_ERRORS.contains(errorCode) || errorCode == ALREADY_OPEN
-        ? "it is busy, since another program has it. Close that program, such as a serial monitor"
-        : "it is not a working serial port (system error %d). See 'myoloop list ports'"
-            .formatted(errorCode);
+  private static String openFailureMessage(String name, int errorCode, HostSystem system) {
+    return switch (system.openFailure(errorCode)) {
+      case ABSENT -> missingPortMessage(name);
+      case BUSY ->
+          "Cannot open %s: it is busy, since another program has it. Close that program, such as a serial monitor."
+              .formatted(name);
+      case FORBIDDEN ->
+          "Cannot open %s: permission is denied. Join the group that owns the port (often dialout), and log in again."
+              .formatted(name);
+      case UNKNOWN ->
+          "Cannot open %s: it is not a working serial port (system error %d). See 'myoloop list ports'."
+              .formatted(name, errorCode);
+    };
   }
 
   @Override

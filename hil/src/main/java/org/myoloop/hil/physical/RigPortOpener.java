@@ -1,6 +1,5 @@
 package org.myoloop.hil.physical;
 
-import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.myoloop.hil.capture.CaptureDirectory;
 import org.myoloop.hil.device.Acquisition;
 import org.myoloop.hil.device.Device;
+import org.myoloop.hil.link.HostSystem;
 import org.myoloop.hil.link.LivePort;
 import org.myoloop.hil.link.Port;
 import org.myoloop.hil.link.SerialLink;
@@ -36,10 +36,14 @@ record RigPortOpener(Path file, List<RigPortConfig> entries, CaptureDirectory ca
   }
 
   private boolean isPseudoTerminal(@Nullable String path) {
+    return path != null && HostSystem.current().isPseudoTerminal(resolve(path));
+  }
+
+  private String resolve(String port) {
     try {
-      return path != null && folder().resolve(path).toRealPath().startsWith("/dev/pts");
-    } catch (IOException | InvalidPathException absent) {
-      return false;
+      return HostSystem.isPath(port) ? folder().resolve(port).toString() : port;
+    } catch (InvalidPathException e) {
+      return port;
     }
   }
 
@@ -52,7 +56,7 @@ record RigPortOpener(Path file, List<RigPortConfig> entries, CaptureDirectory ca
     String name =
         path == null
             ? SerialLink.withUsbSerial(Objects.requireNonNull(entry.usbSerial()))
-            : path.matches("(?i)COM\\d+") ? path : folder().resolve(path).toString();
+            : resolve(path);
     return captures.capture(LivePort.open(name, entry.effectiveBaud()), entry.configuredDevice());
   }
 

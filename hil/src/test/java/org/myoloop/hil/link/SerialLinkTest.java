@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.anyInt;
+import static org.mockito.ArgumentMatchers.eq;
 import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.mockingDetails;
+import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
 import com.fazecast.jSerialComm.SerialPort;
@@ -85,12 +87,22 @@ class SerialLinkTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"13, dialout", "11, another program", "25, not a working serial port"})
-  void aRefusalToOpenNamesItsCause(int errorCode, String cause) {
+  @CsvSource({
+    "LINUX, 13, dialout",
+    "LINUX, 11, another program",
+    "LINUX, 25, not a working serial port",
+    "MACOS, 35, another program",
+    "MACOS, 16, another program",
+    "MACOS, 11, not a working serial port",
+    "WINDOWS, 2, There is no port",
+    "WINDOWS, 5, another program",
+    "WINDOWS, 13, not a working serial port"
+  })
+  void aRefusalToOpenNamesItsCause(HostSystem system, int errorCode, String cause) {
     SerialPort port = mock(SerialPort.class);
     when(port.getLastErrorCode()).thenReturn(errorCode);
 
-    assertThatThrownBy(() -> new SerialLink("COM9", port, 9600))
+    assertThatThrownBy(() -> new SerialLink("COM9", port, 9600, system))
         .isInstanceOf(RigException.class)
         .hasMessageContaining(cause);
   }
@@ -105,11 +117,41 @@ class SerialLinkTest {
       ports.add(port);
     }
 
-    assertThat(SerialLink.withUsbSerial("A1", ports)).isEqualTo("COM0");
-    assertThatThrownBy(() -> SerialLink.withUsbSerial("B2", ports))
+    assertThat(SerialLink.withUsbSerial("A1", ports, HostSystem.WINDOWS)).isEqualTo("COM0");
+    assertThatThrownBy(() -> SerialLink.withUsbSerial("B2", ports, HostSystem.WINDOWS))
         .hasMessageContaining("[COM1, COM2]");
-    assertThatThrownBy(() -> SerialLink.withUsbSerial("A", ports))
+    assertThatThrownBy(() -> SerialLink.withUsbSerial("A", ports, HostSystem.WINDOWS))
         .hasMessageContaining("No port has");
+  }
+
+  @Test
+  void macOsListsEachAdapterTwiceAndTheCallOutNameIsChosen() {
+    List<SerialPort> ports = new ArrayList<>();
+    for (String path : List.of("/dev/tty.usbserial-A1", "/dev/cu.usbserial-A1")) {
+      SerialPort port = mock(SerialPort.class);
+      when(port.getSerialNumber()).thenReturn("A1");
+      when(port.getSystemPortPath()).thenReturn(path);
+      ports.add(port);
+    }
+
+    assertThat(SerialLink.withUsbSerial("A1", ports, HostSystem.MACOS))
+        .isEqualTo("/dev/cu.usbserial-A1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "MACOS, /dev/ttys903, 230400",
+    "MACOS, /dev/cu.usbmodem1, 500000",
+    "LINUX, /dev/pts/903, 500000",
+    "WINDOWS, COM9, 500000"
+  })
+  void onlyAPtyOnMacOsIsOpenedAtAnotherSpeed(HostSystem system, String name, int expectedBaud) {
+    SerialPort port = mock(SerialPort.class);
+    when(port.openPort(anyInt())).thenReturn(true);
+
+    new SerialLink(name, port, 500_000, system).close();
+
+    verify(port).setComPortParameters(eq(expectedBaud), anyInt(), anyInt(), anyInt());
   }
 
   @Test
@@ -117,7 +159,7 @@ class SerialLinkTest {
     SerialPort serial = mock(SerialPort.class);
     when(serial.openPort(anyInt())).thenReturn(true);
     when(serial.readBytes(any(), anyInt())).thenReturn(-1);
-    try (Port port = new LivePort(new SerialLink("COM9", serial, 9600), 9600)) {
+    try (Port port = new LivePort(new SerialLink("COM9", serial, 9600, HostSystem.WINDOWS), 9600)) {
       for (int i = 0; i < 3; i++) {
         assertThatThrownBy(() -> port.take(port.nowNanos() + TIMEOUT_NANOS))
             .hasMessageContaining("COM9 was disconnected");
