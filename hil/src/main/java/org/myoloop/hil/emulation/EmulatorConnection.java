@@ -2,7 +2,6 @@ package org.myoloop.hil.emulation;
 
 import java.util.Optional;
 import org.myoloop.hil.link.Port;
-import org.myoloop.hil.link.Pty;
 
 /** A running virtual device, and the means for a host to open its port. */
 public interface EmulatorConnection extends AutoCloseable {
@@ -31,8 +30,9 @@ public interface EmulatorConnection extends AutoCloseable {
     return new VirtualClockConnection(device);
   }
 
-  /** Returns a real-time connection through a pseudo-terminal, or in memory if there is none. */
+  /** Returns a real-time connection through a pseudo-terminal, or in memory if none opens. */
   static EmulatorConnection onWallClock(VirtualDevice device) {
-    return new RealTimeEmulation(device, Pty::open, new RealTimeEmulation.Listener() {});
+    return new RealTimeEmulation(
+        device, OpenablePtys.OF_THIS_SYSTEM, new RealTimeEmulation.Listener() {});
   }
 }
