@@ -20,7 +20,8 @@ final class EmulatorPortListener implements RealTimeEmulation.Listener, AutoClos
   private final Optional<Path> link;
   private final Optional<CaptureWriter> capture;
   private final Subcommand command;
-  private boolean announced;
+  private String announcedName = "";
+  private boolean isUnplugged;
 
   /**
    * A pty may get a new name when it is recreated, so a port that will be replugged always gets a
@@ -69,12 +70,15 @@ final class EmulatorPortListener implements RealTimeEmulation.Listener, AutoClos
     } catch (IOException e) {
       throw TextFiles.accessError("make the link", link.get(), e);
     }
-    if (announced) {
-      command.err().println("Plugged back in.");
-    } else {
-      command.out().println(link.map(Path::toString).orElse(path));
+    String name = link.map(Path::toString).orElse(path);
+    if (!name.equals(announcedName)) {
+      command.out().println(name);
     }
-    announced = true;
+    if (isUnplugged) {
+      command.err().println("Plugged back in.");
+    }
+    announcedName = name;
+    isUnplugged = false;
   }
 
   @Override
@@ -82,6 +86,7 @@ final class EmulatorPortListener implements RealTimeEmulation.Listener, AutoClos
     unlink();
     capture.ifPresent(file -> file.unplugged(nanos));
     command.err().println("Unplugged.");
+    isUnplugged = true;
   }
 
   @Override

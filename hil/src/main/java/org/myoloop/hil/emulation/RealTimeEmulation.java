@@ -80,11 +80,11 @@ public final class RealTimeEmulation implements EmulatorConnection {
 
   private void run(DeviceEndpoint first) {
     try (device) {
-      serve(first);
+      serveUntilUnplugged(first);
       while (awaitPluggedIn()) {
         DeviceEndpoint next = plug();
         replugs.add(true);
-        serve(next);
+        serveUntilUnplugged(next);
       }
     } catch (RuntimeException e) {
       failure = e;
@@ -104,7 +104,21 @@ public final class RealTimeEmulation implements EmulatorConnection {
     return !stopping && !finishing && device.isPlugged(RigThreads.nowNanos());
   }
 
-  private void serve(DeviceEndpoint endpoint) {
+  /**
+   * A pty that a dead host left locked is made anew. It gets the lowest free number, as a rule its
+   * old one.
+   */
+  private void serveUntilUnplugged(DeviceEndpoint first) {
+    DeviceEndpoint endpoint = first;
+    while (serve(endpoint)) {
+      endpoint = plug();
+    }
+  }
+
+  /**
+   * Serves hosts and closes the endpoint. Returns whether that was because a host left it locked.
+   */
+  private boolean serve(DeviceEndpoint endpoint) {
     try (endpoint) {
       byte[] bytes = new byte[4096];
       boolean hadHost = false;
@@ -120,6 +134,9 @@ public final class RealTimeEmulation implements EmulatorConnection {
           device.opened(nanos);
           listener.opened(nanos);
         }
+        if (hadHost && !endpoint.hasHost() && endpoint.isLeftLocked()) {
+          return true;
+        }
         hadHost = endpoint.hasHost();
         device.setHostBaud(endpoint.hostBaud());
         if (count > 0) {
@@ -130,7 +147,7 @@ public final class RealTimeEmulation implements EmulatorConnection {
         if (!device.isPlugged(nanos)) {
           unpluggedNanos = nanos;
           listener.unplugged(nanos);
-          return;
+          return false;
         }
         warnOnce(count > 0 || (hadHost && device.isBusy()));
       }
@@ -138,6 +155,7 @@ public final class RealTimeEmulation implements EmulatorConnection {
         // Closing a pty discards the bytes that the host has not read, so give it time.
         LockSupport.parkNanos(2 * Link.READ_TIMEOUT.toNanos());
       }
+      return false;
     }
   }
 
@@ -190,7 +208,7 @@ public final class RealTimeEmulation implements EmulatorConnection {
   public String description() {
     return path.isPresent()
         ? "on a pseudo-terminal opened as a serial port"
-        : "on an in-memory link, because this system has no pseudo-terminals";
+        : "on an in-memory link, because no pseudo-terminal opens as a serial port on this system";
   }
 
   /** Stops, and rethrows any failure of the emulator, which a host sees only as an unplugging. */

@@ -13,6 +13,11 @@ public interface DeviceEndpoint extends AutoCloseable {
   /** Tells whether a host had its end open at the last read. */
   boolean hasHost();
 
+  /** Tells whether a host that has gone has left its end shut to others. */
+  default boolean isLeftLocked() {
+    return false;
+  }
+
   /** Returns the baud rate that the host has set, if the system reveals it. */
   OptionalInt hostBaud();
 

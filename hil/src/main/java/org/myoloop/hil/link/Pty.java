@@ -153,6 +153,19 @@ public final class Pty implements DeviceEndpoint {
     return (pollfd[3] & Libc.POLLHUP) == 0;
   }
 
+  /** On Linux, the TIOCEXCL of a client that was killed lasts until the master is closed. */
+  @Override
+  public boolean isLeftLocked() {
+    int slave = libc.open(path, system.ptyOpenFlags());
+    if (slave >= 0) {
+      libc.close(slave);
+      return false;
+    }
+    // A new client may have come and locked it since the last read.
+    libc.poll(pollfd, ONE, 0);
+    return !hasHost();
+  }
+
   @Override
   public OptionalInt hostBaud() {
     return termios2().stream().mapToInt(words -> words[OUTPUT_SPEED_WORD]).findFirst();

@@ -1,6 +1,7 @@
 package org.myoloop.hil.link;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.anyInt;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verify;
@@ -43,5 +44,23 @@ class PtyTest {
                   throw new UnsatisfiedLinkError("the folder for temporary files forbids programs");
                 }))
         .isEmpty();
+  }
+
+  @Test
+  void aPortIsLeftLockedOnlyIfItRefusesToOpenAndHasNoClient() {
+    try (Pty pty = open(HostSystem.LINUX).orElseThrow()) {
+      assertThat(pty.isLeftLocked()).isFalse();
+
+      when(libc.open(any(), anyInt())).thenReturn(-1);
+      assertThat(pty.isLeftLocked()).isTrue();
+
+      when(libc.poll(any(), any(), anyInt()))
+          .thenAnswer(
+              call -> {
+                call.<short[]>getArgument(0)[3] = 0;
+                return 0;
+              });
+      assertThat(pty.isLeftLocked()).isFalse();
+    }
   }
 }
