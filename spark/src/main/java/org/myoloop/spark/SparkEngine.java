@@ -1,9 +1,14 @@
 package org.myoloop.spark;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.SerializationUtils;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +45,16 @@ final class SparkEngine implements SweepEngine {
         int to =
             Math.min(seeds.size(), from + BATCH_SUBJECTS_PER_CORE * spark.defaultParallelism());
         List<Long> batch = List.copyOf(seeds.subList(from, to));
+        // The results travel as bytes, since a cluster may be set to Kryo 4, which cannot write a
+        // record.
         List<Outcome> outcomes =
-            spark.parallelize(batch, batch.size()).map(seed -> runSubject(plan, seed)).collect();
+            spark
+                .parallelize(new ArrayList<>(batch), batch.size())
+                .map(seed -> SerializationUtils.serialize(runSubject(plan, seed)))
+                .collect()
+                .stream()
+                .map(SparkEngine::outcomeOf)
+                .toList();
         for (int i = 0; i < batch.size(); i++) {
           HarnessException error = outcomes.get(i).error();
           if (error != null) {
@@ -51,6 +64,15 @@ final class SparkEngine implements SweepEngine {
         }
         from = to;
       }
+    }
+  }
+
+  /** SerializationUtils is Spark's copy, so it could not find our classes to read them. */
+  private static Outcome outcomeOf(byte[] bytes) {
+    try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
+      return (Outcome) in.readObject();
+    } catch (IOException | ClassNotFoundException e) {
+      throw new IllegalStateException("a task's result cannot be read", e);
     }
   }
 

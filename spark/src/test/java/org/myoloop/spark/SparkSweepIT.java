@@ -60,7 +60,7 @@ class SparkSweepIT {
 
   @Test
   @Timeout(value = 15, unit = TimeUnit.MINUTES)
-  void resultsMatchTheLocalEngineEvenIfAnExecutorIsKilled() throws Exception {
+  void resultsMatchTheLocalEngineUnderKryoEvenIfAnExecutorIsKilled() throws Exception {
     Process local =
         start(
             "local",
@@ -87,6 +87,8 @@ class SparkSweepIT {
                 "local-cluster[2,1,1024]",
                 "--conf",
                 "spark.ui.enabled=false",
+                "--conf",
+                "spark.serializer=org.apache.spark.serializer.KryoSerializer",
                 "target/myoloop-spark.jar"));
     try {
       while (driver.isAlive() && !log("spark").contains("Finished task 5.0")) {
