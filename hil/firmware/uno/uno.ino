@@ -8,7 +8,9 @@
 constexpr uint8_t PWM_PIN = 9;
 constexpr uint8_t DIRECTION_PIN = 8;
 constexpr uint8_t ENABLE_PIN = 7;
-constexpr float VOLTS_PER_COUNT = 5.0f / 1024;
+// The converter's reference is the supply, which on USB may be 5 % off. Measure the 5V pin, and put it here.
+constexpr float SUPPLY_VOLTS = 5.0f;
+constexpr float VOLTS_PER_COUNT = SUPPLY_VOLTS / 1024;
 
 static void write(const uint8_t *bytes, uint8_t count) { Serial.write(bytes, count); }
 
