@@ -49,6 +49,12 @@ public record CytonDevice(Settings settings) implements Device {
       Pattern.compile("((?:Success|Failure|Time)[ -#%-~]*)\\$\\$\\$");
   private static final Duration REPLY_TIMEOUT = Duration.ofMillis(1200);
 
+  /**
+   * A reset takes 1040 ms with a Daisy, and the radio adds up to 48 ms each way. The rest is for a
+   * slow link.
+   */
+  private static final Duration RESET_TIMEOUT = Duration.ofMillis(1700);
+
   public CytonDevice {
     if (!Ads1299.GAINS.containsAll(settings.counts(GAIN))) {
       throw new InputException(
@@ -193,9 +199,10 @@ public record CytonDevice(Settings settings) implements Device {
   }
 
   private static String reset(Port port, Handshake handshake) {
+    handshake.extendBy(RESET_TIMEOUT.multipliedBy(3));
     String banner =
         handshake.retry(
-            REPLY_TIMEOUT,
+            RESET_TIMEOUT,
             deadline -> {
               port.send("s");
               port.send("v");

@@ -4,10 +4,15 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.mockito.AdditionalAnswers.delegatesTo;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.times;
+import static org.mockito.Mockito.verify;
 import static org.myoloop.hil.ScriptedPort.frame;
 import static org.myoloop.hil.ScriptedPort.hex;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,8 +20,13 @@ import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.myoloop.hil.EmulatorFixture;
 import org.myoloop.hil.ScriptedPort;
 import org.myoloop.hil.device.Device;
+import org.myoloop.hil.emulation.EmulatorConnection;
+import org.myoloop.hil.emulation.LinkFault;
+import org.myoloop.hil.emulation.VirtualDevice;
+import org.myoloop.hil.link.Port;
 import org.myoloop.signals.Recording;
 
 /** Tests the driver on worked packets, whose expected values come from the vendor's clients. */
@@ -212,5 +222,23 @@ class CytonDriverTest {
                     .text("Failure: Communications timeout - Device failed to poll Host$$$")
                     .readBy("cyton"))
         .hasMessageContaining("hears no Cyton");
+  }
+
+  @Test
+  void aDaisyIsResetOnceOverASlowLink() {
+    Device daisy = Device.parse("cyton daisy=yes");
+    try (EmulatorConnection connection =
+        EmulatorConnection.onVirtualClock(
+            new VirtualDevice(
+                () -> daisy.emulate(EmulatorFixture.steady(new double[19])),
+                115_200,
+                List.of(LinkFault.parse("delay=200ms")),
+                1))) {
+      Port port = mock(Port.class, delegatesTo(connection.open(115_200)));
+
+      daisy.connect(port).close();
+
+      verify(port, times(1)).send("v");
+    }
   }
 }
