@@ -14,6 +14,18 @@ Feature: Drivers open, fail and close with grace
       | spikerbox channels=4 |
       | text rate=250Hz      |
 
+  Scenario Outline: <device> greets a board over a link that is <delay> late
+    Given the "<device>" driver
+    And a virtual clock
+    When the link is delayed by <delay>
+    And the device streams for 2 s
+    Then the share of samples delivered is exactly 100 %
+    And the share of lost samples is exactly 0 %
+
+    Examples:
+      | device   | delay  |
+      | bitalino | 300 ms |
+
   Scenario Outline: <device> names a wrong baud rate
     Given the "<device>" driver
     And a virtual clock

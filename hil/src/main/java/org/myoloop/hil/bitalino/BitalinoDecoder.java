@@ -1,5 +1,7 @@
 package org.myoloop.hil.bitalino;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -22,9 +24,14 @@ final class BitalinoDecoder implements Decoder, CountedPackets.Layout {
   private final List<Input> inputs;
   private final int size;
   private final CountedPackets packets;
+  private final byte[] versionReply;
+  private int replyBytesMatched;
+  private boolean hasFrames;
   private long nextFrame;
 
-  BitalinoDecoder(List<Input> inputs) {
+  /** The version reply is the one that the device gave, with its line end. */
+  BitalinoDecoder(List<Input> inputs, String versionReply) {
+    this.versionReply = versionReply.getBytes(US_ASCII);
     this.inputs = inputs;
     this.size = BitalinoFormat.frameBytes(inputs.size());
     this.packets = new CountedPackets(this, this::read);
@@ -45,9 +52,23 @@ final class BitalinoDecoder implements Decoder, CountedPackets.Layout {
     nextFrame = number + 1;
   }
 
+  /**
+   * The firmware answers every greeting, so on a slow link more version replies come before the
+   * first frame.
+   */
   @Override
   public void accept(Chunk chunk, FrameSink sink) {
-    packets.accept(chunk, sink);
+    int from = 0;
+    while (!hasFrames && from < chunk.length()) {
+      if (chunk.at(from) == versionReply[replyBytesMatched]) {
+        replyBytesMatched = (replyBytesMatched + 1) % versionReply.length;
+        from++;
+      } else {
+        hasFrames = true;
+        packets.accept(new Chunk(versionReply, replyBytesMatched, chunk.nanos()), sink);
+      }
+    }
+    packets.accept(chunk.from(from), sink);
   }
 
   @Override

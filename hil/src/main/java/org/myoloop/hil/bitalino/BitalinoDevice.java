@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.myoloop.estimators.Parameter;
@@ -117,12 +118,12 @@ public record BitalinoDevice(Settings settings) implements Device {
   @Override
   public Acquisition start(Port port) {
     Handshake handshake = new Handshake(port, this);
-    String version =
+    MatchResult reply =
         handshake.retry(
             Duration.ofMillis(500),
             deadline -> {
               port.send(new byte[] {STOP, GET_VERSION});
-              return handshake.await(VERSION, deadline).map(reply -> reply.group(1));
+              return handshake.await(VERSION, deadline);
             });
     int rateHz = settings.count(RATE);
     int mask = ports().stream().mapToInt(number -> 1 << (number - 1)).sum();
@@ -133,10 +134,11 @@ public record BitalinoDevice(Settings settings) implements Device {
         });
     List<Input> inputsRead = inputsRead();
     return new DecodedStream(
-        port,
-        inputsRead.stream().map(input -> input.channel(rateHz)).toList(),
-        new BitalinoDecoder(inputsRead),
-        version);
+            port,
+            inputsRead.stream().map(input -> input.channel(rateHz)).toList(),
+            new BitalinoDecoder(inputsRead, reply.group()),
+            reply.group(1))
+        .after(handshake.afterReply());
   }
 
   @Override

@@ -30,6 +30,13 @@ public final class Chunk {
     return bytes.clone();
   }
 
+  /** Returns the bytes from an index on, with the same arrival time. */
+  public Chunk from(int index) {
+    return index == 0
+        ? this
+        : new Chunk(Arrays.copyOfRange(bytes, index, bytes.length), bytes.length - index, nanos);
+  }
+
   /** Returns the arrival time, on the port's clock. */
   public long nanos() {
     return nanos;
