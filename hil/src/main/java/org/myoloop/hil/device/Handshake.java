@@ -24,12 +24,14 @@ public final class Handshake {
   private static final Duration TIMEOUT = Duration.ofMillis(3500);
 
   private static final int MAX_CHARS_KEPT = 1 << 14;
+  private static final int MAX_BYTES_QUOTED = 60;
 
   private final Port port;
   private final Device device;
   private long expiryNanos;
   private String lastUnusableText = "";
   private long bytesReceived;
+  private final StringBuilder latestBytes = new StringBuilder();
   private List<Chunk> afterReply = List.of();
 
   /** Starts the timeout. The device's name and baud rate are used only in error messages. */
@@ -58,6 +60,8 @@ public final class Handshake {
   public Optional<Chunk> take(long deadlineNanos) {
     Optional<Chunk> chunk = port.take(deadlineNanos);
     bytesReceived += chunk.map(Chunk::length).orElse(0);
+    chunk.ifPresent(taken -> latestBytes.append(new String(taken.bytes(), ISO_8859_1)));
+    latestBytes.delete(0, Math.max(0, latestBytes.length() - MAX_BYTES_QUOTED));
     return chunk;
   }
 
@@ -89,6 +93,11 @@ public final class Handshake {
     lastUnusableText = unusableText;
   }
 
+  /** Returns how many bytes have been taken. */
+  public long bytesReceived() {
+    return bytesReceived;
+  }
+
   /** Returns the bytes that followed the last matched reply in the same chunk. */
   public List<Chunk> afterReply() {
     return afterReply;
@@ -104,26 +113,32 @@ public final class Handshake {
   }
 
   private RigException timeoutError() {
-    if (!lastUnusableText.isEmpty()) {
+    ReceivedBytes latest = new ReceivedBytes(latestBytes.toString());
+    if (!lastUnusableText.isEmpty() || latest.isText()) {
       return new RigException(
-          "%s prints '%s', which is not a line of numbers. %s."
+          "%s prints %s, which is not what a %s device sends. Check the kind of device, and its sketch."
               .formatted(
                   port.name(),
-                  lastUnusableText,
-                  lastUnusableText.matches("(?i).*\\b(nan|inf|ovf)\\b.*")
-                      ? "Calibrate the sensor"
-                      : "Check its sketch"));
+                  (lastUnusableText.isEmpty() ? latest : new ReceivedBytes(lastUnusableText))
+                      .quoted(),
+                  device.name()));
     }
+    return silenceOrNoiseError(port, device, latest);
+  }
+
+  /** Returns the error for a port that has sent nothing, or nothing legible. */
+  @API(status = API.Status.INTERNAL)
+  public static RigException silenceOrNoiseError(Port port, Device device, ReceivedBytes latest) {
     String baudAdvice =
         port.baud() == device.baud()
             ? "that its baud rate is %d".formatted(port.baud())
             : "the baud rate: the port is at %d, and the default for a %s device is %d"
                 .formatted(port.baud(), device.name(), device.baud());
     return new RigException(
-        bytesReceived == 0
+        latest.isEmpty()
             ? "%s is silent. Check that the device is on, that this is its port, and %s."
                 .formatted(port.name(), baudAdvice)
-            : "%s sends bytes, but not those of a %s device, as at a wrong baud rate. Check the kind of device, and %s."
-                .formatted(port.name(), device.name(), baudAdvice));
+            : "%s sends bytes, but not those of a %s device, as at a wrong baud rate: %s. Check the kind of device, and %s."
+                .formatted(port.name(), device.name(), latest.quoted(), baudAdvice));
   }
 }
