@@ -26,6 +26,13 @@ public interface Port extends AutoCloseable {
     return false;
   }
 
+  /**
+   * Tells whether the bytes cross a serial line. A program's output does not, and has no baud rate.
+   */
+  default boolean isSerial() {
+    return baud() > 0;
+  }
+
   /** Sends without blocking. */
   void send(byte[] bytes);
 

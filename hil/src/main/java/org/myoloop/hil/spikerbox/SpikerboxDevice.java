@@ -19,6 +19,7 @@ import org.myoloop.hil.device.Emulator;
 import org.myoloop.hil.device.Feed;
 import org.myoloop.hil.device.Handshake;
 import org.myoloop.hil.device.Input;
+import org.myoloop.hil.device.OpeningBytes;
 import org.myoloop.hil.link.Port;
 import org.myoloop.hil.link.RigException;
 import org.myoloop.signals.Role;
@@ -138,9 +139,7 @@ public record SpikerboxDevice(Settings settings) implements Device {
    */
   private SpikerboxModel identifyModel(Port port, Handshake handshake, String setChannels) {
     if (!settings.flag(ANSWERS)) {
-      handshake.retry(RETRY_INTERVAL, handshake::take);
-      port.send(setChannels + "\n");
-      handshake.ignoreFor(RETRY_INTERVAL);
+      setChannelsUnconfirmed(port, handshake, setChannels + "\n");
       return model();
     }
     Set<String> unknownTypes = new HashSet<>();
@@ -152,6 +151,24 @@ public record SpikerboxDevice(Settings settings) implements Device {
               .await(TYPE_REPLY, deadline)
               .flatMap(reply -> recognise(reply.group(1), unknownTypes, port));
         });
+  }
+
+  /**
+   * Sends the command once the sketch runs, which only its bytes can show. Bytes that come straight
+   * after the opening and then cease were held by the USB chip while the board restarted, so the
+   * command is sent again.
+   */
+  private static void setChannelsUnconfirmed(Port port, Handshake handshake, String command) {
+    long earlyUntilNanos = port.nowNanos() + OpeningBytes.WINDOW.toNanos();
+    boolean mayBeLost;
+    do {
+      long firstNanos = handshake.retry(RETRY_INTERVAL, handshake::take).nanos();
+      port.send(command);
+      handshake.ignoreFor(RETRY_INTERVAL.dividedBy(2));
+      long bytesSoFar = handshake.bytesReceived();
+      handshake.ignoreFor(RETRY_INTERVAL.dividedBy(2));
+      mayBeLost = firstNanos < earlyUntilNanos && handshake.bytesReceived() == bytesSoFar;
+    } while (mayBeLost);
   }
 
   /**
