@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.myoloop.hil.device.Acquisition;
 import org.myoloop.hil.device.Device;
+import org.myoloop.hil.device.OpeningBytes;
 import org.myoloop.hil.link.Chunk;
 import org.myoloop.hil.link.EndOfCaptureException;
 import org.myoloop.hil.link.Port;
@@ -18,9 +19,12 @@ import org.myoloop.signals.Recording;
 
 /** A port that delivers scripted bytes and records what is sent, to test a driver in isolation. */
 public final class ScriptedPort implements Port {
+  private static final long START_NANOS = OpeningBytes.WINDOW.toNanos() + 1;
+
   private final Deque<byte[]> reads = new ArrayDeque<>();
   private final ByteArrayOutputStream sent = new ByteArrayOutputStream();
   private long nanos;
+  private long nanosPerRead = 1;
 
   public static byte[] hex(String text) {
     return HexFormat.of().parseHex(text.replaceAll("\\s", ""));
@@ -28,6 +32,12 @@ public final class ScriptedPort implements Port {
 
   public ScriptedPort bytes(byte[] bytes) {
     reads.add(bytes);
+    return this;
+  }
+
+  /** Makes the reads come at this rate, and not all at once. */
+  public ScriptedPort atRate(double readsPerSecond) {
+    nanosPerRead = Math.round(1e9 / readsPerSecond);
     return this;
   }
 
@@ -89,8 +99,14 @@ public final class ScriptedPort implements Port {
     if (reads.isEmpty()) {
       throw new EndOfCaptureException(name());
     }
+    // Nothing comes straight after the opening, so no driver takes the script for old bytes.
+    if (deadlineNanos < START_NANOS) {
+      nanos = deadlineNanos;
+      return Optional.empty();
+    }
     byte[] bytes = reads.remove();
-    return Optional.of(new Chunk(bytes, bytes.length, ++nanos)).filter(chunk -> chunk.length() > 0);
+    nanos = Math.max(START_NANOS, nanos) + nanosPerRead;
+    return Optional.of(new Chunk(bytes, bytes.length, nanos)).filter(chunk -> chunk.length() > 0);
   }
 
   @Override

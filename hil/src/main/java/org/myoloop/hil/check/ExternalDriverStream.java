@@ -118,7 +118,7 @@ final class ExternalDriverStream implements Acquisition {
     into.add(frame);
     firstNanos = frames == 0 ? arrivalNanos : firstNanos;
     if (--pendingFrames == 0 && !Double.isNaN(frame[0])) {
-      timeline.observe(frames, arrivalNanos, false);
+      timeline.observe(frames, arrivalNanos);
     }
     frames++;
     lostFrames += Double.isNaN(frame[0]) ? 1 : 0;

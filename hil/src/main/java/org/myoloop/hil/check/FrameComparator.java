@@ -26,7 +26,7 @@ final class FrameComparator {
       // If the recorder was killed, the recording ends slightly before its capture.
       return;
     }
-    if (Arrays.stream(frame).allMatch(Double::isNaN)) {
+    if (Arrays.stream(frame).anyMatch(Double::isNaN)) {
       markedSinceMatch++;
       return;
     }
@@ -65,7 +65,7 @@ final class FrameComparator {
    */
   long miscounted(Health health) {
     return health.isUncertain()
-        ? Math.abs(missing - markedTotal - health.unaccountedFrames())
+        ? Math.abs(missing - markedTotal - Math.max(0, health.unaccountedFrames()))
         : misplaced;
   }
 }

@@ -1,5 +1,6 @@
 package org.myoloop.hil.device;
 
+import java.util.List;
 import org.apiguardian.api.API;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.SampleSource;
@@ -27,6 +28,11 @@ public interface Acquisition extends SampleSource {
 
   /** Returns the stream's loss and timing statistics so far. They are final once it is closed. */
   Health health();
+
+  /** Returns a sentence on each thing that the driver has skipped, or that looks wrong. */
+  default List<String> notes() {
+    return List.of();
+  }
 
   /** Returns the device's self-description, such as its firmware banner. */
   String identity();

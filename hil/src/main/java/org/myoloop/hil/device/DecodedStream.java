@@ -2,6 +2,7 @@ package org.myoloop.hil.device;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -23,15 +24,21 @@ import org.myoloop.signals.Unit;
 public final class DecodedStream implements Acquisition {
   private static final double TIMEOUT_SECONDS = 2;
   private static final int TIMEOUT_FRAMES = 6;
+
+  /** The frames of a chunk that came during the handshake may be this much older than it. */
+  private static final long MAX_BATCH_NANOS = 500_000_000;
+
   private static final long UNSTAMPED = Long.MIN_VALUE;
 
   /** A run of consecutive frames that have the same values. */
   private static final class Run {
     final double[] values;
     final long stampNanos;
+    final boolean isGap;
     long frames;
 
-    Run(double[] values, long frames, long stampNanos) {
+    Run(double[] values, long frames, long stampNanos, boolean isGap) {
+      this.isGap = isGap;
       this.values = values;
       this.frames = frames;
       this.stampNanos = stampNanos;
@@ -48,6 +55,7 @@ public final class DecodedStream implements Acquisition {
   private final Sink sink = new Sink();
   private final double[] lostFrame;
   private long[] dueNanos = {};
+  private long startNanos;
   private long arrivalNanos;
   private long frames;
   private long lostFrames;
@@ -62,6 +70,7 @@ public final class DecodedStream implements Acquisition {
     this.decoder = decoder;
     this.identity = identity;
     this.timeline = new Timeline(rateHz(), decoder.counterFrames());
+    this.startNanos = port.nowNanos();
     this.lostFrame = new double[channels.size()];
     Arrays.fill(lostFrame, Double.NaN);
   }
@@ -69,6 +78,9 @@ public final class DecodedStream implements Acquisition {
   /** Prepends chunks that arrived during the handshake, and returns this stream. */
   public DecodedStream after(List<Chunk> early) {
     handshakeChunks.addAll(early);
+    early.stream()
+        .findFirst()
+        .ifPresent(first -> startNanos = Math.min(startNanos, first.nanos() - MAX_BATCH_NANOS));
     return this;
   }
 
@@ -81,7 +93,7 @@ public final class DecodedStream implements Acquisition {
 
     @Override
     public void frame(double[] values) {
-      runs.add(new Run(values, 1, stampNanos));
+      runs.add(new Run(values, 1, stampNanos, false));
       stampNanos = UNSTAMPED;
       decodedFrames++;
     }
@@ -94,7 +106,7 @@ public final class DecodedStream implements Acquisition {
     @Override
     public void lost(long count) {
       if (count > 0) {
-        runs.add(new Run(lostFrame, count, UNSTAMPED));
+        runs.add(new Run(lostFrame, count, UNSTAMPED, true));
         decodedFrames += count;
         hasGap = true;
       }
@@ -136,12 +148,21 @@ public final class DecodedStream implements Acquisition {
               ? stampedNanos + Math.round((frames - stampedFrame) * 1e9 / rateHz())
               : timeline.dueNanos(frames);
       into.add(run.values);
-      lostFrames += Double.isNaN(run.values[0]) ? 1 : 0;
+      lostFrames += hasLostSample(run.values) ? 1 : 0;
       if (--run.frames == 0) {
         runs.remove();
       }
     }
     return into.frames() > 0;
+  }
+
+  private static boolean hasLostSample(double[] values) {
+    for (double value : values) {
+      if (Double.isNaN(value)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Waits for frames. A fault is thrown only after all earlier frames have been read. */
@@ -183,9 +204,31 @@ public final class DecodedStream implements Acquisition {
       }
     }
     if (decoder.isPaced()) {
-      timeline.observe(sink.decodedFrames - 1, arrivalNanos, sink.hasGap);
+      if (sink.hasGap) {
+        removeImpossibleGaps();
+      }
+      timeline.observe(sink.decodedFrames - 1, arrivalNanos);
     }
     sink.hasGap = false;
+  }
+
+  /** Takes out the gaps of the latest read that the host's clock rules out, the longest first. */
+  private void removeImpossibleGaps() {
+    List<Run> gaps =
+        runs.stream()
+            .filter(run -> run.isGap)
+            .sorted(Comparator.comparingLong(run -> -run.frames))
+            .toList();
+    long claimedFrames = gaps.stream().mapToLong(gap -> gap.frames).sum();
+    for (Run gap : gaps) {
+      if (!timeline.rulesOut(claimedFrames, sink.decodedFrames - 1, arrivalNanos, startNanos)) {
+        return;
+      }
+      runs.remove(gap);
+      sink.decodedFrames -= gap.frames;
+      claimedFrames -= gap.frames;
+      timeline.ruleOut(gap.frames);
+    }
   }
 
   @Override
@@ -213,10 +256,17 @@ public final class DecodedStream implements Acquisition {
     return new Health(
         frames,
         lostFrames,
-        timeline.unaccountedFrames(),
+        decoder.unmarkedFrames() > 0
+            ? Math.max(decoder.unmarkedFrames(), timeline.unaccountedFrames())
+            : timeline.unaccountedFrames(),
         sink.rejectedBytes,
         timeline.rateError(),
         timeline.batchSeconds());
+  }
+
+  @Override
+  public List<String> notes() {
+    return decoder.notes();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.myoloop.hil.device;
 
+import java.util.List;
 import org.apiguardian.api.API;
 import org.myoloop.hil.link.Chunk;
 import org.myoloop.hil.link.Port;
@@ -21,6 +22,18 @@ public interface Decoder {
   /** Returns the number of frames after which the counter repeats; one if there is no counter. */
   default long counterFrames() {
     return 1;
+  }
+
+  /**
+   * Returns how many frames the bytes suggest are missing, beyond those that were reported as lost.
+   */
+  default long unmarkedFrames() {
+    return 0;
+  }
+
+  /** Returns a sentence on each thing that was skipped or looks wrong so far. */
+  default List<String> notes() {
+    return List.of();
   }
 
   /** Tells whether a clock paces the frames, as opposed to the host's requests. */

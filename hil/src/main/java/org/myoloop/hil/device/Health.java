@@ -9,10 +9,10 @@ import org.myoloop.signals.Unit;
  * The loss and timing statistics of a stream.
  *
  * @param frames the number of frames delivered, including those marked as lost
- * @param lostFrames the number of frames marked as lost
+ * @param lostFrames the number of frames in which a sample is marked as lost
  * @param unaccountedFrames the approximate number of further frames that the host's clock shows to
- *     be missing, at unknown positions; negative if the counter claims more frames than the elapsed
- *     time allows. Unless it is zero, the loss is uncertain
+ *     be missing, at unknown positions; negative if the counter claimed gaps that the clock ruled
+ *     out, which were not inserted. Unless it is zero, the loss is uncertain
  * @param rejectedBytes the number of bytes that belonged to no valid frame
  * @param rateError the measured sample rate divided by the stated one, minus one; NaN if unknown
  * @param batchSeconds the median interval between arrivals, each weighted by its length
@@ -55,10 +55,14 @@ public record Health(
   /** Returns one warning for each reason to doubt the timing of the samples. */
   public List<String> doubts() {
     List<String> doubts = new ArrayList<>();
-    if (isUncertain()) {
+    if (unaccountedFrames > 0) {
       doubts.add(
-          "The loss is uncertain: by the clock, about %d %s samples are missing than the protocol revealed. Check the link and the stated rate."
-              .formatted(Math.abs(unaccountedFrames), unaccountedFrames > 0 ? "more" : "fewer"));
+          "The loss is uncertain: by the clock, about %d more samples are missing than the protocol revealed. Check the link and the stated rate."
+              .formatted(unaccountedFrames));
+    } else if (unaccountedFrames < 0) {
+      doubts.add(
+          "The loss is uncertain: the device's count jumped by %d samples that the clock leaves no time for, so no gap was inserted. Check its firmware's counter."
+              .formatted(-unaccountedFrames));
     }
     if (hasWrongRate()) {
       doubts.add(

@@ -51,6 +51,11 @@ public abstract class Relay implements Acquisition {
   }
 
   @Override
+  public List<String> notes() {
+    return inner.notes();
+  }
+
+  @Override
   public String identity() {
     return inner.identity();
   }

@@ -26,8 +26,18 @@ public final class Timeline {
   /** Lateness below this is never counted as a loss. */
   private static final double MIN_HIDDEN_LOSS_NANOS = 12e6;
 
-  /** A frame this early after a counter jump shows that the counter overstated the loss. */
-  private static final double OVERCOUNT_NANOS = 100e6;
+  /**
+   * A frame may seem this early without its number being wrong, since the line is only an estimate.
+   */
+  private static final double MAX_EARLY_NANOS = 20e6;
+
+  /** The same, while there is no line yet and only the start of the stream bounds the frames. */
+  private static final double MAX_EARLY_AT_START_NANOS = 100e6;
+
+  /** No stream is this early, however it came in before. */
+  private static final double IMPOSSIBLY_EARLY_NANOS = 10e9;
+
+  private static final int WINDOWS_FOR_LINE = 2;
 
   private static final int LATE_WINDOWS_FOR_LOSS = 3;
   private static final int WINDOWS_FOR_RATE = 4;
@@ -36,7 +46,7 @@ public final class Timeline {
   private record Arrival(long frame, long nanos) {}
 
   private final double statedPeriodNanos;
-  private final long counterFrames;
+  private long counterFrames;
   private final SimpleRegression fit = new SimpleRegression();
   private final Histogram intervalMicros = new Histogram(MAX_INTERVAL_MICROS, 2);
   private double periodNanos;
@@ -49,6 +59,7 @@ public final class Timeline {
   private int lateWindows;
   private double lastLateNanos;
   private long unaccountedFrames;
+  private long ruledOutFrames;
 
   /**
    * Starts a timeline for a stream whose counter wraps after {@code counterFrames} frames, which is
@@ -65,9 +76,18 @@ public final class Timeline {
    *
    * @param frame the frame's number in the stream
    * @param nanos its arrival time
-   * @param afterGap whether the counter jumped since the previous call
+   * @param afterGap not used
    */
+  @API(status = API.Status.DEPRECATED, since = "0.2")
   public void observe(long frame, long nanos, boolean afterGap) {
+    observe(frame, nanos);
+  }
+
+  /**
+   * Records when the newest frame of a read arrived. Its number counts from the start of the
+   * stream.
+   */
+  public void observe(long frame, long nanos) {
     Arrival arrival = new Arrival(frame, nanos);
     if (!started) {
       started = true;
@@ -81,9 +101,7 @@ public final class Timeline {
     latest = arrival;
 
     double lateNanos = lateNanos(arrival);
-    if (afterGap && lateNanos < -OVERCOUNT_NANOS - periodNanos) {
-      unaccountedFrames += Math.round(lateNanos / periodNanos);
-    }
+
     if (lateNanos < -toleranceNanos()) {
       fit.clear();
     }
@@ -98,6 +116,39 @@ public final class Timeline {
       leastLate = Optional.empty();
       windowEndNanos = nanos + WINDOW_NANOS;
     }
+  }
+
+  /**
+   * Tells whether the host's clock leaves no time for a gap: with it, a frame would have arrived
+   * well before it was sampled, and without it, it would not.
+   *
+   * @param frame the number of the newest frame, with the gap counted
+   * @param startNanos a time before which no frame was sampled
+   */
+  boolean rulesOut(long gapFrames, long frame, long arrivalNanos, long startNanos) {
+    boolean hasLine = fit.getN() >= WINDOWS_FOR_LINE;
+    double earlyNanos =
+        hasLine
+            ? (double) (dueNanos(frame) - arrivalNanos)
+            : frame * periodNanos / (1 + Health.RATE_TOLERANCE)
+                - (double) (arrivalNanos - startNanos);
+    double allowedNanos =
+        hasLine
+            ? Math.max(MAX_EARLY_NANOS, 0.6 * periodNanos)
+            : MAX_EARLY_AT_START_NANOS + periodNanos;
+    double gapNanos = gapFrames * periodNanos;
+    return Math.min(earlyNanos, gapNanos) > IMPOSSIBLY_EARLY_NANOS
+        || (earlyNanos > Math.max(allowedNanos, gapNanos / 2)
+            && earlyNanos - gapNanos < allowedNanos);
+  }
+
+  /**
+   * Notes a gap that was not inserted. A counter that claimed it can no longer vouch for the
+   * stream.
+   */
+  void ruleOut(long gapFrames) {
+    ruledOutFrames += counterFrames > 1 || ruledOutFrames > 0 ? gapFrames : 0;
+    counterFrames = 1;
   }
 
   private void closeWindow(Arrival best) {
@@ -160,7 +211,7 @@ public final class Timeline {
   }
 
   long unaccountedFrames() {
-    return unaccountedFrames;
+    return unaccountedFrames > 0 ? unaccountedFrames : -ruledOutFrames;
   }
 
   /** Returns measured rate / stated rate − 1, or NaN if the stream is too short to tell. */

@@ -103,6 +103,17 @@ public final class MergedAcquisition extends Relay {
   }
 
   @Override
+  public List<String> notes() {
+    return Stream.concat(inner.notes().stream(), second.notes().stream()).toList();
+  }
+
+  /** A frame is whole only once the second device's next sample has come too. */
+  @Override
+  public long arrivalNanos() {
+    return Math.max(inner.arrivalNanos(), second.arrivalNanos());
+  }
+
+  @Override
   public String identity() {
     return inner.identity() + ", with " + second.identity();
   }

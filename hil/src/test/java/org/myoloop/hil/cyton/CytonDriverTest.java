@@ -93,7 +93,7 @@ class CytonDriverTest {
     Recording read =
         afterHandshake().bytes(hex("A0 F1" + packet + "A0 F2" + packet)).readBy("cyton");
 
-    assertThat(MathArrays.scale(1 / VOLTS, frame(read, 241)))
+    assertThat(MathArrays.scale(1 / VOLTS, frame(read, 0)))
         .containsExactly(
             new double[] {
               -356781, -355723, -353886, -364260, -1435392, -2158333, -3398388, -8388608
