@@ -72,6 +72,11 @@ public record Parameter(
         text -> Names.find("choice of " + name, text, words, word -> word));
   }
 
+  /** Returns a parameter that takes any text. */
+  public static Parameter text(String name, String defaultValue, String description) {
+    return new Parameter(name, defaultValue, description, any -> {});
+  }
+
   /** Returns a parameter that takes "yes" or "no". */
   public static Parameter flag(String name, boolean defaultValue, String description) {
     return choice(name, defaultValue ? List.of("yes", "no") : List.of("no", "yes"), description);
