@@ -101,6 +101,7 @@ final class RecordCommand extends Subcommand {
               Unit.HERTZ.format(samples.rateHz()),
               health.lostFrames());
     }
+    samples.notes().forEach(note -> command.err().println("note: " + note));
     health.doubts().forEach(command::warn);
     samples.throwAnyFault();
     return health.frames() > 0 && health.lostFrames() == 0 && health.doubts().isEmpty()

@@ -1,74 +1,216 @@
 package org.myoloop.hil.text;
 
-import java.time.Duration;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.stream.Stream;
+import org.myoloop.hil.device.Device;
 import org.myoloop.hil.device.Handshake;
+import org.myoloop.hil.device.OpeningBytes;
+import org.myoloop.hil.device.ReceivedBytes;
 import org.myoloop.hil.link.Chunk;
+import org.myoloop.hil.link.Port;
 import org.myoloop.hil.link.RigException;
+import org.myoloop.signals.Names;
 import org.myoloop.signals.Numbers;
+import org.myoloop.signals.Unit;
 
-/** Detects the fields and the rate of a text device from its first lines. */
+/** Waits for a text device's first lines of numbers, and finds their format and their rate. */
 final class LineFormatDetector {
-  private static final int MIN_MATCHING_LINES = 3;
-  private static final long TIMING_NANOS = 1_500_000_000;
+  private static final long WATCH_NANOS = 1_500_000_000;
   private static final int MIN_TIMED_LINES = 6;
 
-  private record TimedLine(SampleLine parsed, long nanos) {}
+  /** So many lines show which of the wanted columns come with every frame. */
+  private static final int ENOUGH_LINES = 40;
 
-  private final Handshake handshake;
-  private final LineSplitter splitter = new LineSplitter();
+  private static final int MAX_BANNER_LINES = 20;
+  private static final int MAX_BYTES_KEPT = 200;
+
+  private final Port port;
+  private final TextSettings settings;
+  private final boolean atLineStart;
+  private final LineSplitter splitter;
   private final List<Chunk> chunks = new ArrayList<>();
+  private final List<TimedLine> lines = new ArrayList<>();
+  private final Map<List<String>, Integer> linesByNames = new HashMap<>();
+  private final Set<String> bannerLines = new HashSet<>();
+  private final StringBuilder latestBytes = new StringBuilder();
+  private final long startNanos;
+  private final long waitNanos;
+  private Optional<SampleLine> latestText = Optional.empty();
+  private long deadlineNanos;
+  private long bytes;
+  private long legibleBytes;
 
-  /** The latest run of lines with one format. Once it is long enough, other formats are ignored. */
-  private final List<TimedLine> matching = new ArrayList<>();
-
-  private int timeoutExtensions;
-
-  LineFormatDetector(Handshake handshake) {
-    this.handshake = handshake;
-    handshake.retry(
-        Duration.ofMillis(250),
-        deadline -> readUntil(deadline, () -> matching.size() >= MIN_MATCHING_LINES));
+  /** Starts on a port that has just been opened. */
+  LineFormatDetector(Port port, TextSettings settings) {
+    this.port = port;
+    this.settings = settings;
+    this.startNanos = port.nowNanos();
+    this.waitNanos = settings.waitFor(port).toNanos();
+    this.deadlineNanos = startNanos + waitNanos;
+    OpeningBytes opening = OpeningBytes.read(port);
+    this.atLineStart = !port.isSerial() || endsAtLineStart(opening);
+    this.splitter = new LineSplitter(atLineStart);
+    keepForErrors(opening.discarded().latin1());
+    opening.live().forEach(this::add);
   }
 
-  private Optional<Boolean> readUntil(long deadlineNanos, BooleanSupplier isDone) {
-    while (!isDone.getAsBoolean()) {
-      Optional<Chunk> chunk = handshake.take(deadlineNanos);
-      if (chunk.isEmpty()) {
-        return Optional.empty();
+  /**
+   * Old bytes may happen to end with a line, while the live ones begin in the middle of another.
+   */
+  private static boolean endsAtLineStart(OpeningBytes opening) {
+    String old = opening.discarded().latin1();
+    return (old.endsWith("\n") || old.endsWith("\r"))
+        && (opening.restarted() || old.strip().lines().count() <= 1);
+  }
+
+  /** Returns the format, once enough lines have come. The device is named in errors. */
+  LineFormat awaitFormat(Device device) {
+    while (!hasRecurringLine()) {
+      long untilNanos = deadlineNanos;
+      if (!readUntil(untilNanos, this::hasRecurringLine) && deadlineNanos == untilNanos) {
+        throw timeoutError(device);
       }
-      chunks.add(chunk.get());
-      splitter.accept(chunk.get(), line -> addLine(line, chunk.get().nanos()));
     }
-    return Optional.of(true);
+    if (settings.columns().isEmpty()) {
+      // A slower channel's lines may be still to come, but only a label could tell them apart.
+      watchUntil(
+          port.nowNanos() + WATCH_NANOS,
+          () -> lines.stream().noneMatch(each -> each.line().isLabelled()));
+    } else {
+      watchUntil(
+          port.nowNanos() + waitNanos,
+          () -> settings.columns().stream().allMatch(name -> occurrences(name) >= 2));
+      watchUntil(
+          port.nowNanos() + WATCH_NANOS,
+          () -> linesByNames.size() == 1 || lines.size() >= ENOUGH_LINES);
+    }
+    requireNamedColumns();
+    return LineFormat.of(lines, settings.columns(), settings.clock());
   }
 
-  private void addLine(String line, long nanos) {
-    Optional<SampleLine> parsed = SampleLine.parse(line);
-    if (parsed.isEmpty() && line.matches("[ -~]{8,80}")) {
-      handshake.overhear(line);
-    } else if (parsed.isPresent() && timeoutExtensions++ < MIN_MATCHING_LINES) {
-      handshake.extendBy(Duration.ofNanos(TIMING_NANOS));
+  private boolean hasRecurringLine() {
+    return linesByNames.values().stream().anyMatch(count -> count >= LineFormat.MIN_OCCURRENCES);
+  }
+
+  private int occurrences(String name) {
+    return linesByNames.entrySet().stream()
+        .filter(kind -> kind.getKey().contains(name))
+        .mapToInt(Map.Entry::getValue)
+        .sum();
+  }
+
+  private void requireNamedColumns() {
+    List<String> commonest =
+        Collections.max(linesByNames.entrySet(), Map.Entry.comparingByValue()).getKey();
+    if (Set.copyOf(commonest).size() < commonest.size()) {
+      throw new RigException(
+          "%s gives two values the same label: %s. Change its sketch."
+              .formatted(port.name(), commonest));
     }
-    boolean sameFormat =
-        parsed.filter(f -> matching.isEmpty() || f.hasSameFormat(firstLine())).isPresent();
-    if (!sameFormat && matching.size() < MIN_MATCHING_LINES) {
-      matching.clear();
+    List<String> names =
+        lines.stream().flatMap(each -> each.line().names().stream()).distinct().toList();
+    Stream.concat(
+            settings.columns().stream(),
+            Stream.of(settings.clock()).filter(name -> !name.isEmpty()))
+        .forEach(name -> Names.find("column of " + port.name(), name, names, String::valueOf));
+  }
+
+  private boolean readUntil(long untilNanos, BooleanSupplier isDone) {
+    while (!isDone.getAsBoolean()) {
+      Optional<Chunk> chunk = port.take(untilNanos);
+      if (chunk.isEmpty()) {
+        return false;
+      }
+      add(chunk.get());
     }
-    if (parsed.isPresent() && (sameFormat || matching.isEmpty())) {
-      matching.add(new TimedLine(parsed.get(), nanos));
+    return true;
+  }
+
+  /** Reads on for more evidence, which is not needed badly enough to lose the samples for it. */
+  private void watchUntil(long untilNanos, BooleanSupplier isDone) {
+    try {
+      readUntil(untilNanos, isDone);
+    } catch (RigException ended) {
+      // The port gives the same error again, once the samples before it have been read.
     }
   }
 
-  SampleLine firstLine() {
-    return matching.get(0).parsed();
+  private void add(Chunk chunk) {
+    chunks.add(chunk);
+    keepForErrors(new String(chunk.bytes(), ISO_8859_1));
+    splitter.accept(chunk, text -> addLine(SampleLine.parse(text), chunk.nanos()));
+  }
+
+  private void keepForErrors(String latin1) {
+    bytes += latin1.length();
+    latestBytes.append(latin1).delete(0, Math.max(0, latestBytes.length() - MAX_BYTES_KEPT));
+  }
+
+  private void addLine(SampleLine line, long nanos) {
+    if (!line.isLegible()) {
+      // Noise holds a line of digits now and then, but not several in a row.
+      if (!hasRecurringLine()) {
+        lines.clear();
+        linesByNames.clear();
+      }
+      return;
+    }
+    legibleBytes += line.text().length() + 2;
+    latestText = line.text().isEmpty() ? latestText : Optional.of(line);
+    if (line.isNumeric()) {
+      lines.add(new TimedLine(line, nanos));
+      linesByNames.merge(line.names(), 1, Integer::sum);
+    }
+    // A board that has something new to say is still starting.
+    if (2 * legibleBytes > bytes
+        && bannerLines.size() < MAX_BANNER_LINES
+        && bannerLines.add(line.text())) {
+      deadlineNanos = Math.max(deadlineNanos, nanos + waitNanos);
+    }
+  }
+
+  private RigException timeoutError(Device device) {
+    ReceivedBytes latest = new ReceivedBytes(latestBytes.toString());
+    String waited = Unit.SECOND.format(Math.rint((deadlineNanos - startNanos) / 1e8) / 10);
+    if (latestText.isPresent() && (latest.isText() || 2 * legibleBytes > bytes)) {
+      return new RigException(
+          "%s printed %s, and no lines of numbers had come when the time ran out after %s. %s."
+              .formatted(
+                  port.name(),
+                  latestText.get().quoted(),
+                  waited,
+                  latestText.get().text().matches("(?i).*\\b(nan|inf|ovf)\\b.*")
+                      ? "Calibrate the sensor"
+                      : "If it is slow to start, set wait=20s; otherwise have it print numbers, or label:number"));
+    }
+    if (latest.isText()) {
+      return new RigException(
+          "%s printed %s, and no whole line had come when the time ran out after %s. Have it end each sample's line, as Serial.println does."
+              .formatted(port.name(), latest.quoted(), waited));
+    }
+    if (!port.isSerial()) {
+      return new RigException(
+          "%s had printed no text when the time ran out after %s. Have it flush a line for each sample, or set wait=60s."
+              .formatted(port.name(), waited));
+    }
+    return new RigException(
+        Handshake.silenceOrNoiseError(port, device, latest).getMessage()
+            + (latest.isEmpty()
+                ? " The time ran out after %s; if it is slow to start, set wait=20s."
+                    .formatted(waited)
+                : " If it sends frames of bytes, describe them to the binary device."));
   }
 
   /** Returns the chunks read so far, which are the start of the stream. */
@@ -76,50 +218,74 @@ final class LineFormatDetector {
     return chunks;
   }
 
-  /** Measures the rate from the lines' timestamps or else, to three digits, from arrival times. */
-  double measureRateHz() {
-    long firstNanos = matching.get(0).nanos();
-    if (firstLine().millis().isPresent()) {
-      readUntil(firstNanos + 4 * TIMING_NANOS, () -> matching.size() >= MIN_TIMED_LINES);
-      double[] gapsMillis = new double[matching.size() - 1];
-      Arrays.setAll(
-          gapsMillis,
-          i ->
-              (double)
-                  (matching.get(i + 1).parsed().millis().orElseThrow()
-                      - matching.get(i).parsed().millis().orElseThrow()));
-      return requireValidRate(1000 / StatUtils.percentile(gapsMillis, 50));
-    }
-    readUntil(
-        firstNanos + 4 * TIMING_NANOS,
+  /** Returns a splitter for those chunks. */
+  LineSplitter newSplitter() {
+    return new LineSplitter(atLineStart);
+  }
+
+  /** Returns the steps of the clock column from each frame to the next, over the first frames. */
+  double[] clockSteps(LineFormat format) {
+    watchUntil(port.nowNanos() + WATCH_NANOS, () -> lines.size() >= ENOUGH_LINES);
+    String beside =
+        lines.stream().anyMatch(each -> each.has(format.clock()) && each.has(format.firstName()))
+            ? format.firstName()
+            : format.clock();
+    double[] stamps =
+        lines.stream()
+            .filter(each -> each.has(beside))
+            .flatMap(each -> each.line().field(format.clock()).stream())
+            .mapToDouble(SampleLine.Field::value)
+            .toArray();
+    return IntStream.range(1, stamps.length)
+        .mapToDouble(i -> stamps[i] - stamps[i - 1])
+        .filter(step -> step >= 0)
+        .toArray();
+  }
+
+  /** Measures the rate from the frames' arrival times, to three digits. */
+  double measureRateHz(LineFormat format) {
+    long firstNanos =
+        lines.stream()
+            .filter(each -> each.has(format.firstName()))
+            .findFirst()
+            .orElseThrow()
+            .nanos();
+    watchUntil(
+        firstNanos + 4 * WATCH_NANOS,
         () ->
-            matching.size() >= MIN_TIMED_LINES
-                && matching.get(matching.size() - 1).nanos() - firstNanos >= TIMING_NANOS);
+            lines.get(lines.size() - 1).nanos() - firstNanos >= WATCH_NANOS
+                && occurrences(format.firstName()) >= MIN_TIMED_LINES);
+    long[] nanos =
+        lines.stream()
+            .filter(each -> each.has(format.firstName()))
+            .mapToLong(TimedLine::nanos)
+            .toArray();
     // Lines can be late but never early, so measure between the least late line at each end.
-    int third = matching.size() / 3;
-    double periodNanos = period(0, matching.size() - 1);
+    int third = Math.max(1, nanos.length / 3);
+    double periodNanos = period(nanos, 0, nanos.length - 1);
     for (int round = 0; round < 3; round++) {
       periodNanos =
           period(
-              leastLate(0, third, periodNanos),
-              leastLate(matching.size() - third, matching.size(), periodNanos));
+              nanos,
+              leastLate(nanos, 0, third, periodNanos),
+              leastLate(nanos, nanos.length - third, nanos.length, periodNanos));
     }
     return requireValidRate(Double.parseDouble(Numbers.significant(1e9 / periodNanos, 3)));
   }
 
-  private double period(int from, int to) {
-    return (matching.get(to).nanos() - matching.get(from).nanos()) / (double) (to - from);
+  private static double period(long[] nanos, int from, int to) {
+    return (nanos[to] - nanos[from]) / (double) (to - from);
   }
 
-  private int leastLate(int from, int to, double periodNanos) {
+  private static int leastLate(long[] nanos, int from, int to, double periodNanos) {
     return IntStream.range(from, to)
         .boxed()
-        .min(Comparator.comparingDouble(i -> matching.get(i).nanos() - i * periodNanos))
+        .min(Comparator.comparingDouble(i -> nanos[i] - i * periodNanos))
         .orElseThrow();
   }
 
-  private static double requireValidRate(double rateHz) {
-    if (!(rateHz > 0 && Double.isFinite(rateHz))) {
+  static double requireValidRate(double rateHz) {
+    if (!(rateHz > 0 && rateHz < 1e6)) {
       throw new RigException(
           "The lines come too unevenly to be timed. Give their rate as a setting, such as rate=100Hz.");
     }

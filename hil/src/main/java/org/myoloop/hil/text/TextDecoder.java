@@ -1,79 +1,173 @@
 package org.myoloop.hil.text;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.myoloop.hil.device.Decoder;
 import org.myoloop.hil.device.FrameSink;
 import org.myoloop.hil.link.Chunk;
+import org.myoloop.signals.Numbers;
 
 /**
- * Decodes lines that have the format of a reference line. Any other line counts as lost samples, in
- * proportion to its length. A missing line is detected only if lines carry timestamps, and a
- * missing digit is never detected.
+ * Decodes lines of one format. A log line is skipped and counted. A damaged line counts as lost
+ * samples, in proportion to its length. A missing line is detected only from a clock or a counter,
+ * and a missing digit never.
  */
 final class TextDecoder implements Decoder {
-  /** A larger jump in the timestamps is a restart or a corrupt digit; the next line shows which. */
-  private static final int MAX_GAP_FRAMES = 1000;
+  /** With this line, a program says that its device lost samples. */
+  private static final Pattern LOST_LINE = Pattern.compile("lost (\\d{1,6})");
 
-  private final SampleLine reference;
-  private final double periodMillis;
-  private final LineSplitter splitter = new LineSplitter();
-  private OptionalLong lastMillis = OptionalLong.empty();
-  private OptionalLong suspectMillis = OptionalLong.empty();
-  private double maxLineLength;
-  private long damagedLines;
+  private final LineFormat format;
+  private final LineSplitter splitter;
+  private final FrameAssembler assembler;
+  private final Optional<BoardClock> clock;
+  private final List<List<ClockLikeColumn>> clockLike;
+  private final boolean isProgram;
+  private final double rateHz;
+  private Optional<SampleLine> skippedExample = Optional.empty();
+  private boolean hasFrames;
+  private double maxLineLength = 1;
+  private long skippedLines;
+  private long pendingLostFrames;
 
-  TextDecoder(SampleLine reference, double rateHz) {
-    this.reference = reference;
-    this.periodMillis = 1000 / rateHz;
+  TextDecoder(
+      LineFormat format,
+      LineSplitter splitter,
+      Optional<BoardClock> clock,
+      TextSettings settings,
+      double rateHz,
+      boolean isProgram) {
+    this.format = format;
+    this.splitter = splitter;
+    this.assembler =
+        new FrameAssembler(
+            format,
+            settings.validRanges(format.columns().stream().map(LineFormat.Column::name).toList()));
+    this.clock = clock;
+    this.clockLike =
+        format.columns().stream()
+            .filter(any -> clock.isEmpty() && settings.mayHaveClock())
+            .map(column -> ClockLikeColumn.candidates(column.name(), rateHz))
+            .toList();
+    this.isProgram = isProgram;
+    this.rateHz = rateHz;
   }
 
   @Override
   public void accept(Chunk chunk, FrameSink sink) {
-    splitter.accept(chunk, line -> read(line, sink));
+    splitter.accept(chunk, text -> read(text, sink));
   }
 
-  private void read(String line, FrameSink sink) {
-    Optional<SampleLine> parsed = SampleLine.parse(line).filter(reference::hasSameFormat);
-    if (lastMillis.isPresent()
-        && parsed.filter(repeated -> repeated.millis().equals(lastMillis)).isPresent()) {
-      sink.rejected(line.length());
+  private void read(String text, FrameSink sink) {
+    SampleLine line = SampleLine.parse(text);
+    if (!format.holdsSamples(line) && text.contains(",,")) {
+      // An empty cell is a missing value.
+      SampleLine filled = SampleLine.parse(text.replaceAll("(?<=,)(?=,)", "nan"));
+      line = format.holdsSamples(filled) ? filled : line;
+    }
+    if (format.holdsSamples(line)) {
+      maxLineLength = Math.max(maxLineLength, text.length());
+      assembler.add(line, (values, stamp) -> emit(values, stamp, sink));
       return;
     }
-    long lost = parsed.map(this::lostBefore).orElse(-1L);
-    if (lost < 0) {
-      // Text before the first sample is a banner, not a loss.
-      damagedLines +=
-          maxLineLength == 0 ? 0 : Math.max(1, Math.round(line.length() / maxLineLength));
-      sink.rejected(line.length());
+    Matcher lost = LOST_LINE.matcher(line.text());
+    if (isProgram && lost.matches()) {
+      pendingLostFrames += Long.parseLong(lost.group(1));
+    } else if (hasFrames && format.isDamaged(line)) {
+      // Where a frame takes several lines, the assembler notices the one that is missing.
+      pendingLostFrames +=
+          format.hasOneLineAFrame() ? Math.max(1, Math.round(text.length() / maxLineLength)) : 0;
+      sink.rejected(text.length());
+    } else if (!line.text().isEmpty()) {
+      skippedLines++;
+      skippedExample =
+          skippedExample.filter(SampleLine::isNumeric).isPresent() || !line.isLegible()
+              ? skippedExample
+              : Optional.of(line);
+      sink.rejected(text.length());
+    }
+  }
+
+  private void emit(double[] values, double stamp, FrameSink sink) {
+    if (!hasFrames && Arrays.stream(values).allMatch(Double::isNaN)) {
       return;
     }
-    sink.lost(lost);
-    sink.frame(parsed.orElseThrow().values().stream().mapToDouble(Double::doubleValue).toArray());
-    maxLineLength = Math.max(maxLineLength, line.length());
-    lastMillis = parsed.orElseThrow().millis();
-    damagedLines = 0;
+    long lost = clock.map(board -> board.framesSkippedBefore(stamp)).orElse(pendingLostFrames);
+    if (lost == BoardClock.REPEATED || lost == BoardClock.IMPLAUSIBLE) {
+      return;
+    }
+    for (int c = 0; c < clockLike.size(); c++) {
+      for (ClockLikeColumn candidate : clockLike.get(c)) {
+        if (lost > 0) {
+          candidate.add(Double.NaN);
+        }
+        candidate.add(values[c]);
+      }
+    }
+    sink.lost(hasFrames ? lost : 0);
+    sink.frame(values);
+    hasFrames = true;
+    pendingLostFrames = 0;
   }
 
-  /**
-   * Returns the number of frames lost before this line; negative if its timestamp is implausible.
-   */
-  private long lostBefore(SampleLine parsed) {
-    if (lastMillis.isEmpty() || parsed.millis().isEmpty()) {
-      return damagedLines;
-    }
-    long millis = parsed.millis().getAsLong();
-    long lost = periodsBetween(lastMillis.getAsLong(), millis) - 1;
-    if (lost >= 0 && lost <= MAX_GAP_FRAMES) {
-      return Math.max(lost, damagedLines);
-    }
-    boolean confirmsRestart =
-        suspectMillis.isPresent() && periodsBetween(suspectMillis.getAsLong(), millis) == 1;
-    suspectMillis = parsed.millis();
-    return confirmsRestart ? damagedLines : -1;
+  @Override
+  public long counterFrames() {
+    return clock.filter(any -> !isOpenScale()).map(BoardClock::wrapFrames).orElse(1L);
   }
 
-  private long periodsBetween(long fromMillis, long toMillis) {
-    return Math.round((toMillis - fromMillis) / periodMillis);
+  private boolean isOpenScale() {
+    return format.clock().equals(SampleLine.OPENSCALE_MILLIS);
+  }
+
+  private Optional<ClockLikeColumn> likelyClock() {
+    return clockLike.stream().flatMap(List::stream).filter(ClockLikeColumn::fits).findFirst();
+  }
+
+  /** Nothing shows how long a restart of the board took, so it counts as at least one frame. */
+  @Override
+  public long unmarkedFrames() {
+    return likelyClock().map(ClockLikeColumn::skippedFrames).orElse(0L) + restarts();
+  }
+
+  private long restarts() {
+    return clock.filter(any -> !isOpenScale()).map(BoardClock::restarts).orElse(0L);
+  }
+
+  @Override
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (skippedLines > 0) {
+      notes.add(
+          "%s no samples, and %s skipped%s.%s"
+              .formatted(
+                  skippedLines == 1 ? "1 line held" : skippedLines + " lines held",
+                  skippedLines == 1 ? "was" : "were",
+                  skippedExample
+                      .map(line -> (skippedLines == 1 ? ": " : ", such as ") + line.quoted())
+                      .orElse(""),
+                  skippedExample.filter(line -> line.isNumeric() && line.isLabelled()).isPresent()
+                      ? " To read a value that comes seldom, name every column that you want, as in columns=emg,battery."
+                      : ""));
+    }
+    format.columns().stream()
+        .filter(LineFormat.Column::isSlow)
+        .map(
+            column ->
+                "%s comes at about %s, and keeps its value between its lines."
+                    .formatted(
+                        column.name(),
+                        Numbers.significant(rateHz / column.framesApart(), 2) + " Hz"))
+        .forEach(notes::add);
+    assembler.notes().forEach(notes::add);
+    likelyClock().map(ClockLikeColumn::describe).ifPresent(notes::add);
+    if (restarts() > 0) {
+      notes.add(
+          "The column %s went back %d times. If it wraps, set wrap to the value at which it does; otherwise the board restarted."
+              .formatted(format.clock(), restarts()));
+    }
+    return notes;
   }
 }

@@ -1,9 +1,10 @@
 package org.myoloop.hil.text;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.myoloop.estimators.Parameter;
 import org.myoloop.estimators.Settings;
@@ -12,38 +13,16 @@ import org.myoloop.hil.device.DecodedStream;
 import org.myoloop.hil.device.Device;
 import org.myoloop.hil.device.Emulator;
 import org.myoloop.hil.device.Feed;
-import org.myoloop.hil.device.Handshake;
 import org.myoloop.hil.device.Input;
 import org.myoloop.hil.link.Port;
-import org.myoloop.hil.link.RigException;
 import org.myoloop.signals.Channel;
-import org.myoloop.signals.Names;
-import org.myoloop.signals.Range;
+import org.myoloop.signals.InputException;
+import org.myoloop.signals.Numbers;
 import org.myoloop.signals.Role;
 import org.myoloop.signals.Unit;
 
-/**
- * A device that prints one line per sample. The driver detects the fields; the settings choose the
- * sketch to emulate.
- */
+/** A device that prints its samples as lines of text. The driver detects their format. */
 public record TextDevice(Settings settings) implements Device {
-  private static final Parameter SKETCH =
-      Parameter.choice(
-          "sketch",
-          Arrays.stream(ArduinoSketch.values()).map(ArduinoSketch::label).toList(),
-          "the sketch to emulate, which also sets the default baud rate");
-  private static final Parameter RATE =
-      Parameter.number(
-          "rate",
-          "0 Hz",
-          new Range(0, 20_000, Unit.HERTZ),
-          "lines a second; at 0 the driver measures it, and the emulator keeps the sketch's");
-  private static final Parameter CHANNELS =
-      Parameter.count("channels", 6, 1, 32, "how many counts the plotter sketch prints");
-  private static final Parameter SENSORS =
-      Parameter.count("sensors", 2, 0, 32, "how many of the last of those are not EMG");
-  private static final Parameter LABELS =
-      Parameter.flag("labels", false, "the plotter sketch prints label:number");
 
   private static final double LOAD_CELL_NEWTONS = 1000;
 
@@ -58,27 +37,40 @@ public record TextDevice(Settings settings) implements Device {
 
   @Override
   public String description() {
-    return "a line of numbers for each sample: Arduino and MyoWare sketches, or an OpenScale";
+    return "lines of numbers, with or without labels: Arduino and MyoWare sketches, or an OpenScale";
   }
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(SKETCH, RATE, CHANNELS, SENSORS, LABELS);
+    return TextSettings.ALL;
   }
 
   @Override
   public Device with(Settings validated) {
-    return new TextDevice(validated);
+    return new TextDevice(new TextSettings(validated).given());
   }
 
-  private ArduinoSketch sketch() {
-    return Names.find(
-        "sketch", settings.text(SKETCH), List.of(ArduinoSketch.values()), ArduinoSketch::label);
+  private TextSettings options() {
+    return new TextSettings(settings);
   }
 
-  /** Tells whether the rate is the same on every connection, being set or taken from timestamps. */
+  /**
+   * Tells whether the rate is the same on every connection, being set or that of an OpenScale's
+   * stamps.
+   */
   public boolean hasKnownRate() {
-    return settings.number(RATE) > 0 || sketch() == ArduinoSketch.OPENSCALE;
+    return statedRateHz().isPresent() || options().sketch() == ArduinoSketch.OPENSCALE;
+  }
+
+  public OptionalDouble statedRateHz() {
+    return options().rateHz();
+  }
+
+  /** Returns the device as one that reads only these columns, unless its settings name some. */
+  public Device reading(List<String> columns) {
+    return options().columns().isEmpty()
+        ? set(Map.of(TextSettings.COLUMNS.name(), String.join(",", columns)))
+        : this;
   }
 
   @Override
@@ -88,20 +80,23 @@ public record TextDevice(Settings settings) implements Device {
 
   @Override
   public int baud() {
-    return sketch().baud;
+    return options().sketch().baud;
   }
 
   @Override
   public List<Input> inputs() {
-    int channels = settings.count(CHANNELS);
-    int electrodes = Math.max(1, channels - settings.count(SENSORS));
-    return switch (sketch()) {
+    int channels = settings.count(TextSettings.CHANNELS);
+    int electrodes = Math.max(1, channels - settings.count(TextSettings.SENSORS));
+    List<String> names =
+        IntStream.rangeClosed(0, channels)
+            .mapToObj(SampleLine::defaultName)
+            .filter(name -> !name.equals(options().clock()))
+            .toList();
+    return switch (options().sketch()) {
       case PLOTTER ->
           IntStream.range(0, channels)
               .mapToObj(
-                  c ->
-                      Input.ofCounts(
-                          SampleLine.defaultName(c), c < electrodes ? Role.EMG : Role.OTHER, 10))
+                  c -> Input.ofCounts(names.get(c), c < electrodes ? Role.EMG : Role.OTHER, 10))
               .toList();
       case MYOWARE, MYOWARE_VOLTAGE -> List.of(TextEmulator.ELECTRODE);
       case OPENSCALE ->
@@ -118,36 +113,64 @@ public record TextDevice(Settings settings) implements Device {
 
   @Override
   public Acquisition start(Port port) {
-    LineFormatDetector detector = new LineFormatDetector(new Handshake(port, this));
-    SampleLine firstLine = detector.firstLine();
-    if (Set.copyOf(firstLine.names()).size() < firstLine.names().size()) {
-      throw new RigException(
-          "%s gives two values the same label: %s. Change its sketch."
-              .formatted(port.name(), firstLine.names()));
+    TextSettings options = options();
+    LineFormatDetector detector = new LineFormatDetector(port, options);
+    LineFormat format = detector.awaitFormat(this);
+    boolean hasTime = !format.clock().isEmpty() && !options.isCounted();
+    double[] steps = hasTime ? detector.clockSteps(format) : new double[0];
+    double rateHz =
+        options
+            .rateHz()
+            .orElseGet(
+                () ->
+                    hasTime
+                        ? LineFormatDetector.requireValidRate(
+                            BoardClock.rateHz(steps, options.tickSeconds()))
+                        : detector.measureRateHz(format));
+    double ticksPerFrame = hasTime ? 1 / (rateHz * options.tickSeconds()) : 1;
+    if (hasTime && options.rateHz().isPresent()) {
+      requireClockFits(format.clock(), steps, ticksPerFrame);
     }
-    double rateHz = settings.number(RATE) > 0 ? settings.number(RATE) : detector.measureRateHz();
-    List<Channel> channels =
-        firstLine.names().stream()
-            .map(
-                name ->
-                    name.equals(SampleLine.WEIGHT)
-                        ? new Channel(name, Role.FORCE, Unit.NEWTON, rateHz)
-                        : new Channel(name, Role.OTHER, Unit.NONE, rateHz))
-            .toList();
+    Optional<BoardClock> clock =
+        format.clock().isEmpty()
+            ? Optional.empty()
+            : Optional.of(new BoardClock(ticksPerFrame, settings.number(TextSettings.WRAP), steps));
     return new DecodedStream(
             port,
-            channels,
-            new TextDecoder(firstLine, rateHz),
-            "lines of " + String.join(", ", firstLine.names()))
+            format.columns().stream().map(column -> channel(column, rateHz)).toList(),
+            new TextDecoder(
+                format, detector.newSplitter(), clock, options, rateHz, !port.isSerial()),
+            "lines of "
+                + format.columns().stream()
+                    .map(LineFormat.Column::name)
+                    .collect(Collectors.joining(", ")))
         .after(detector.chunks());
+  }
+
+  /** With the wrong unit or column, nearly every step would be taken for a gap. */
+  private void requireClockFits(String column, double[] steps, double ticksPerFrame) {
+    double ticks = 1 / BoardClock.rateHz(steps, 1);
+    if (!(ticks > ticksPerFrame / 1.5 && ticks < 1.5 * ticksPerFrame)) {
+      throw new InputException(
+          "The column %s steps by about %s, and a clock in %s would step by %s at this rate. Check clock, clock-unit and rate."
+              .formatted(
+                  column,
+                  Numbers.brief(ticks),
+                  settings.text(TextSettings.CLOCK_UNIT),
+                  Numbers.brief(ticksPerFrame)));
+    }
+  }
+
+  /** Values stay as they were printed. A unit after them becomes the channel's, if we know it. */
+  private static Channel channel(LineFormat.Column column, double rateHz) {
+    return column.name().equals(SampleLine.WEIGHT)
+        ? new Channel(column.name(), Role.FORCE, Unit.NEWTON, rateHz)
+        : new Channel(
+            column.name(), Role.OTHER, Unit.parse(column.unit()).orElse(Unit.NONE), rateHz);
   }
 
   @Override
   public Emulator emulate(Feed feed) {
-    return new TextEmulator(
-        feed,
-        sketch(),
-        settings.number(RATE) > 0 ? settings.number(RATE) : sketch().rateHz,
-        settings.flag(LABELS));
+    return new TextEmulator(feed, options(), inputs());
   }
 }

@@ -2,15 +2,17 @@ package org.myoloop.hil.text;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalLong;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.myoloop.hil.device.Emulator;
 import org.myoloop.hil.device.Feed;
 import org.myoloop.hil.device.Input;
 import org.myoloop.hil.device.Sampler;
 import org.myoloop.hil.device.Uart;
+import org.myoloop.signals.Numbers;
 import org.myoloop.signals.Role;
 import org.myoloop.signals.Unit;
 
@@ -30,7 +32,8 @@ final class TextEmulator implements Emulator {
   private final Sampler sampler;
   private final ArduinoSketch sketch;
   private final double rateHz;
-  private final boolean labels;
+  private final TextSettings settings;
+  private final List<Input> pins;
 
   /** A MyoWare's analog envelope is simulated with several samples for each printed line. */
   private final int samplesPerLine;
@@ -38,11 +41,12 @@ final class TextEmulator implements Emulator {
   private OptionalLong bootNanos = OptionalLong.empty();
   private double envelopeVolts;
 
-  TextEmulator(Feed feed, ArduinoSketch sketch, double rateHz, boolean labels) {
+  TextEmulator(Feed feed, TextSettings settings, List<Input> pins) {
     this.sampler = new Sampler(feed);
-    this.sketch = sketch;
-    this.rateHz = rateHz;
-    this.labels = labels;
+    this.settings = settings;
+    this.pins = pins;
+    this.sketch = settings.sketch();
+    this.rateHz = settings.rateHz().orElse(sketch.rateHz);
     this.samplesPerLine =
         sketch == ArduinoSketch.MYOWARE || sketch == ArduinoSketch.MYOWARE_VOLTAGE
             ? (int) Math.ceil(ANALOG_RATE_HZ / rateHz)
@@ -75,10 +79,7 @@ final class TextEmulator implements Emulator {
     double rawVolts = ELECTRODE.value(ELECTRODE.count(inputs[0]));
     double envelopePinVolts = Math.min(3.3, 200 * ENVELOPE_GAIN * envelopeVolts);
     return switch (sketch) {
-      case PLOTTER ->
-          IntStream.range(0, inputs.length)
-              .mapToObj(c -> (labels ? SampleLine.defaultName(c) + ":" : "") + PIN.count(inputs[c]))
-              .collect(Collectors.joining(","));
+      case PLOTTER -> plotterLine(inputs);
       case MYOWARE -> Integer.toString(PIN.count(envelopePinVolts / 3.3 * 1023));
       case MYOWARE_VOLTAGE ->
           String.format(
@@ -94,6 +95,44 @@ final class TextEmulator implements Emulator {
               (nanos - bootNanos.orElseThrow()) / 1_000_000,
               inputs[0] / SampleLine.NEWTONS_PER_KILOGRAM / SampleLine.KILOGRAMS_PER_POUND);
     };
+  }
+
+  private String plotterLine(double[] inputs) {
+    double sensorHz = settings.given().number(TextSettings.SENSOR_RATE);
+    boolean hasSensors =
+        sensorHz == 0 || sampler.frames() % Math.max(1, Math.round(rateHz / sensorHz)) == 0;
+    String clock = settings.clock();
+    Map<String, String> values = new LinkedHashMap<>();
+    for (int c = 0; c < inputs.length; c++) {
+      if (SampleLine.defaultName(values.size()).equals(clock)) {
+        values.put(clock, stamp());
+      }
+      if (hasSensors || pins.get(c).role() == Role.EMG) {
+        values.put(pins.get(c).name(), Integer.toString(PIN.count(inputs[c])));
+      }
+    }
+    boolean clockNeedsLabel =
+        !clock.isEmpty()
+            && !values.containsKey(clock)
+            && !SampleLine.defaultName(values.size()).equals(clock);
+    if (!clock.isEmpty()) {
+      values.putIfAbsent(clock, stamp());
+    }
+    return settings
+        .form()
+        .format(
+            values, settings.given().flag(TextSettings.LABELS) || sensorHz > 0 || clockNeedsLabel);
+  }
+
+  private String stamp() {
+    double ticks =
+        settings.isCounted()
+            ? (double) sampler.frames()
+            : sampler.frames() / rateHz / settings.tickSeconds();
+    double wrap = settings.given().number(TextSettings.WRAP);
+    boolean isWhole = settings.isCounted() || settings.tickSeconds() < 1;
+    double printed = isWhole ? Math.floor(ticks + 1e-6) : ticks;
+    return Numbers.decimals(wrap > 0 ? printed % wrap : printed, 6);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.myoloop.hil.text;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.myoloop.hil.ScriptedPort.frame;
 
@@ -19,6 +20,7 @@ import org.myoloop.hil.device.Device;
 import org.myoloop.hil.emulation.EmulatorConnection;
 import org.myoloop.hil.emulation.LinkFault;
 import org.myoloop.hil.emulation.VirtualDevice;
+import org.myoloop.signals.Channel;
 import org.myoloop.signals.Recording;
 
 class TextTest {
@@ -56,14 +58,62 @@ class TextTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"nan,2", "ovf,2", "12abc,2", "1", "1,2,3", "a:1,b:2"})
-  void aLineThatDoesNotFitIsALostSample(String line) {
-    assertThat(
-            new ScriptedPort()
-                .text("\nA banner\n10,20\n10,20\n10,20\n" + line + "\n30,40\n")
-                .readBy(DEVICE)
-                .samples(0))
-        .containsExactly(10, 10, 10, Double.NaN, 30);
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "300;7 # ch1 ch2 # 300 7",
+        "1,5;-2,25 # ch1 ch2 # 1.5 -2.25",
+        "emg=300 force = 7 # emg force # 300 7",
+        "load:\t300\tangle:\t7 # load angle # 300 7",
+        ">emg:300 # emg # 300",
+        "load: 300 kg # load # 300",
+        "load:300 kg temp:7°C # load temp # 300 7",
+        "300mV, 7 N # ch1 ch2 # 300 7",
+        "EMG(mV):300|t:7 # EMG(mV) t # 300 7",
+        "{\"emg\": 300, \"force\": 7} # emg force # 300 7"
+      })
+  void eachCommonFormIsRead(String line, String names, String values) {
+    Recording read =
+        new ScriptedPort().bytes(("\n" + (line + "\r\n").repeat(3)).getBytes(UTF_8)).readBy(DEVICE);
+
+    assertThat(read.channels()).extracting(Channel::name).containsExactly(names.split(" ", -1));
+    assertThat(frame(read, 2))
+        .containsExactly(
+            Arrays.stream(values.split(" ", -1)).mapToDouble(Double::parseDouble).toArray());
+  }
+
+  private static Recording readAround(String line) {
+    return new ScriptedPort()
+        .text("\nA banner\n10,20,5\n10,20,5\n10,20,5\n")
+        .text(line + "\n30,40,5\n")
+        .readBy(DEVICE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1,nan,3", "1,ovf,3", "1,-inf,3", "1,12abc,3", "1,q2,3", "1,,3"})
+  void aBadValueCostsOnlyItsOwnSample(String line) {
+    assertThat(frame(readAround(line), 3)).containsExactly(1, Double.NaN, 3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1", "1,2,3,4", "1,\u00e9\u0001"})
+  void aDamagedLineIsALostSample(String line) {
+    assertThat(readAround(line).samples(0)).containsExactly(10, 10, 10, Double.NaN, 30);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "OK",
+        "-----",
+        "battery:87",
+        "Error, 2, 3",
+        "12:30:01",
+        "3 sensors found",
+        "\u001B[0;33mW (1234) wifi: retry 3\u001B[0m"
+      })
+  void aLogLineIsNoSampleAndNoLoss(String line) {
+    assertThat(readAround(line).samples(0)).containsExactly(10, 10, 10, 30);
   }
 
   @Test
