@@ -1,24 +1,39 @@
 package org.myoloop.signals.format;
 
-import java.util.DoubleSummaryStatistics;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.DoubleStream;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.Quantity;
+import org.myoloop.signals.Recording;
 import org.myoloop.signals.Role;
 import org.myoloop.signals.Unit;
+import org.myoloop.signals.analysis.SensorFaults;
 import org.myoloop.signals.analysis.Spectrum;
 import org.myoloop.signals.format.model.ChannelData;
+import org.myoloop.signals.format.model.ChannelHeading;
+import org.myoloop.signals.format.model.SampleTimes;
 
-/** Checks a recording for flat, duplicate or clipped channels, mains hum, gaps and low rates. */
+/**
+ * Checks a recording for flat, duplicate, clipped or spiking channels, mains hum, gaps and low
+ * rates.
+ */
 public final class SignalQuality {
   /** Surface EMG has power up to about 450 Hz. */
   private static final double MIN_EMG_HZ = 900;
 
   private static final double MIN_CLIPPED_FRACTION = 0.001;
-  private static final int MIN_CLIPPED_SAMPLES = 8;
+
+  /** Less clipping than this hardly changes an envelope, and nor do fewer spikes than these. */
+  private static final double SEVERE_CLIPPED_FRACTION = 0.01;
+
+  private static final int SEVERE_EMG_SPIKES = 3;
+  private static final Set<Role> MEASURED_EFFORTS = Set.of(Role.TORQUE, Role.FORCE);
+
   private static final double HUM_WINDOW_SECONDS = 2;
 
   /** Hum is reported if its spectral line holds more than this fraction of the power. */
@@ -27,79 +42,121 @@ public final class SignalQuality {
   /** The line must also exceed the power of the neighbouring frequencies by this factor. */
   private static final double MIN_HUM_PROMINENCE = 4;
 
-  private static final int MAX_LISTED_CHANNELS = 8;
-
   private SignalQuality() {}
 
-  /**
-   * Returns one warning for each kind of flaw found. If no channel is marked as EMG, those with no
-   * known role are checked for clipping and hum.
-   */
+  /** Returns one warning for each kind of flaw found. */
   public static List<String> warnings(List<Trace> traces) {
-    List<ChannelData> channels = traces.stream().map(Trace::data).toList();
-    List<ChannelData> emg =
-        channels.stream().filter(data -> data.heading().role() == Role.EMG).toList();
-    List<ChannelData> varying = channels.stream().filter(data -> !isFlat(data)).toList();
-    List<ChannelData> possibleEmg =
-        varying.stream()
-            .filter(
-                data -> emg.isEmpty() ? data.heading().role() == Role.OTHER : emg.contains(data))
-            .toList();
-    return Stream.of(
-            warning(
-                channels,
-                data -> Optional.of("").filter(any -> isFlat(data)),
-                "Flat: %s. Check the leads, or leave these out."),
-            warning(
-                varying,
-                data -> duplicate(data, varying),
-                "Duplicate: %s. Leave one of each pair out."),
-            warning(possibleEmg, SignalQuality::clipping, "Clipping: %s. Lower the gain."),
-            warning(
-                possibleEmg,
-                SignalQuality::hum,
-                "Mains hum: %s. Check the electrodes and the ground."),
-            warning(
-                channels,
-                SignalQuality::gaps,
-                "Gaps: %s. Those under a second are bridged for use."),
-            warning(
-                emg,
-                SignalQuality::lowRate,
-                "The rate is too low for raw EMG, which needs about 1000 Hz: %s."))
-        .flatMap(Optional::stream)
+    return SignalFlaw.warnings(flaws(traces.stream().map(Trace::data).toList()));
+  }
+
+  /**
+   * Returns the flaws of a recording's channels. Its lost samples are passed over, and its rate is
+   * taken as chosen.
+   */
+  public static List<SignalFlaw> flaws(Recording recording) {
+    List<ChannelData> channels = new ArrayList<>();
+    for (int c = 0; c < recording.channels().size(); c++) {
+      Channel channel = recording.channels().get(c);
+      double[] values =
+          Arrays.stream(recording.samples(c))
+              .filter(Double::isFinite)
+              .map(value -> channel.displayUnit().fromSi(channel.unit().toSi(value)))
+              .toArray();
+      if (values.length > 1) {
+        channels.add(
+            new ChannelData(
+                ChannelHeading.of(channel),
+                SampleTimes.regular(0, recording.rateHz(), values.length),
+                values));
+      }
+    }
+    return flaws(channels).stream()
+        .filter(flaw -> flaw.kind() != SignalFlaw.Kind.LOW_RATE)
         .toList();
   }
 
-  private static Optional<String> warning(
-      List<ChannelData> channels, Function<ChannelData, Optional<String>> flaw, String template) {
-    List<String> found =
-        channels.stream()
-            .flatMap(
-                data ->
-                    flaw.apply(data).stream()
-                        .map(
-                            what ->
-                                data.heading().name() + (what.isEmpty() ? "" : " (" + what + ")")))
-            .toList();
-    String listed =
-        String.join(", ", found.subList(0, Math.min(MAX_LISTED_CHANNELS, found.size())));
-    return found.stream()
-        .findAny()
-        .map(
-            any ->
-                template.formatted(
-                    found.size() > MAX_LISTED_CHANNELS
-                        ? listed + " and " + (found.size() - MAX_LISTED_CHANNELS) + " more"
-                        : listed));
+  /** If no channel is marked as EMG, those with no known role are checked as if they were. */
+  private static List<SignalFlaw> flaws(List<ChannelData> channels) {
+    boolean hasEmg = channels.stream().anyMatch(data -> data.heading().role() == Role.EMG);
+    List<SignalFlaw> flaws = new ArrayList<>();
+    List<ChannelData> varying = new ArrayList<>();
+    for (ChannelData data : channels) {
+      String name = data.heading().name();
+      boolean isEmg = data.heading().role() == Role.EMG;
+      SensorFaults sensor = new SensorFaults(data.values(), data.times().rateHz());
+      if (sensor.isConstant()) {
+        flaws.add(new SignalFlaw(SignalFlaw.Kind.FLAT, name, "", isEmg));
+      } else {
+        varying.add(data);
+        duplicate(data, varying)
+            .ifPresent(
+                same -> flaws.add(new SignalFlaw(SignalFlaw.Kind.DUPLICATE, name, same, false)));
+        flaws.addAll(
+            isEmg || (!hasEmg && data.heading().role() == Role.OTHER)
+                ? ofEmg(data, sensor)
+                : ofMechanics(data, sensor));
+      }
+      gaps(data)
+          .ifPresent(gaps -> flaws.add(new SignalFlaw(SignalFlaw.Kind.GAPS, name, gaps, false)));
+      lowRate(data)
+          .filter(any -> isEmg)
+          .ifPresent(
+              rate -> flaws.add(new SignalFlaw(SignalFlaw.Kind.LOW_RATE, name, rate, false)));
+    }
+    return flaws;
   }
 
-  private static DoubleStream values(ChannelData data) {
-    return IntStream.range(0, data.samples()).mapToDouble(data::value);
+  private static List<SignalFlaw> ofEmg(ChannelData data, SensorFaults sensor) {
+    String name = data.heading().name();
+    boolean isEmg = data.heading().role() == Role.EMG;
+    List<SignalFlaw> flaws = new ArrayList<>();
+    if (isEmg) {
+      sensor
+          .deadSeconds()
+          .ifPresent(
+              seconds ->
+                  flaws.add(
+                      new SignalFlaw(
+                          SignalFlaw.Kind.FLAT, name, "for " + Unit.SECOND.format(seconds), true)));
+    }
+    Optional<SensorFaults.Spikes> spikes = sensor.spikes();
+    spikes.ifPresent(
+        found -> flaws.add(spikes(data, found, isEmg && found.count() >= SEVERE_EMG_SPIKES)));
+    double clipped = sensor.clippedShare();
+    // Spikes that reach a rail are not a matter of gain.
+    if (clipped >= MIN_CLIPPED_FRACTION
+        && clipped * data.samples() > 2.0 * spikes.map(SensorFaults.Spikes::count).orElse(0)) {
+      flaws.add(clipping(name, clipped, isEmg && clipped >= SEVERE_CLIPPED_FRACTION));
+    }
+    hum(data).ifPresent(hum -> flaws.add(new SignalFlaw(SignalFlaw.Kind.HUM, name, hum, false)));
+    return flaws;
   }
 
-  private static boolean isFlat(ChannelData data) {
-    return values(data).allMatch(value -> value == data.value(0));
+  private static List<SignalFlaw> ofMechanics(ChannelData data, SensorFaults sensor) {
+    boolean isEffort = MEASURED_EFFORTS.contains(data.heading().role());
+    if (!isEffort && data.heading().role() != Role.ANGLE) {
+      return List.of();
+    }
+    Optional<SensorFaults.Spikes> spikes = sensor.excursions().or(sensor::spikes);
+    if (spikes.isPresent()) {
+      return List.of(spikes(data, spikes.get(), true));
+    }
+    double saturated = isEffort ? sensor.saturatedShare() : 0;
+    return saturated > 0 ? List.of(clipping(data.heading().name(), saturated, true)) : List.of();
+  }
+
+  private static SignalFlaw clipping(String name, double share, boolean isSevere) {
+    return new SignalFlaw(
+        SignalFlaw.Kind.CLIPPING, name, Unit.PERCENT.format(share) + " of samples", isSevere);
+  }
+
+  private static SignalFlaw spikes(ChannelData data, SensorFaults.Spikes found, boolean isSevere) {
+    return new SignalFlaw(
+        SignalFlaw.Kind.SPIKES,
+        data.heading().name(),
+        "%d, reaching %s"
+            .formatted(found.count(), new Quantity(found.farthest(), data.heading().unit())),
+        isSevere);
   }
 
   private static Optional<String> duplicate(ChannelData data, List<ChannelData> all) {
@@ -111,35 +168,6 @@ public final class SignalQuality {
                         .allMatch(i -> other.value(i) == data.value(i)))
         .findFirst()
         .map(other -> "the same as " + other.heading().name());
-  }
-
-  /**
-   * Detects clipping. An unclipped signal has few samples near its peaks, whereas a clipped one has
-   * more at an extreme than just inside it. An extreme of zero is ignored, since an envelope may
-   * rest there.
-   */
-  private static Optional<String> clipping(ChannelData data) {
-    DoubleSummaryStatistics range = values(data).summaryStatistics();
-    double nearWidth = (range.getMax() - range.getMin()) / 50;
-    long clipped =
-        DoubleStream.of(range.getMin(), range.getMax())
-            .mapToLong(
-                extreme -> {
-                  long atExtreme = values(data).filter(value -> value == extreme).count();
-                  long nearExtreme =
-                      values(data)
-                          .filter(
-                              value -> value != extreme && Math.abs(value - extreme) < nearWidth)
-                          .count();
-                  return extreme != 0 && atExtreme >= MIN_CLIPPED_SAMPLES && atExtreme > nearExtreme
-                      ? atExtreme
-                      : 0;
-                })
-            .sum();
-    boolean isDigital = values(data).distinct().limit(4).count() < 4;
-    double fraction = (double) clipped / data.samples();
-    return Optional.of(Unit.PERCENT.format(fraction) + " of samples")
-        .filter(any -> fraction >= MIN_CLIPPED_FRACTION && !isDigital);
   }
 
   private static Optional<String> hum(ChannelData data) {
