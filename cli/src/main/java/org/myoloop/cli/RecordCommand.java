@@ -1,19 +1,24 @@
 package org.myoloop.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.myoloop.hil.capture.CapturingPort;
 import org.myoloop.hil.capture.SerialCapture;
+import org.myoloop.hil.check.QualityMonitor;
 import org.myoloop.hil.device.Device;
 import org.myoloop.hil.device.Health;
 import org.myoloop.hil.device.Timed;
 import org.myoloop.hil.link.LivePort;
 import org.myoloop.hil.link.Port;
 import org.myoloop.hil.link.SerialLink;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.Role;
 import org.myoloop.signals.Unit;
 import org.myoloop.signals.format.RecordingOutput;
+import org.myoloop.signals.format.SignalFlaw;
 import org.myoloop.simulator.protocol.Protocol;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -86,8 +91,9 @@ final class RecordCommand extends Subcommand {
    * status.
    */
   static int save(Timed samples, Path file, Subcommand command) {
-    try (samples) {
-      RecordingOutput.writeLive(samples, file, command::warn);
+    QualityMonitor checked = new QualityMonitor(samples);
+    try (checked) {
+      RecordingOutput.writeLive(checked, file, command::warn);
     }
     Health health = samples.health();
     if (health.frames() > 0) {
@@ -103,10 +109,30 @@ final class RecordCommand extends Subcommand {
     }
     samples.notes().forEach(note -> command.err().println("note: " + note));
     health.doubts().forEach(command::warn);
+    List<SignalFlaw> flaws = checked.flaws();
+    SignalFlaw.warnings(flaws).forEach(command::warn);
     samples.throwAnyFault();
-    return health.frames() > 0 && health.lostFrames() == 0 && health.doubts().isEmpty()
+    return health.frames() > 0
+            && health.lostFrames() == 0
+            && health.doubts().isEmpty()
+            && !spoilsAllEmg(flaws, samples.channels())
         ? ExitStatus.PASSED
         : ExitStatus.INCONCLUSIVE;
+  }
+
+  /**
+   * A board's unused inputs are flat or at a rail, so a flaw in only some channels is just a
+   * warning.
+   */
+  private static boolean spoilsAllEmg(List<SignalFlaw> flaws, List<Channel> channels) {
+    List<String> emg =
+        channels.stream().filter(channel -> channel.role() == Role.EMG).map(Channel::name).toList();
+    return !emg.isEmpty()
+        && flaws.stream()
+            .filter(SignalFlaw::isSevere)
+            .map(SignalFlaw::channel)
+            .toList()
+            .containsAll(emg);
   }
 
   /** On Ctrl-C, delays the exit until the last samples are saved and the device has stopped. */

@@ -26,6 +26,8 @@ import org.myoloop.signals.Unit;
 import org.myoloop.signals.file.TextFiles;
 import org.myoloop.signals.format.ChannelChoice;
 import org.myoloop.signals.format.RecordingFile;
+import org.myoloop.signals.format.SignalFlaw;
+import org.myoloop.signals.format.SignalQuality;
 import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.protocol.Protocol;
 
@@ -132,6 +134,7 @@ final class RecordingResolver implements TrialSourceResolver {
     Optional<LabelledRecording> labelled =
         labelsExpected ? LabelledRecording.read(path, choice, warnings::add) : Optional.empty();
     if (labelled.isPresent()) {
+      checkChannels(name, labelled.get().emg());
       Labels labels = labelled.get().labels();
       return new TrialSource.Playback(
           name, labelled.get().emg(), rest.map(labels::withRest).orElse(labels), List.of());
@@ -144,9 +147,16 @@ final class RecordingResolver implements TrialSourceResolver {
     RecordingFile file = RecordingFile.read(path, choice.rateHz());
     warnings.addAll(file.warnings());
     Recording recording = file.align(choice, warnings::add);
+    checkChannels(name, recording);
     List<String> targets = file.targetNames(choice);
     return new TrialSource.Playback(
         name, recording, Labels.NONE, targets.size() > 1 ? targets : List.of());
+  }
+
+  private void checkChannels(String name, Recording recording) {
+    SignalFlaw.warnings(
+            SignalQuality.flaws(recording).stream().filter(SignalFlaw::isSevere).toList())
+        .forEach(warning -> warnings.add(name + ": " + warning));
   }
 
   @Override
