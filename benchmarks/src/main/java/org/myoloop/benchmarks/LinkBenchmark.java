@@ -31,7 +31,6 @@ import org.myoloop.hil.device.Device;
 import org.myoloop.hil.emulation.EmulatorConnection;
 import org.myoloop.hil.emulation.LinkFault;
 import org.myoloop.hil.emulation.RealTimeEmulation;
-import org.myoloop.hil.emulation.VirtualDevice;
 import org.myoloop.hil.latency.LatencyDistribution;
 import org.myoloop.hil.link.Link;
 import org.myoloop.hil.link.Pty;
@@ -131,9 +130,7 @@ public final class LinkBenchmark {
         };
     try (RealTimeEmulation emulation =
             new RealTimeEmulation(
-                new VirtualDevice(wiredDevice.firmware(emg::play), 0, List.of(), 1),
-                Pty::open,
-                listener);
+                wiredDevice.powerOn(emg::play, 0, List.of(), 1), Pty::open, listener);
         Acquisition samples =
             wiredDevice.device().connect(emulation.open(wiredDevice.device().baud()));
         EstimateStream stream = model.start(samples.channels())) {

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import org.myoloop.hil.capture.CaptureWriter;
 import org.myoloop.hil.capture.SerialCapture;
 import org.myoloop.hil.device.Device;
-import org.myoloop.hil.device.Emulator;
 import org.myoloop.hil.emulation.LinkFault;
 import org.myoloop.hil.emulation.PrefetchingSource;
 import org.myoloop.hil.emulation.RealTimeEmulation;
@@ -114,16 +113,17 @@ final class EmulateCommand extends Subcommand {
             "--seconds",
             parseQuantity(seconds, Unit.SECOND, "--seconds").orElse(Protocol.LENGTHS.greatest()));
     int baud = device.baud == null ? chosen.lineBaud() : device.baud == 0 ? 0 : device.baud();
-    Supplier<Emulator> firmware;
+    VirtualDevice virtual;
     if (from == null) {
-      firmware =
-          liveFirmware(chosen, subject.performance(protocol, OptionalDouble.of(length), spec));
+      virtual =
+          performing(
+              chosen, subject.performance(protocol, OptionalDouble.of(length), spec), baud, parsed);
     } else if (SerialCapture.isFileName(requireNoSubject(from))) {
       SerialCapture bytes = SerialCapture.read(from);
-      firmware = bytes::replayEmulator;
       baud = device.baud == null ? bytes.baud() : baud;
+      virtual = new VirtualDevice(bytes::replayEmulator, baud, parsed, subject.seed);
     } else {
-      firmware = playbackFirmware(chosen, from, length);
+      virtual = playing(chosen, from, length, baud, parsed);
     }
     if (capture != null) {
       SerialCapture.requireFileName(capture, Objects.requireNonNullElse(from, Path.of("")));
@@ -140,10 +140,7 @@ final class EmulateCommand extends Subcommand {
     try (EmulatorPortListener port =
             new EmulatorPortListener(Optional.ofNullable(link), replugs, log, this);
         RealTimeEmulation emulation =
-            new RealTimeEmulation(
-                new VirtualDevice(firmware, baud, parsed, subject.seed),
-                EmulatorPortListener::openPty,
-                port)) {
+            new RealTimeEmulation(virtual, EmulatorPortListener::openPty, port)) {
       err()
           .printf(
               "Emulating %s %s. Ctrl-C ends it.%n",
@@ -154,7 +151,8 @@ final class EmulateCommand extends Subcommand {
   }
 
   /** The next stream's start is always simulated already, so that it begins on time. */
-  private Supplier<Emulator> liveFirmware(Device chosen, TrialSource.Performance trial) {
+  private VirtualDevice performing(
+      Device chosen, TrialSource.Performance trial, int baud, List<LinkFault> linkFaults) {
     List<Channel> channels;
     try (SampleSource probe = trial.open()) {
       channels = probe.channels();
@@ -170,17 +168,22 @@ final class EmulateCommand extends Subcommand {
                     ::open);
     AtomicReference<SampleSource> ready = new AtomicReference<>(next.get());
     return wire(trial, channels, chosen)
-        .firmware(() -> Objects.requireNonNull(ready.getAndSet(next.get())));
+        .powerOn(
+            () -> Objects.requireNonNull(ready.getAndSet(next.get())),
+            baud,
+            linkFaults,
+            subject.seed);
   }
 
-  private Supplier<Emulator> playbackFirmware(Device chosen, Path path, double length) {
+  private VirtualDevice playing(
+      Device chosen, Path path, double length, int baud, List<LinkFault> linkFaults) {
     RecordingFile file = RecordingFile.read(path, OptionalDouble.empty());
     file.warnings().forEach(this::warn);
     Recording all = file.alignAll(this::warn);
     TrialSource trial =
         new TrialSource.Playback(
             path.toString(), all.slice(0, all.framesIn(Math.min(length, all.seconds()))));
-    return wire(trial, all.channels(), chosen).firmware(trial::open);
+    return wire(trial, all.channels(), chosen).powerOn(trial::open, baud, linkFaults, subject.seed);
   }
 
   private WiredDevice wire(TrialSource trial, List<Channel> channels, Device chosen) {

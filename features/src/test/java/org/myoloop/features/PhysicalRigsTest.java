@@ -23,7 +23,6 @@ import org.myoloop.features.verdict.Verdict;
 import org.myoloop.hil.capture.CaptureDirectory;
 import org.myoloop.hil.device.Device;
 import org.myoloop.hil.emulation.RealTimeEmulation;
-import org.myoloop.hil.emulation.VirtualDevice;
 import org.myoloop.hil.link.Pty;
 import org.myoloop.hil.physical.HumanOperator;
 import org.myoloop.hil.physical.RigFile;
@@ -108,8 +107,7 @@ class PhysicalRigsTest {
                     source.setup(), source.protocol(), trial.addAndGet(trialStep))
                 .open();
     RealTimeEmulation emulation =
-        new RealTimeEmulation(
-            new VirtualDevice(wired.firmware(trials), 0, List.of(), 1), Pty::open, listener);
+        new RealTimeEmulation(wired.powerOn(trials, 0, List.of(), 1), Pty::open, listener);
     try (emulation;
         RigRegistry rigs = new RigRegistry()) {
       assumeTrue(path.get() != null, "this system has no pseudo-terminals");

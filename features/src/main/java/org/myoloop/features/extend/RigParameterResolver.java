@@ -9,7 +9,6 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 import org.myoloop.hil.device.Device;
 import org.myoloop.hil.emulation.EmulatorConnection;
 import org.myoloop.hil.emulation.LinkFault;
-import org.myoloop.hil.emulation.VirtualDevice;
 import org.myoloop.hil.rig.RigRegistry;
 import org.myoloop.hil.rig.TrialSource;
 import org.myoloop.hil.rig.WiredDevice;
@@ -67,10 +66,11 @@ final class RigParameterResolver implements ParameterResolver {
       signals = Recording.drain(source);
     }
     return EmulatorConnection.onWallClock(
-        new VirtualDevice(
-            WiredDevice.of(performance, signals.channels(), device).firmware(signals::play),
-            device.lineBaud(),
-            Arrays.stream(wanted.faults()).map(LinkFault::parse).toList(),
-            wanted.seed()));
+        WiredDevice.of(performance, signals.channels(), device)
+            .powerOn(
+                signals::play,
+                device.lineBaud(),
+                Arrays.stream(wanted.faults()).map(LinkFault::parse).toList(),
+                wanted.seed()));
   }
 }

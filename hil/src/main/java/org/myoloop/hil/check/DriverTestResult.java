@@ -60,7 +60,7 @@ public record DriverTestResult(
       Function<VirtualDevice, EmulatorConnection> connectionFactory,
       DriverUnderTest driver) {
     TestPattern pattern = new TestPattern(device, seed);
-    VirtualDevice virtual = new VirtualDevice(() -> device.emulate(pattern), baud, faults, seed);
+    VirtualDevice virtual = new VirtualDevice(device, pattern, baud, faults, seed);
     Tally tally = new Tally(seconds);
     try (EmulatorConnection connection = connectionFactory.apply(virtual)) {
       boolean unplugged;

@@ -89,8 +89,7 @@ final class ExternalDriverStream implements Acquisition {
   private static List<Channel> channelsOf(Device device) {
     try (EmulatorConnection dryRun =
             EmulatorConnection.onVirtualClock(
-                new VirtualDevice(
-                    () -> device.emulate(new TestPattern(device, 0)), 0, List.of(), 0));
+                new VirtualDevice(device, new TestPattern(device, 0), 0, List.of(), 0));
         Acquisition builtIn = device.connect(dryRun.open(device.baud()))) {
       return builtIn.channels();
     }

@@ -1,14 +1,20 @@
 package org.myoloop.hil.emulation;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.myoloop.simulator.random.RandomStream;
 
 /**
  * Applies the faults that drop, corrupt, repeat or insert data to the bytes that a device sends.
  */
 final class ByteCorruption {
+  private static final Pattern PRINTED_NUMBER = Pattern.compile("(?<![\\w.])-?\\d[\\d.]*+");
+
   private ByteCorruption() {}
 
   static byte[] applyFrameFaults(byte[] frame, List<FaultSchedule.ScheduledFault> faults) {
@@ -22,6 +28,7 @@ final class ByteCorruption {
                 before.length > 0 && scheduled.affectsNext()
                     ? flipRandomBit(before, scheduled)
                     : before;
+            case BAD_VALUES -> withBadValue(before, scheduled);
             case REPEAT_FRAMES -> scheduled.affectsNext() ? concat(before, before) : before;
             case INSERT_FRAMES ->
                 scheduled.affectsNext()
@@ -52,6 +59,17 @@ final class ByteCorruption {
       bytes = out.toByteArray();
     }
     return bytes;
+  }
+
+  private static byte[] withBadValue(byte[] frame, FaultSchedule.ScheduledFault scheduled) {
+    String line = new String(frame, ISO_8859_1);
+    List<MatchResult> numbers = PRINTED_NUMBER.matcher(line).results().toList();
+    if (!line.matches("[ -~\\s]*\\n") || numbers.isEmpty() || !scheduled.affectsNext()) {
+      return frame;
+    }
+    MatchResult number = numbers.get(scheduled.randomIndex(numbers.size()));
+    return (line.substring(0, number.start()) + "ovf" + line.substring(number.end()))
+        .getBytes(ISO_8859_1);
   }
 
   static byte[] noise(int count, RandomStream random) {

@@ -52,6 +52,11 @@ final class EmulatedCable {
         nanos);
   }
 
+  /** Queues bytes that the adapter holds already, and so take no time on the line. */
+  void handOver(byte[] bytes, long nanos) {
+    inTransit.add(new Chunk(bytes, bytes.length, nanos));
+  }
+
   /** Queues bytes. The line stays busy for the original count, whatever faults did to them. */
   private void transmit(byte[] bytes, int sentBytes, long nanos) {
     double startNanos = Math.max(busyUntilNanos, (double) nanos);

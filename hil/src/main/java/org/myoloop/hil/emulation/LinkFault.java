@@ -34,6 +34,7 @@ public record LinkFault(Kind kind, double size, boolean isShare, OptionalDouble 
     DROP_FRAMES("=256@1s", "whole frames vanish"),
     CORRUPT_FRAMES("=1%", "one bit of a frame is flipped"),
     REPEAT_FRAMES("=1%", "a frame comes twice"),
+    BAD_VALUES("=1%", "a number of a text line is printed as ovf"),
     INSERT_FRAMES("=1%", "a frame's length of random bytes comes before a true one"),
     SPLIT("=1", "reads hold no more than so many bytes"),
     DELAY("=20ms", "everything is late by this much, both ways"),
@@ -42,6 +43,12 @@ public record LinkFault(Kind kind, double size, boolean isShare, OptionalDouble 
     STALL("=300ms@1s", "nothing comes for this long, and then all that was held"),
     SKEW("=1%", "the device's clock runs fast, or slow if negative"),
     RESET("=2s", "opening the port restarts the device, which is deaf for this long"),
+    STALE("=12", "this many frames from before the opening are handed over first"),
+    SETTLE("=2.4s", "after starting, the device prints a banner and waits this long"),
+    LOG_LINES("=2s", "a line of words comes between two frames this often"),
+    FLAT("=2@5s", "the input with this number stays at its least value"),
+    CLIP("=2", "the input with this number has 30 times the gain"),
+    SPIKES("=5", "one reading in 200 of the input with this number is its greatest value"),
     WRONG_BAUD("", "the two ends differ in speed, so each hears noise"),
     UNPLUG("@5s", "the port vanishes"),
     REPLUG("@7s", "the port comes back, with the device just switched on");
@@ -70,6 +77,15 @@ public record LinkFault(Kind kind, double size, boolean isShare, OptionalDouble 
       return description;
     }
 
+    /** Tells whether the fault is of one of the device's inputs, whose number is its size. */
+    public boolean isOfInput() {
+      return this == FLAT || this == CLIP || this == SPIKES;
+    }
+
+    private boolean hasWholeSize() {
+      return this == SPLIT || this == STALE || isOfInput();
+    }
+
     boolean altersData() {
       return compareTo(INSERT_FRAMES) <= 0;
     }
@@ -86,7 +102,9 @@ public record LinkFault(Kind kind, double size, boolean isShare, OptionalDouble 
   }
 
   public static LinkFault of(Kind kind, Optional<Quantity> given, Optional<Quantity> at) {
-    boolean hasDefaultSize = kind == Kind.SPLIT || kind == Kind.BATCH || kind == Kind.RESET;
+    boolean hasDefaultSize =
+        List.of(Kind.SPLIT, Kind.BATCH, Kind.RESET, Kind.STALE, Kind.SETTLE, Kind.LOG_LINES)
+            .contains(kind);
     Optional<Quantity> size =
         given.or(
             () ->
@@ -94,11 +112,12 @@ public record LinkFault(Kind kind, double size, boolean isShare, OptionalDouble 
                     ? Optional.of(Quantity.parse(kind.example.substring(1)))
                     : Optional.empty());
     boolean needsTime = kind == Kind.STALL || kind == Kind.UNPLUG || kind == Kind.REPLUG;
-    boolean takesTime = kind != Kind.SKEW && kind != Kind.RESET && kind != Kind.WRONG_BAUD;
+    boolean takesTime =
+        !List.of(Kind.SKEW, Kind.RESET, Kind.WRONG_BAUD, Kind.STALE, Kind.SETTLE).contains(kind);
     boolean isCount = kind.altersData() && size.filter(q -> q.unit() == Unit.NONE).isPresent();
     if (size.isPresent() != kind.example.startsWith("=")
         || (at.isEmpty() ? needsTime || isCount : !takesTime)
-        || ((isCount || kind == Kind.SPLIT) && size.orElseThrow().value() % 1 != 0)) {
+        || ((isCount || kind.hasWholeSize()) && size.orElseThrow().value() % 1 != 0)) {
       throw new InputException(
           "That is not a whole %s fault. Write it like %s%s."
               .formatted(
@@ -107,7 +126,7 @@ public record LinkFault(Kind kind, double size, boolean isShare, OptionalDouble 
                   kind.altersData() ? ": a share in %, or a whole count with its time" : ""));
     }
     Range range =
-        isCount || kind == Kind.SPLIT
+        isCount || kind.hasWholeSize()
             ? COUNT_RANGE
             : kind.altersData()
                 ? PROBABILITY_RANGE

@@ -106,8 +106,7 @@ record EmulatedRig(
             trial, subject.channels(), isInLockStep() ? device.inLockStep().orElseThrow() : device);
     Feed feed =
         wired.wiring().feed(() -> subject, wired.device().inputs()).driving(exoskeleton::command);
-    VirtualDevice virtual =
-        new VirtualDevice(() -> wired.device().emulate(feed), baud, faults, seed);
+    VirtualDevice virtual = new VirtualDevice(wired.device(), feed, baud, faults, seed);
     double seconds = trial.protocol().seconds();
     AcquiredTrial acquired;
     try (EmulatorConnection connection =
@@ -165,7 +164,7 @@ record EmulatedRig(
                             .mapToDouble(n -> signals.get(Math.min(n, signals.frames() - 1), c))
                             .toArray())
                 .toList());
-    return new VirtualDevice(wired.firmware(lasting::play), baud, faults, seed);
+    return wired.powerOn(lasting::play, baud, faults, seed);
   }
 
   private Acquisition connect(WiredDevice wired, EmulatorConnection connection) {

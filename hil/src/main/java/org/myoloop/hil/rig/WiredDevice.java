@@ -3,8 +3,9 @@ package org.myoloop.hil.rig;
 import java.util.List;
 import java.util.function.Supplier;
 import org.myoloop.hil.device.Device;
-import org.myoloop.hil.device.Emulator;
 import org.myoloop.hil.device.Input;
+import org.myoloop.hil.emulation.LinkFault;
+import org.myoloop.hil.emulation.VirtualDevice;
 import org.myoloop.hil.wiring.ChannelWiring;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.InputException;
@@ -27,8 +28,9 @@ public record WiredDevice(Device device, ChannelWiring wiring) {
     return new WiredDevice(device, wiring);
   }
 
-  /** Returns a factory of emulators, each of which opens the signals from their start. */
-  public Supplier<Emulator> firmware(Supplier<SampleSource> signals) {
-    return () -> device.emulate(wiring.feed(signals, device.inputs()));
+  /** Returns the emulated device. Each of its streams opens the signals from their start. */
+  public VirtualDevice powerOn(
+      Supplier<SampleSource> signals, int baud, List<LinkFault> faults, long seed) {
+    return new VirtualDevice(device, wiring.feed(signals, device.inputs()), baud, faults, seed);
   }
 }
