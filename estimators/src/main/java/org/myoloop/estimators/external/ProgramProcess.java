@@ -184,6 +184,11 @@ public final class ProgramProcess implements AutoCloseable {
     }
   }
 
+  /** Tells whether every line has been read, and no more can come. */
+  public boolean hasOutputEnded() {
+    return outputEnded;
+  }
+
   /**
    * Returns the exit status, if the process has ended by itself or does so within a short grace
    * period.

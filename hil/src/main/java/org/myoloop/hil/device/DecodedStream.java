@@ -1,5 +1,7 @@
 package org.myoloop.hil.device;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -24,6 +26,7 @@ import org.myoloop.signals.Unit;
 public final class DecodedStream implements Acquisition {
   private static final double TIMEOUT_SECONDS = 2;
   private static final int TIMEOUT_FRAMES = 6;
+  private static final int MAX_BYTES_QUOTED = 200;
 
   /** The frames of a chunk that came during the handshake may be this much older than it. */
   private static final long MAX_BATCH_NANOS = 500_000_000;
@@ -53,6 +56,7 @@ public final class DecodedStream implements Acquisition {
   private final Deque<Chunk> handshakeChunks = new ArrayDeque<>();
   private final Deque<Run> runs = new ArrayDeque<>();
   private final Sink sink = new Sink();
+  private final StringBuilder otherBytes = new StringBuilder();
   private final double[] lostFrame;
   private long[] dueNanos = {};
   private long startNanos;
@@ -185,6 +189,7 @@ public final class DecodedStream implements Acquisition {
     double timeoutSeconds = Math.max(TIMEOUT_SECONDS, TIMEOUT_FRAMES / rateHz());
     long deadlineNanos = port.nowNanos() + Math.round(1e9 * timeoutSeconds);
     long rejectedBefore = sink.rejectedBytes;
+    otherBytes.setLength(0);
     while (runs.isEmpty() && !sink.ended) {
       long wakeNanos = Math.min(deadlineNanos, decoder.prompt(port));
       Optional<Chunk> chunk =
@@ -192,15 +197,18 @@ public final class DecodedStream implements Acquisition {
       if (chunk.isPresent()) {
         decoder.accept(chunk.get(), sink);
         arrivalNanos = chunk.get().nanos();
+        if (runs.isEmpty() && otherBytes.length() < MAX_BYTES_QUOTED) {
+          otherBytes.append(new String(chunk.get().bytes(), ISO_8859_1));
+        }
       } else if (wakeNanos == deadlineNanos) {
         throw new RigException(
             "%s has sent no samples for %s%s."
                 .formatted(
                     port.name(),
                     Unit.SECOND.format(timeoutSeconds),
-                    sink.rejectedBytes > rejectedBefore
-                        ? ", only bytes that make no frame. Check the baud rate, the device's settings and the cable"
-                        : ". Check the cable and the device's power"));
+                    silenceAdvice(
+                        new ReceivedBytes(otherBytes.toString()),
+                        sink.rejectedBytes > rejectedBefore)));
       }
     }
     if (decoder.isPaced()) {
@@ -210,6 +218,18 @@ public final class DecodedStream implements Acquisition {
       timeline.observe(sink.decodedFrames - 1, arrivalNanos);
     }
     sink.hasGap = false;
+  }
+
+  private String silenceAdvice(ReceivedBytes latestBytes, boolean hasOtherBytes) {
+    if (hasOtherBytes && latestBytes.isText()) {
+      return ", only %s. Check why it has stopped".formatted(latestBytes.quoted());
+    }
+    if (!port.isSerial()) {
+      return ". Have it flush each line as it prints it";
+    }
+    return hasOtherBytes
+        ? ", only bytes that make no frame. Check the baud rate, the device's settings and the cable"
+        : ". Check the cable and the device's power";
   }
 
   /** Takes out the gaps of the latest read that the host's clock rules out, the longest first. */
