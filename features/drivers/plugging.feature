@@ -13,6 +13,7 @@ Feature: Drivers open, fail and close with grace
       | bitalino             |
       | spikerbox channels=4 |
       | text rate=250Hz      |
+      | binary               |
 
   Scenario Outline: <device> greets a board over a link that is <delay> late
     Given the "<device>" driver
@@ -40,6 +41,7 @@ Feature: Drivers open, fail and close with grace
       | bitalino             |
       | spikerbox channels=4 |
       | text rate=250Hz      |
+      | binary               |
 
   Scenario Outline: <device> gives up on a board that never answers
     Given the "<device>" driver
@@ -55,6 +57,7 @@ Feature: Drivers open, fail and close with grace
       | bitalino             |
       | spikerbox channels=4 |
       | text rate=250Hz      |
+      | binary               |
 
   Scenario Outline: <device> reports an unplugging, and keeps what came before
     Given the "<device>" driver
@@ -73,6 +76,7 @@ Feature: Drivers open, fail and close with grace
       | bitalino             |
       | spikerbox channels=4 |
       | text rate=250Hz      |
+      | binary               |
 
   Scenario Outline: <device> reads a device that is plugged back in
     Given the "<device>" driver
@@ -89,3 +93,4 @@ Feature: Drivers open, fail and close with grace
       | bitalino             |
       | spikerbox channels=4 |
       | text rate=250Hz      |
+      | binary               |

@@ -17,6 +17,7 @@ Feature: Drivers keep time
       | bitalino             |
       | spikerbox channels=4 |
       | text rate=250Hz      |
+      | binary               |
 
   Scenario Outline: <device> loses nothing to batching of <batch>, and shows it
     Given the "<device>" driver
@@ -39,6 +40,7 @@ Feature: Drivers keep time
       | bitalino             | 500 ms |
       | spikerbox channels=4 | 500 ms |
       | text rate=250Hz      | 500 ms |
+      | binary               | 16 ms  |
 
   Scenario Outline: <device> loses nothing to delay and jitter
     Given the "<device>" driver
@@ -55,6 +57,7 @@ Feature: Drivers keep time
       | bitalino             |
       | spikerbox channels=4 |
       | text rate=250Hz      |
+      | binary               |
 
   Scenario Outline: <device> measures a clock that is <skew> off
     Given the "<device>" driver
@@ -79,6 +82,8 @@ Feature: Drivers keep time
       | spikerbox channels=4 | -1 % |
       | text rate=250Hz      | 1 %  |
       | text rate=250Hz      | -1 % |
+      | binary               | 1 %  |
+      | binary               | -1 % |
 
   Scenario Outline: <device> tells the true size of a gap of <frames> frames
     Given the "<device>" driver
@@ -101,6 +106,12 @@ Feature: Drivers keep time
       | bitalino             | 17     | 0     |
       | spikerbox channels=4 | 500    | 5     |
       | text rate=250Hz      | 50     | 1     |
+
+    @needs-counter
+    Examples:
+      | device | frames | error |
+      | binary | 1      | 0     |
+      | binary | 17     | 0     |
 
   Scenario Outline: <device> measures a delay of <delay>
     Given the "<device>" driver

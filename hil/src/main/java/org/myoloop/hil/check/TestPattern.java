@@ -16,8 +16,10 @@ import org.myoloop.signals.SampleSource;
  * every byte value occurs in the payload, including start and stop bytes.
  */
 final class TestPattern implements Feed {
-  /** With fewer bits per frame, a wrong frame could match a sent one by accident. */
-  private static final int MIN_BITS = 36;
+  /**
+   * With fewer bits a frame, the frames after a gap would often match one of those that were lost.
+   */
+  private static final int MIN_BITS = 16;
 
   private final List<Input> inputs;
   private final long seed;
@@ -30,8 +32,8 @@ final class TestPattern implements Feed {
             .sum()
         < MIN_BITS) {
       throw new InputException(
-          "%s has too few channels to tell its frames apart. Give it four or more, as in \"%s channels=4\"."
-              .formatted(device.spec(), device.name()));
+          "%s has too few channels to tell its frames apart. Give it more, with 16 bits or more in all."
+              .formatted(device.spec()));
     }
   }
 
