@@ -67,12 +67,14 @@ final class LineFormatDetector {
   }
 
   /**
-   * Old bytes may happen to end with a line, while the live ones begin in the middle of another.
+   * Old bytes may happen to end with a line while the live ones begin in the middle of another.
+   * Only a label would show that.
    */
   private static boolean endsAtLineStart(OpeningBytes opening) {
     String old = opening.discarded().latin1();
     return (old.endsWith("\n") || old.endsWith("\r"))
-        && (opening.restarted() || old.strip().lines().count() <= 1);
+        && (opening.restarted()
+            || old.strip().lines().skip(1).allMatch(line -> SampleLine.parse(line).isLabelled()));
   }
 
   /** Returns the format, once enough lines have come. The device is named in errors. */
