@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Recording;
@@ -38,6 +39,9 @@ public final class SignalQuality {
 
   /** Hum is reported if its spectral line holds more than this fraction of the power. */
   private static final double MIN_HUM_FRACTION = 0.05;
+
+  /** A slow signal has next to no power in the band of EMG, and a line in that little is no hum. */
+  private static final double MIN_EMG_BAND_SHARE = 1e-3;
 
   /** The line must also exceed the power of the neighbouring frequencies by this factor. */
   private static final double MIN_HUM_PROMINENCE = 4;
@@ -176,6 +180,9 @@ public final class SignalQuality {
       return Optional.empty();
     }
     Spectrum spectrum = Spectrum.welch(data.values(), rateHz, HUM_WINDOW_SECONDS);
+    if (spectrum.band(20, 450).power() < MIN_EMG_BAND_SHARE * StatUtils.variance(data.values())) {
+      return Optional.empty();
+    }
     return IntStream.of(50, 60)
         .boxed()
         .flatMap(
