@@ -85,8 +85,8 @@ final class SimulateCommand extends Subcommand {
                 file,
                 spikes,
                 subject.population.file().findFirst().orElse(null),
-                subject.joint != null && LimbAnatomy.isFileName(subject.joint)
-                    ? Path.of(subject.joint)
+                subject.choice.joint != null && LimbAnatomy.isFileName(subject.choice.joint)
+                    ? Path.of(subject.choice.joint)
                     : null,
                 subject.layout == null || ElectrodeLayout.BUILT_IN.contains(subject.layout)
                     ? null
