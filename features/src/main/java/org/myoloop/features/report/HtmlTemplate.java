@@ -1,10 +1,7 @@
 package org.myoloop.features.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.samskivert.mustache.Mustache;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
 import java.io.Writer;
 import java.time.Instant;
@@ -12,7 +9,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.myoloop.features.verdict.RunProvenance;
 import org.myoloop.simulator.setup.Population;
@@ -21,16 +17,15 @@ import org.myoloop.simulator.setup.Population;
  * Renders a template as a self-contained HTML file. The template escapes all user-supplied text.
  */
 final class HtmlTemplate {
-  private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
 
   private HtmlTemplate() {}
 
   static void write(String template, Map<String, Object> fields, Writer out) throws IOException {
     Map<String, Object> all = new HashMap<>(fields);
-    all.put("style", resource(UPLOT + "uPlot.min.css") + resource("report.css"));
+    all.put("style", PageResources.uplotStyle() + resource("report.css"));
     all.put(
         "script",
-        resource(UPLOT + "uPlot.iife.min.js")
+        PageResources.uplotScript()
             + resource("charts.js")
             + resource("limb.js")
             + resource("report.js"));
@@ -76,10 +71,7 @@ final class HtmlTemplate {
             .formatted(seeds.size(), seeds.get(0), seeds.get(seeds.size() - 1));
   }
 
-  private static String resource(String name) throws IOException {
-    try (InputStream in =
-        Objects.requireNonNull(HtmlTemplate.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), UTF_8);
-    }
+  private static String resource(String name) {
+    return PageResources.text(HtmlTemplate.class, name);
   }
 }
