@@ -38,12 +38,12 @@ public final class CsvRecordingWriter {
    * Streams samples that cannot be recorded again. The file is valid at all times, and is at most
    * one flush interval behind. If no samples arrive, an existing file is left unchanged.
    */
-  static void writeLive(SampleSource source, Path path) {
+  static void writeLive(SampleSource source, List<LabelColumn> labels, Path path) {
     StringWriter rows = new StringWriter();
     try (AppendOnlyFile file = new AppendOnlyFile(path)) {
       write(
           source,
-          List.of(),
+          labels,
           rows,
           () -> {
             file.append(rows.toString());

@@ -97,7 +97,7 @@ public final class RecordingOutput {
    */
   public static void writeLive(SampleSource source, Path file, Consumer<String> notes) {
     if (isCsv(file)) {
-      CsvRecordingWriter.writeLive(source, file);
+      CsvRecordingWriter.writeLive(source, List.of(), file);
       return;
     }
     Path temporaryCsv = file.resolveSibling(file.getFileName() + ".csv");
@@ -106,7 +106,7 @@ public final class RecordingOutput {
           "%s exists, and may hold a recording that was cut off. Convert it or remove it first."
               .formatted(temporaryCsv));
     }
-    CsvRecordingWriter.writeLive(source, temporaryCsv);
+    CsvRecordingWriter.writeLive(source, List.of(), temporaryCsv);
     if (Files.exists(temporaryCsv)) {
       RecordingFile recording = RecordingFile.read(temporaryCsv, OptionalDouble.empty());
       recording.warnings().forEach(notes);
@@ -117,6 +117,12 @@ public final class RecordingOutput {
         throw TextFiles.accessError("remove", temporaryCsv, e);
       }
     }
+  }
+
+  /** Appends live samples to a CSV file, with columns of labels after the channels. */
+  @API(status = API.Status.INTERNAL)
+  public static void writeLiveCsv(SampleSource source, List<LabelColumn> labels, Path file) {
+    CsvRecordingWriter.writeLive(source, labels, file);
   }
 
   private static String extension(Path file) {
