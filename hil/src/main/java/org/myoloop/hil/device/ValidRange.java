@@ -1,6 +1,6 @@
 package org.myoloop.hil.device;
 
-import java.util.function.ToDoubleFunction;
+import java.util.List;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Unit;
@@ -14,22 +14,17 @@ public record ValidRange(double least, double greatest) {
       new ValidRange(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
   /**
-   * Reads text such as {@code 0..1023} or {@code -30..30 Nm}.
-   *
-   * @param value converts an end, which takes the last one's unit if it has none
+   * Reads text such as {@code 0..1023} or {@code -30..30 Nm}. The first end takes the second's unit
+   * if it has none.
    */
-  public static ValidRange parse(String text, ToDoubleFunction<Quantity> value) {
+  public static List<Quantity> ends(String text) {
     String[] ends = text.split("\\.\\.|\\s+to\\s+", -1);
     if (ends.length == 2) {
-      Quantity low = Quantity.parse(ends[0]);
       Quantity high = Quantity.parse(ends[1]);
-      ValidRange range =
-          new ValidRange(
-              value.applyAsDouble(
-                  low.unit() == Unit.NONE ? new Quantity(low.value(), high.unit()) : low),
-              value.applyAsDouble(high));
-      if (range.least < range.greatest) {
-        return range;
+      Quantity bare = Quantity.parse(ends[0]);
+      Quantity low = bare.unit() == Unit.NONE ? new Quantity(bare.value(), high.unit()) : bare;
+      if (low.siAs(high.unit(), "The start of a valid range") < high.unit().toSi(high.value())) {
+        return List.of(low, high);
       }
     }
     throw new InputException(

@@ -3,7 +3,10 @@ package org.myoloop.hil.physical;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.myoloop.hil.device.ValidRange;
 import org.myoloop.hil.wiring.ChannelMapping;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.InputException;
@@ -11,6 +14,7 @@ import org.myoloop.signals.Names;
 import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Role;
 import org.myoloop.signals.Unit;
+import org.myoloop.signals.format.SignalFlaw;
 
 /**
  * One channel of a rig file.
@@ -18,13 +22,21 @@ import org.myoloop.signals.Unit;
  * @param source the device's name for it
  * @param scale such as "2 mV per 1 V", or "0.05 Nm" for each count
  * @param offset the device's value that stands for zero
+ * @param valid the range of true readings: as the device gives them or, with the signal's unit, as
+ *     scaled
+ * @param allow the kinds of flaw that are not to spoil a trial
  */
 record RigChannelConfig(
     String source,
     String role,
     @Nullable String name,
     @Nullable String scale,
-    @Nullable String offset) {
+    @Nullable String offset,
+    @Nullable String valid,
+    @Nullable List<String> allow) {
+  private static final List<SignalFlaw.Kind> SPOILING_FLAWS =
+      List.of(SignalFlaw.Kind.FLAT, SignalFlaw.Kind.CLIPPING, SignalFlaw.Kind.SPIKES);
+
   RigChannelConfig {
     if (source == null || role == null) {
       throw new InputException(
@@ -43,6 +55,21 @@ record RigChannelConfig(
     if (offset != null) {
       Quantity.parse(offset);
     }
+    if (valid != null) {
+      ValidRange.ends(valid);
+    }
+    allowedFlaws(allow);
+  }
+
+  private static List<SignalFlaw.Kind> allowedFlaws(@Nullable List<String> labels) {
+    return Stream.ofNullable(labels)
+        .flatMap(List::stream)
+        .map(label -> Names.find("flaw", label, SPOILING_FLAWS, SignalFlaw.Kind::label))
+        .toList();
+  }
+
+  boolean allows(SignalFlaw flaw) {
+    return flaw.channel().equals(signalName()) && allowedFlaws(allow).contains(flaw.kind());
   }
 
   private static Role role(String label) {
@@ -71,37 +98,77 @@ record RigChannelConfig(
     return site.startsWith(parsedRole.label()) ? site : parsedRole.label() + "_" + site;
   }
 
+  /** Returns the signal that this gives, as far as that can be told without the device. */
+  Channel signal(double rateHz) {
+    Role parsedRole = role(role);
+    boolean isInCounts = scale == null && (parsedRole == Role.EMG || parsedRole == Role.OTHER);
+    return new Channel(
+        signalName(), parsedRole, isInCounts ? Unit.NONE : parsedRole.displayUnit().si(), rateHz);
+  }
+
   ChannelMapping lead(List<Channel> deviceChannels) {
     Unit deviceUnit =
         Names.find("channel of the device", source, deviceChannels, Channel::name).unit();
     Role parsedRole = role(role);
     double zeroValue =
-        offset == null ? 0 : Quantity.parse(offset).siAs(deviceUnit, "The offset of " + source);
-    if (scale == null) {
-      if (deviceUnit != parsedRole.displayUnit().si()
-          && parsedRole != Role.EMG
-          && parsedRole != Role.OTHER) {
-        throw new InputException(
-            "%s is not read in %s, so it needs a scale, such as scale = \"20 %s per %s\"."
-                .formatted(
-                    source,
-                    parsedRole.displayUnit().symbol(),
-                    parsedRole.displayUnit().ascii(),
-                    deviceUnit == Unit.NONE ? "1000 counts" : "1 " + deviceUnit.ascii()));
-      }
-      return new ChannelMapping(source, signalName(), parsedRole, deviceUnit, 1, zeroValue);
-    }
-    List<Quantity> parts = parts(scale);
-    double denominator =
-        parts.size() == 1
-            ? 1
-            : parts.get(1).siAs(deviceUnit, "What follows 'per' in the scale of " + source);
+        offset == null ? 0 : inDeviceUnit(Quantity.parse(offset), deviceUnit, "The offset of ");
+    double factor = factor(deviceUnit);
+    Unit unit = scale == null ? deviceUnit.si() : parsedRole.displayUnit().si();
     return new ChannelMapping(
         source,
         signalName(),
         parsedRole,
-        parsedRole.displayUnit().si(),
-        parts.get(0).siAs(parsedRole.displayUnit(), source) / denominator,
-        zeroValue);
+        unit,
+        factor,
+        zeroValue,
+        validRange(deviceUnit, reading -> (reading - zeroValue) * factor));
+  }
+
+  private double inDeviceUnit(Quantity quantity, Unit deviceUnit, String what) {
+    return deviceUnit.fromSi(quantity.siAs(deviceUnit, what + source));
+  }
+
+  /** Returns the signal, in SI units, that one of the device's units stands for. */
+  private double factor(Unit deviceUnit) {
+    Role parsedRole = role(role);
+    if (scale != null) {
+      List<Quantity> parts = parts(scale);
+      return parts.get(0).siAs(parsedRole.displayUnit(), source)
+          / (parts.size() == 1
+              ? 1
+              : inDeviceUnit(parts.get(1), deviceUnit, "What follows 'per' in the scale of "));
+    }
+    if (deviceUnit.si() != parsedRole.displayUnit().si()
+        && parsedRole != Role.EMG
+        && parsedRole != Role.OTHER) {
+      throw new InputException(
+          "%s is not read in %s, so it needs a scale, such as scale = \"20 %s per %s\"."
+              .formatted(
+                  source,
+                  parsedRole.displayUnit().symbol(),
+                  parsedRole.displayUnit().ascii(),
+                  deviceUnit == Unit.NONE ? "1000 counts" : "1 " + deviceUnit.ascii()));
+    }
+    return deviceUnit.toSi(1);
+  }
+
+  private ValidRange validRange(Unit deviceUnit, DoubleUnaryOperator toSignal) {
+    if (valid == null) {
+      return ValidRange.ANY;
+    }
+    Unit signalUnit = role(role).displayUnit();
+    double[] ends =
+        ValidRange.ends(valid).stream()
+            .mapToDouble(
+                end ->
+                    end.unit() != Unit.NONE && end.unit().dimension() == signalUnit.dimension()
+                        ? end.siAs(signalUnit, source)
+                        : toSignal.applyAsDouble(
+                            end.unit() == Unit.NONE
+                                ? end.value()
+                                : inDeviceUnit(end, deviceUnit, "The valid range of ")))
+            .sorted()
+            .toArray();
+    return new ValidRange(ends[0], ends[1]);
   }
 }

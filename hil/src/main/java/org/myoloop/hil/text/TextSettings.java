@@ -15,6 +15,7 @@ import org.myoloop.hil.device.ValidRange;
 import org.myoloop.hil.link.Port;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Names;
+import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Range;
 import org.myoloop.signals.Unit;
 
@@ -161,11 +162,12 @@ record TextSettings(Settings given) {
         .forEach(
             entry -> {
               int colon = entry.lastIndexOf(':');
+              List<Quantity> ends = ValidRange.ends(entry.substring(colon + 1));
               ranges.put(
                   entry.substring(0, Math.max(0, colon)).strip(),
-                  ValidRange.parse(
-                      entry.substring(colon + 1),
-                      end -> end.siAs(Unit.NONE, "An end of a valid range")));
+                  new ValidRange(
+                      ends.get(0).value(),
+                      ends.get(1).siAs(Unit.NONE, "A valid range of values as printed")));
             });
     return ranges;
   }

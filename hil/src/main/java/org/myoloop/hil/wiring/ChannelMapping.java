@@ -1,5 +1,6 @@
 package org.myoloop.hil.wiring;
 
+import org.myoloop.hil.device.ValidRange;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.Numbers;
 import org.myoloop.signals.Role;
@@ -11,12 +12,30 @@ import org.myoloop.signals.Unit;
  * @param source the device's name for the channel
  * @param name the name of the signal
  * @param unit the SI unit of the signal
+ * @param valid the values that the signal can truly have
  */
 public record ChannelMapping(
-    String source, String name, Role role, Unit unit, double scale, double offset) {
-  /** Returns a lead that passes a channel through unchanged. */
+    String source,
+    String name,
+    Role role,
+    Unit unit,
+    double scale,
+    double offset,
+    ValidRange valid) {
+  public ChannelMapping(
+      String source, String name, Role role, Unit unit, double scale, double offset) {
+    this(source, name, role, unit, scale, offset, ValidRange.ANY);
+  }
+
+  /** Returns a lead that passes a channel through, in its SI unit. */
   public static ChannelMapping identity(Channel channel) {
-    return new ChannelMapping(channel.name(), channel.name(), channel.role(), channel.unit(), 1, 0);
+    return new ChannelMapping(
+        channel.name(),
+        channel.name(),
+        channel.role(),
+        channel.unit().si(),
+        channel.unit().toSi(1),
+        0);
   }
 
   /** Describes the lead in a sentence, with the scale and offset that a rig file would need. */
@@ -29,7 +48,7 @@ public record ChannelMapping(
   }
 
   public double toSignal(double value) {
-    return (value - offset) * scale;
+    return valid.orLost((value - offset) * scale);
   }
 
   public double toDevice(double signal) {
