@@ -55,8 +55,23 @@ public sealed interface TrialSource {
     return false;
   }
 
-  /** A subject's performance of a protocol. Its number picks its cues and its noise. */
-  record Performance(Setup setup, Protocol protocol, int trial) implements TrialSource {
+  /**
+   * A subject's performance of a protocol.
+   *
+   * @param trial picks its cues and its noise
+   * @param conditions what a person went through before it; the setup tells that of a virtual
+   *     subject
+   */
+  record Performance(Setup setup, Protocol protocol, int trial, List<TrialCondition> conditions)
+      implements TrialSource {
+    public Performance {
+      conditions = List.copyOf(conditions);
+    }
+
+    public Performance(Setup setup, Protocol protocol, int trial) {
+      this(setup, protocol, trial, List.of());
+    }
+
     @Override
     public String name() {
       return protocol.name();
@@ -93,7 +108,8 @@ public sealed interface TrialSource {
 
     @Override
     public Performance withFixedCues() {
-      return new Performance(setup.holding(Instrument.CUE_VARIATION, 0), protocol, trial);
+      return new Performance(
+          setup.holding(Instrument.CUE_VARIATION, 0), protocol, trial, conditions);
     }
 
     /** The sensors' ranges are wide enough for the strongest subject that can be set. */
