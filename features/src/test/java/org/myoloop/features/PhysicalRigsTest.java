@@ -29,6 +29,7 @@ import org.myoloop.hil.physical.RigFile;
 import org.myoloop.hil.rig.RigRegistry;
 import org.myoloop.hil.rig.TrialSource;
 import org.myoloop.hil.rig.WiredDevice;
+import org.myoloop.hil.sitting.SittingChoice;
 import org.myoloop.signals.SampleSource;
 import org.myoloop.signals.file.AtomicFile;
 import org.myoloop.signals.file.TextFiles;
@@ -119,7 +120,12 @@ class PhysicalRigsTest {
                   "format_version = 1\n%s\n[[ports]]\ndevice = \"loop\"\npath = \"%s\"\nsettings = { pace = \"%s\" }"
                       .formatted(who, path.get(), pace)));
       rigs.replace(
-          RigFile.open(file, rigs::signals, new ScriptedOperator(), CaptureDirectory.in(folder)));
+          RigFile.open(
+              file,
+              rigs::signals,
+              new ScriptedOperator(),
+              CaptureDirectory.in(folder),
+              SittingChoice.under(folder.resolve("sittings" + trial.get()))));
       return Scenarios.run(
           new RunOptions(
               rigs,
@@ -237,5 +243,18 @@ class PhysicalRigsTest {
   private static void assertInconclusive(ScenarioResult result, String reason) {
     assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
     assertThat(String.join(" ", result.reasons())).contains(reason);
+  }
+
+  @Test
+  void aStagedFaultOfAnElectrodeSpoilsAnEmulatedTrialToo() {
+    assertInconclusive(
+        Scenarios.run(
+            folder,
+            RIG,
+            "the \"ols\" estimator trained on " + HOLD,
+            "the link has the fault \"flat=1\"",
+            "the subject performs " + HOLD,
+            "the R² is at least 0.7"),
+        "Flat: emg_ECRL");
   }
 }

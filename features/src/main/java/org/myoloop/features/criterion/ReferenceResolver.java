@@ -31,8 +31,7 @@ record ReferenceResolver(
     return switch (reference.kind()) {
       case BEFORE -> history.latestBefore(measure.name(), trials).readings();
       case BEST_BEFORE -> bestBefore(measure);
-      case RIG ->
-          measure.read(runner.runComparison(plan().onRig(run.rigs().named(reference.name()))));
+      case RIG -> measure.read(runner.run(plan().onRig(run.rigs().named(reference.name()))));
       case ESTIMATOR, SETTINGS, CHANNELS, TRAINING_PROTOCOL ->
           ofVariant(measure, variant(reference), trials);
       case SITE ->
@@ -79,8 +78,7 @@ record ReferenceResolver(
 
   private CohortReadings ofVariant(
       MeasureAtSite measure, TrainingVariant variant, ScenarioTrials when) {
-    return measure.read(
-        runner.withoutFault().runComparison(when.requireCohort().plan().with(variant)));
+    return measure.read(runner.withoutFault().run(when.requireCohort().plan().with(variant)));
   }
 
   private TrainingVariant variant(ReferenceValue reference) {

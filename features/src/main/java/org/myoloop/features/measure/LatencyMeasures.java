@@ -52,14 +52,15 @@ final class LatencyMeasures {
       String name,
       Function<StepResponse, Stream<Edge>> edges,
       ToDoubleFunction<LatencyDistribution> figure) {
-    return Measure.of(name, trials -> slowest(trials.latency().responses(), edges, figure))
+    return Measure.of(name, trials -> slowest(trials.latency(), edges, figure))
         .betterIf(Measure.Better.LOWER);
   }
 
   private static MeasureReading slowest(
-      List<StepResponse> responses,
+      LatencyTrials latency,
       Function<StepResponse, Stream<Edge>> edges,
       ToDoubleFunction<LatencyDistribution> figure) {
+    List<StepResponse> responses = latency.responses();
     String unclear =
         responses.stream()
             .filter(response -> !response.isClear())
@@ -84,7 +85,8 @@ final class LatencyMeasures {
                             edge.direction(),
                             edge.name(),
                             Unit.MILLISECOND.format(figure.applyAsDouble(edge.delays()))))
-            .collect(Collectors.joining(", ", "The slowest of: ", ".")));
+            .collect(
+                Collectors.joining(", ", "The slowest of: ", "." + latency.estimatorRemark())));
   }
 
   private static Measure ofCompute(String name, ToDoubleFunction<LatencyDistribution> figure) {
@@ -94,7 +96,9 @@ final class LatencyMeasures {
                 trials
                     .latency()
                     .compute()
-                    .map(delays -> LinkMeasures.delay(delays, figure, ""))
+                    .map(
+                        delays ->
+                            LinkMeasures.delay(delays, figure, trials.latency().estimatorRemark()))
                     .orElseGet(
                         () ->
                             LinkMeasures.delay(
@@ -107,7 +111,7 @@ final class LatencyMeasures {
   private static MeasureReading endToEnd(SubjectTrials trials) {
     LatencyTrials latency = trials.latency();
     MeasureReading response =
-        slowest(latency.responses(), LatencyMeasures::bothEdges, LatencyDistribution::mean);
+        slowest(latency, LatencyMeasures::bothEdges, LatencyDistribution::mean);
     Optional<HostWatched<StreamLatency>> link = latency.link();
     List<MeasureReading> timed =
         Stream.concat(

@@ -1,6 +1,7 @@
 package org.myoloop.features.measure;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.myoloop.features.runner.DriverTestState;
@@ -42,21 +43,21 @@ final class LinkMeasures {
   }
 
   private static Measure linkDelay(String name, ToDoubleFunction<LatencyDistribution> figure) {
-    Function<HostWatched<StreamLatency>, MeasureReading> read =
-        stream ->
+    BiFunction<HostWatched<StreamLatency>, String, MeasureReading> read =
+        (stream, remark) ->
             delay(
                 stream.map(StreamLatency::link),
                 figure,
-                stream.result().isAbsolute() ? "" : " " + NO_CLOCK);
+                remark + (stream.result().isAbsolute() ? "" : " " + NO_CLOCK));
     return ofDriverOrSubject(
             name,
             driver ->
-                read.apply(new HostWatched<>(driver.requireTrial().delays(), driver.stalls())),
+                read.apply(new HostWatched<>(driver.requireTrial().delays(), driver.stalls()), ""),
             trials ->
                 trials
                     .latency()
                     .link()
-                    .map(read)
+                    .map(stream -> read.apply(stream, trials.latency().linkRemark()))
                     .orElse(new MeasureReading(0, Unit.MILLISECOND, "This rig has no link.")))
         .timedByWallClock();
   }

@@ -34,13 +34,7 @@ public record TrainingPlan(
    * timed change.
    */
   public static Function<Subject, List<TrialSource>> performing(List<Protocol> protocols) {
-    return subject ->
-        protocols.stream()
-            .<TrialSource>map(
-                protocol ->
-                    new TrialSource.Performance(
-                        subject.setup().withoutTimedChanges(), protocol, TRIAL_NUMBER))
-            .toList();
+    return subject -> subject.training(protocols, TRIAL_NUMBER);
   }
 
   /**
@@ -80,7 +74,10 @@ public record TrainingPlan(
       all.add(
           source instanceof TrialSource.Performance performed
               ? new TrialSource.Performance(
-                  performed.setup(), performed.protocol(), FURTHER_TRIAL_NUMBERS + all.size())
+                  performed.setup(),
+                  performed.protocol(),
+                  FURTHER_TRIAL_NUMBERS + all.size(),
+                  performed.conditions())
               : source);
     }
     return List.copyOf(all);

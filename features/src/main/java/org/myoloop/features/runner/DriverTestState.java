@@ -3,6 +3,7 @@ package org.myoloop.features.runner;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.myoloop.hil.emulation.VirtualDevice;
 import org.myoloop.hil.latency.HostStalls;
 import org.myoloop.hil.latency.HostWatched;
 import org.myoloop.hil.link.Pty;
+import org.myoloop.hil.physical.DevicePort;
 import org.myoloop.hil.rig.Rig;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Recording;
@@ -40,11 +42,12 @@ public record DriverTestState(
   /** A longer stream is not timed again, even on a starved host. */
   private static final double MAX_REPEATED_SECONDS = 10;
 
-  /** Returns a test of the device that a text such as {@code cyton gain=8} names. */
-  public static DriverTestState of(String deviceSpec, RunOptions options) {
+  /** Returns a test of the device that a text such as {@code cyton gain=8} names, or a rig file. */
+  public static DriverTestState of(
+      String deviceSpec, RunOptions options, Function<String, Path> files) {
     return notStreamed(
         new DriverTestPlan(
-            Device.parse(deviceSpec, options.devices()),
+            DevicePort.named(deviceSpec, options.devices(), files).emulated(),
             List.of(),
             options.driver(),
             options.virtualClock(),

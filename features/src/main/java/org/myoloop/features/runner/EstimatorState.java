@@ -1,13 +1,11 @@
 package org.myoloop.features.runner;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.myoloop.estimators.Trained;
 import org.myoloop.features.plan.ChannelSelection;
 import org.myoloop.features.plan.TrainingPlan;
-import org.myoloop.hil.rig.AcquiredTrial;
 import org.myoloop.hil.rig.TrialSource;
 import org.myoloop.signals.InputException;
 
@@ -32,13 +30,8 @@ record EstimatorState(
           false,
           OptionalDouble.empty());
 
-  /**
-   * A training that was carried out.
-   *
-   * @param unrepeatable the samples of those of its trials that the rig could not give again
-   */
-  record Training(
-      TrainingPlan plan, List<TrialSource> sources, Map<TrialSource, AcquiredTrial> unrepeatable) {}
+  /** A training that was carried out. */
+  record Training(TrainingPlan plan, List<TrialSource> sources) {}
 
   EstimatorState selecting(ChannelSelection channels) {
     return new EstimatorState(channels, training, model, model.isPresent(), referenceNm);

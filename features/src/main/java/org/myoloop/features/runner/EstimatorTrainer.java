@@ -1,9 +1,6 @@
 package org.myoloop.features.runner;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -48,7 +45,6 @@ record EstimatorTrainer(RunContext run) {
       return train(
           earlier.plan().and(step.sources()),
           TrainingPlan.join(earlier.sources(), step.sources().apply(state.subject())),
-          earlier.unrepeatable(),
           state);
     }
     if (action instanceof PlanAction.Retrain) {
@@ -71,14 +67,11 @@ record EstimatorTrainer(RunContext run) {
   }
 
   private SubjectState train(TrainingPlan plan, SubjectState state) {
-    return train(plan, plan.sources().apply(state.subject()), Map.of(), state);
+    return train(plan, plan.sources().apply(state.subject()), state);
   }
 
-  private SubjectState train(
-      TrainingPlan plan,
-      List<TrialSource> sources,
-      Map<TrialSource, AcquiredTrial> recorded,
-      SubjectState state) {
+  private SubjectState train(TrainingPlan plan, List<TrialSource> sources, SubjectState state) {
+
     Rig rig = state.connection().faultFree();
     requireRunnable(plan.estimator(), rig);
     if (plan.estimator().gives() == Output.CLASS) {
@@ -88,48 +81,33 @@ record EstimatorTrainer(RunContext run) {
           .forEach(TrialSource::requireClassesOfEffort);
     }
     ChannelSelection selection = state.estimator().selection();
-    Map<TrialSource, AcquiredTrial> unrepeatable = new HashMap<>(recorded);
-    Trained model;
-    if (rig.isRepeatable()) {
-      ModelCache.Key key =
-          new ModelCache.Key(
-              plan.estimator(),
-              plan.settings().completeFor(plan.estimator()),
-              sources,
-              selection,
-              plan.split(),
-              Optional.of(rig.name()).filter(name -> !rig.preservesSignals()));
-      model =
-          run.models()
-              .get(
-                  key,
-                  () ->
-                      fit(
-                          plan,
-                          sources,
-                          selection,
-                          source -> state.connection().signalsWithoutFaults(source, run.rigs())));
-    } else {
-      // Do not cache: a person's trial cannot be repeated.
-      model =
-          fit(
-              plan,
-              sources,
-              selection,
-              source -> {
-                AcquiredTrial acquired =
-                    Objects.requireNonNullElseGet(
-                        recorded.get(source), () -> state.connection().recordWithoutFaults(source));
-                unrepeatable.put(source, acquired);
-                return acquired;
-              });
+    if (rig.hasPerson()) {
+      // Even if the model is cached, this scenario must judge and report the trials behind it.
+      sources.forEach(state.connection()::recordWithoutFaults);
     }
+    ModelCache.Key key =
+        new ModelCache.Key(
+            plan.estimator(),
+            plan.settings().completeFor(plan.estimator()),
+            sources,
+            selection,
+            plan.split(),
+            Optional.of(rig.name()).filter(name -> !rig.preservesSignals()));
+    Trained model =
+        run.models()
+            .get(
+                key,
+                () ->
+                    fit(
+                        plan,
+                        sources,
+                        selection,
+                        source -> state.connection().signalsWithoutFaults(source, run.rigs())));
     return state.withModel(
         state
             .estimator()
             .withModel(
-                run.withAnyFault(model),
-                Optional.of(new EstimatorState.Training(plan, sources, Map.copyOf(unrepeatable)))));
+                run.withAnyFault(model), Optional.of(new EstimatorState.Training(plan, sources))));
   }
 
   private static Trained fit(

@@ -59,6 +59,23 @@ public final class LatencyTrials {
         : Optional.of(compute.get());
   }
 
+  private boolean hasPerson() {
+    return state.connection().rig().hasPerson();
+  }
+
+  /**
+   * Returns a sentence on when the link was timed, if that was not just now. It begins with a
+   * space.
+   */
+  public String linkRemark() {
+    return hasPerson() ? " It was timed live, while the person performed." : "";
+  }
+
+  /** Returns the same for the estimator's own delays. */
+  public String estimatorRemark() {
+    return hasPerson() ? " It was timed on the saved trial." : "";
+  }
+
   private List<StepResponse> measureResponses() {
     if (!model.classNames().isEmpty()) {
       Example trial = labelledTrial();
@@ -100,7 +117,7 @@ public final class LatencyTrials {
    */
   private Example labelledTrial() {
     if ((state.trial().isEmpty() || !state.trialIsCurrent())
-        && state.connection().rig().isRepeatable()
+        && !hasPerson()
         && latestSource() instanceof TrialSource.Performance latest) {
       TrialSource fresh =
           new TrialSource.Performance(state.subject().steadySetup(), latest.protocol(), 0);
@@ -111,23 +128,20 @@ public final class LatencyTrials {
 
   private HostWatched<StreamLatency> measureStream() {
     RigConnection connection = state.connection();
-    if (!state.trialIsCurrent() && !connection.rig().isRepeatable()) {
+    if (!state.trialIsCurrent() && hasPerson()) {
       // Only a trial shows that a person is in the conditions that the scenario describes.
       state.requireTrial();
     } else if (!state.trialIsCurrent() && !connection.faults().isEmpty()) {
       // The timed stream is too short to show whether the link loses too much.
       connection.check(connection.rig().record(latestSource()));
     }
-    return HostWatched.retrying(
-        () -> connection.rig().measureLatency(latestSource(), model),
-        delays -> delays.link().max());
+    return connection.rig().timeLink(latestSource(), model);
   }
 
   private HostWatched<LatencyDistribution> measureCompute() {
     Optional<Trial> scored = state.trial().filter(any -> state.trialIsCurrent());
-    if (scored.isEmpty() && !state.connection().rig().isRepeatable()) {
-      // A person is not made to perform only so that the host can be timed.
-      return stream.get().map(StreamLatency::compute);
+    if (scored.isEmpty() && hasPerson() && !state.trialIsCurrent()) {
+      state.requireTrial();
     }
     Recording signals =
         scored

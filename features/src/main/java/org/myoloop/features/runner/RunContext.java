@@ -1,6 +1,7 @@
 package org.myoloop.features.runner;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.myoloop.estimators.external.EstimatorRegistry;
 import org.myoloop.features.fault.FaultInjector;
 import org.myoloop.features.fault.OutputForm;
 import org.myoloop.features.trial.ModelOutputs;
+import org.myoloop.hil.rig.Rig;
 import org.myoloop.hil.rig.RigRegistry;
 
 /** What the scenarios of one run share: its choices, its rigs, and models already trained. */
@@ -30,6 +32,7 @@ public final class RunContext implements AutoCloseable {
   private final ModelCache models;
   private final OutputCache outputs;
   private final Optional<FaultInjector> injector;
+  private final Optional<Map<Path, Trained>> rehearsedModels;
   private final Map<String, Set<OutputForm>> formsByEstimator = new ConcurrentHashMap<>();
 
   public RunContext(
@@ -51,17 +54,42 @@ public final class RunContext implements AutoCloseable {
     this.models = new ModelCache();
     this.outputs = new OutputCache();
     this.injector = Optional.empty();
+    this.rehearsedModels = Optional.empty();
   }
 
-  private RunContext(RunContext sound, Optional<FaultInjector> injector) {
-    this.seed = sound.seed;
-    this.options = sound.options;
-    this.estimators = sound.estimators;
-    this.underTest = sound.underTest;
-    this.underTestSettings = sound.underTestSettings;
-    this.models = sound.models;
-    this.outputs = sound.outputs;
+  private RunContext(
+      RunContext original,
+      RunOptions options,
+      ModelCache models,
+      Optional<FaultInjector> injector,
+      Optional<Map<Path, Trained>> rehearsedModels) {
+    this.seed = original.seed;
+    this.options = options;
+    this.estimators = original.estimators;
+    this.underTest = original.underTest;
+    this.underTestSettings = original.underTestSettings;
+    this.models = models;
+    this.outputs = original.outputs;
     this.injector = injector;
+    this.rehearsedModels = rehearsedModels;
+  }
+
+  /**
+   * Returns a rehearsal of this run, on a rig that stands in for one of its own. It shares no model
+   * with the run, and saves none.
+   */
+  public RunContext rehearsingOn(Rig standIn) {
+    return new RunContext(
+        this,
+        options.withRigs(rigs().with(standIn)),
+        new ModelCache(),
+        Optional.empty(),
+        Optional.of(new HashMap<>()));
+  }
+
+  /** Returns, in a rehearsal, the models that would have been saved, by their files. */
+  public Optional<Map<Path, Trained>> rehearsedModels() {
+    return rehearsedModels;
   }
 
   /**
@@ -69,11 +97,11 @@ public final class RunContext implements AutoCloseable {
    * and programs, so close only this one.
    */
   public RunContext withFault(FaultInjector fault) {
-    return new RunContext(this, Optional.of(fault));
+    return new RunContext(this, options, models, Optional.of(fault), rehearsedModels);
   }
 
   RunContext withoutFault() {
-    return new RunContext(this, Optional.empty());
+    return new RunContext(this, options, models, Optional.empty(), rehearsedModels);
   }
 
   public boolean hasFault() {

@@ -28,6 +28,10 @@ public record RunOptions(
     devices = List.copyOf(devices);
   }
 
+  RunOptions withRigs(RigRegistry others) {
+    return new RunOptions(others, devices, virtualClock, driver, captures, subjects, population);
+  }
+
   public static RunOptions defaults() {
     return new RunOptions(
         new RigRegistry(),

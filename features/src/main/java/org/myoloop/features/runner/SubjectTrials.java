@@ -147,7 +147,7 @@ public final class SubjectTrials {
   public Stream<String> notes() {
     Optional<Trained> model = state.estimator().model();
     return Stream.of(
-            subject().notes().stream(),
+            state.connection().log().notes(),
             model.stream().flatMap(SubjectTrials::modelNotes),
             state.trial().stream().flatMap(Trial::notes),
             model.stream().flatMap(this::unreadLiftNotes),

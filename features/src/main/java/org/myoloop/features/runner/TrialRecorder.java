@@ -1,6 +1,5 @@
 package org.myoloop.features.runner;
 
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -44,7 +43,12 @@ record TrialRecorder(RigRegistry rigs) {
             .map(control -> assistedTrial(source, control, state))
             .orElseGet(
                 () ->
-                    Trial.of(record(source, state.connection(), state.connection().rig()::record)));
+                    Trial.of(
+                        record(
+                            source,
+                            state.connection(),
+                            same ->
+                                state.connection().rig().record(same, state.estimator().model()))));
     return state.withTrial(trial).afterPerforming(state.subject().after(source));
   }
 
@@ -66,7 +70,7 @@ record TrialRecorder(RigRegistry rigs) {
   }
 
   private static TrialSource.Performance nextPerformance(Protocol protocol, SubjectState state) {
-    return new TrialSource.Performance(state.subject().setup(), protocol, state.nextTrialNumber());
+    return state.subject().performance(protocol, state.nextTrialNumber());
   }
 
   private Trial assistedTrial(
@@ -103,17 +107,12 @@ record TrialRecorder(RigRegistry rigs) {
       throw new InputException(
           "The rest of the training trial was made before the conditions changed. Have the subject perform, or move the change above the training.");
     }
-    Function<TrialSource, AcquiredTrial> recorder =
-        same ->
-            Objects.requireNonNullElseGet(
-                training.unrepeatable().get(same), () -> connection.rig().record(same));
-    return Trial.heldOut(record(source, connection, recorder), training.plan().split());
+
+    return Trial.heldOut(
+        record(source, connection, connection.rig()::record), training.plan().split());
   }
 
-  /**
-   * A physical rig's samples are kept for good, since recording them again would be slow or
-   * impossible.
-   */
+  /** A physical rig's samples are kept for good, since recording them again would be slow. */
   private static <S extends TrialSource> TrialSignals record(
       S source, RigConnection connection, Function<S, AcquiredTrial> recorder) {
     AcquiredTrial acquired = connection.check(recorder.apply(source));

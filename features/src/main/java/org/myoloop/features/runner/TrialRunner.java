@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.myoloop.features.plan.PlanAction;
 import org.myoloop.features.plan.TrialPlan;
 import org.myoloop.hil.rig.Subject;
-import org.myoloop.signals.InputException;
 
 /**
  * Runs the plans of one scenario. It remembers each result, so a plan that extends an earlier one
@@ -28,15 +27,6 @@ public final class TrialRunner {
       results.put(plan, result);
     }
     return result;
-  }
-
-  /** Runs a changed copy of a scenario's plan, which repeats all of its trials. */
-  public CohortTrials runComparison(TrialPlan plan) {
-    if (!plan.rig().isRepeatable()) {
-      throw new InputException(
-          "A person cannot make the same trials again. Record them, and compare on the \"replay\" rig.");
-    }
-    return run(plan);
   }
 
   /**

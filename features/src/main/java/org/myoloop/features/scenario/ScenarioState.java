@@ -24,7 +24,7 @@ import org.myoloop.simulator.surface.SingleFibre;
 
 /**
  * What the steps of the running scenario have set up and done. Each step extends the plan, which is
- * run at once, so that an error points at its step and a person is asked for things in order.
+ * run at once, so that an error points at its step.
  */
 public final class ScenarioState {
   private final ScenarioContext context;
@@ -57,7 +57,6 @@ public final class ScenarioState {
     Rig rig = context.run().rigs().named(name);
     inputs = chosen;
     startCohort(rig);
-    rig.beginScenario();
   }
 
   private void startCohort(Rig rig) {

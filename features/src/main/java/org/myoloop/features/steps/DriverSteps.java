@@ -35,7 +35,7 @@ public final class DriverSteps {
   @Given("the {string} driver")
   @StepExamples({"Given the \"cyton\" driver", "Given the \"spikerbox channels=4\" driver"})
   public void driver(String spec) {
-    state.setUpDriver(DriverTestState.of(spec, context.run().options()));
+    state.setUpDriver(DriverTestState.of(spec, context.run().options(), context.files()::find));
   }
 
   @Given("the {string} device, read by {string}")

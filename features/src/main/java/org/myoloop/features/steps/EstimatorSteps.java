@@ -4,6 +4,7 @@ import io.cucumber.datatable.DataTable;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.When;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -123,7 +124,12 @@ public final class EstimatorSteps {
   @Given("the estimator saved in {string}")
   @StepExamples("Given the estimator saved in \"model.json\"")
   public void load(String name) {
-    Trained model = context.run().load(context.files().find(name));
+    Trained model =
+        context
+            .run()
+            .rehearsedModels()
+            .map(saved -> saved.get(outputFile(name)))
+            .orElseGet(() -> context.run().load(context.files().find(name)));
     state.useEstimator(model.estimator());
     state.inputs().expectTargetsOf(model);
     state.apply(new PlanAction.LoadModel(model));
@@ -137,7 +143,17 @@ public final class EstimatorSteps {
       throw new InputException(
           "A cohort has a model for each subject. Save from a scenario with one subject.");
     }
-    ModelFile.write(cohort.first().model(), context.files().resolveOutput(name));
+    Trained model = cohort.first().model();
+    context
+        .run()
+        .rehearsedModels()
+        .ifPresentOrElse(
+            saved -> saved.put(outputFile(name), model),
+            () -> ModelFile.write(model, context.files().resolveOutput(name)));
+  }
+
+  private Path outputFile(String name) {
+    return context.files().resolveOutput(name).toAbsolutePath().normalize();
   }
 
   @Given("the EMG is normalised/normalized by a hold of {quantity}")

@@ -3,6 +3,7 @@ package org.myoloop.features.runner;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -168,7 +169,15 @@ class TrialRunnerTest {
     RigConnection connection = RigConnection.to(RUN.rigs().named("serial"));
     Recording recording = run(empty.then(PERFORM)).trial().signals().recording();
     AcquiredTrial lossy =
-        new AcquiredTrial(recording, "a board", recording.frames() / 10, 0.01, List.of(), false);
+        new AcquiredTrial(
+            recording,
+            "a board",
+            recording.frames() / 10,
+            0.01,
+            List.of(),
+            false,
+            List.of(),
+            List.of());
 
     assertThatThrownBy(() -> connection.check(lossy)).isInstanceOf(RigException.class);
     assertThat(connection.log().anomalies()).singleElement().asString().contains("10 %");
@@ -179,8 +188,9 @@ class TrialRunnerTest {
   @Test
   void aChangedDriverPlanHasNoStream() {
     DriverTestState streamed =
-        DriverTestState.of("cyton", RUN.options()).changed(DriverTestPlan::onVirtualClock).stream(
-            1, RUN);
+        DriverTestState.of("cyton", RUN.options(), Path::of)
+            .changed(DriverTestPlan::onVirtualClock)
+            .stream(1, RUN);
 
     assertThat(streamed.requireTrial().deliveredShare()).isEqualTo(1);
     assertThatThrownBy(() -> streamed.changed(DriverTestPlan::withoutBaudLimit).requireTrial())

@@ -36,8 +36,8 @@ public final class BoardSelfTest {
     }
   }
 
-  /** The device's self-description, and the results of the checks. */
-  public record Result(String identity, List<Check> checks) {}
+  /** The device's self-description, what its driver noticed, and the results of the checks. */
+  public record Result(String identity, List<String> notes, List<Check> checks) {}
 
   private BoardSelfTest() {}
 
@@ -50,6 +50,7 @@ public final class BoardSelfTest {
     double periodSeconds = 1 / stream.rateHz();
     return new Result(
         stream.identity(),
+        stream.notes(),
         List.of(
             Check.atMost(
                 "rate error",

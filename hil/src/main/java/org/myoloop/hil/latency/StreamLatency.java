@@ -67,6 +67,11 @@ public record StreamLatency(
     }
   }
 
+  /** Returns the delays of a link on which no estimator ran. */
+  public static StreamLatency ofLink(LatencyDistribution link, boolean isAbsolute) {
+    return new StreamLatency(link, LatencyDistribution.NONE, isAbsolute, false);
+  }
+
   public StreamLatency onBoard() {
     return new StreamLatency(link, compute, isAbsolute, true);
   }

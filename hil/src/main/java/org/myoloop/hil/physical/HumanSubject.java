@@ -1,10 +1,14 @@
 package org.myoloop.hil.physical;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.myoloop.hil.rig.Subject;
+import org.myoloop.hil.rig.TrialCondition;
 import org.myoloop.hil.rig.TrialSource;
+import org.myoloop.hil.sitting.TrialKey;
 import org.myoloop.signals.InputException;
 import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.setup.Disturbance;
@@ -13,13 +17,12 @@ import org.myoloop.simulator.setup.Instrument;
 import org.myoloop.simulator.setup.Setup;
 
 /**
- * A person in a physical rig, whose conditions the operator changes by hand.
+ * A person in a physical rig. A step only adds to their conditions; the operator brings those about
+ * when a trial has to be performed.
  *
  * @param setup what the scenario has asked for, which only the operator can vouch for
- * @param confirmed the instructions that the operator has carried out
  */
-record HumanSubject(Setup setup, OperatorPrompts prompts, List<String> confirmed)
-    implements Subject {
+record HumanSubject(Setup setup, List<TrialCondition> conditions) implements Subject {
   /** The rig ends the trial sooner, when the person fails. */
   private static final double MAX_HOLD_SECONDS = 3600;
 
@@ -33,22 +36,32 @@ record HumanSubject(Setup setup, OperatorPrompts prompts, List<String> confirmed
   public Subject changed(UnaryOperator<Setup> change, String instruction) {
     Setup changed = change.apply(setup);
     if (changed.value(Instrument.CUE_VARIATION) != setup.value(Instrument.CUE_VARIATION)) {
-      // The rig gives the cues itself, so the operator has nothing to do.
-      return new HumanSubject(changed, prompts, confirmed);
+      // The rig gives the cues itself, and they tell one trial from another.
+      return new HumanSubject(changed, conditions);
     }
     if (actuatorChanges(changed) > actuatorChanges(setup)) {
-      // The rig drives the actuator itself, so the operator has nothing to do.
-      prompts.requireArmed("An actuator");
-      return new HumanSubject(changed, prompts, confirmed);
+      return with(changed, new TrialCondition(TrialCondition.Kind.AUTOMATIC, instruction, false));
     }
-    for (Episode episode : changed.history().stream().skip(setup.history().size()).toList()) {
-      if (episode instanceof Episode.Exertion exertion) {
-        prompts.requireBearable(exertion.protocol());
-      }
-    }
-    prompts.makeChange(instruction);
-    return new HumanSubject(
-        changed, prompts, Stream.concat(confirmed.stream(), Stream.of(instruction)).toList());
+    List<Protocol> exertions =
+        changed.history().stream()
+            .skip(setup.history().size())
+            .filter(Episode.Exertion.class::isInstance)
+            .map(episode -> ((Episode.Exertion) episode).protocol())
+            .toList();
+    return with(
+        changed,
+        new TrialCondition(
+            exertions.isEmpty() ? TrialCondition.Kind.CHANGE : TrialCondition.Kind.EXERTION,
+            instruction,
+            exertions.stream().anyMatch(OperatorPrompts::isExhausting)));
+  }
+
+  private HumanSubject with(Setup changed, TrialCondition condition) {
+    return new HumanSubject(changed, and(condition));
+  }
+
+  private List<TrialCondition> and(TrialCondition condition) {
+    return Stream.concat(conditions.stream(), Stream.of(condition)).toList();
   }
 
   private static long actuatorChanges(Setup setup) {
@@ -58,18 +71,44 @@ record HumanSubject(Setup setup, OperatorPrompts prompts, List<String> confirmed
   }
 
   @Override
+  public TrialSource.Performance performance(Protocol protocol, int trialNumber) {
+    return new TrialSource.Performance(setup, protocol, trialNumber, conditions);
+  }
+
+  /** A protocol that is named twice is performed twice. */
+  @Override
+  public List<TrialSource> training(List<Protocol> protocols, int trialNumber) {
+    List<TrialSource> trials = new ArrayList<>();
+    for (Protocol protocol : protocols) {
+      int earlier = Collections.frequency(protocols.subList(0, trials.size()), protocol);
+      trials.add(
+          new TrialSource.Performance(
+              setup.withoutTimedChanges(),
+              protocol,
+              trialNumber,
+              earlier == 0
+                  ? conditions
+                  : and(
+                      new TrialCondition(
+                          TrialCondition.Kind.AUTOMATIC, "repetition " + (earlier + 1), false))));
+    }
+    return trials;
+  }
+
+  @Override
   public Subject after(TrialSource.Performance trial) {
-    return new HumanSubject(
-        setup.afterPerforming(trial.protocol(), trial.trial()), prompts, confirmed);
+    return with(setup.afterPerforming(trial.protocol(), trial.trial()), asEarlierTrial(trial));
+  }
+
+  static TrialCondition asEarlierTrial(TrialSource.Performance trial) {
+    return new TrialCondition(
+        TrialCondition.Kind.EARLIER_TRIAL,
+        "%s (cues %s)".formatted(trial.name(), TrialKey.digestOf(trial.cues())),
+        OperatorPrompts.isExhausting(trial.protocol()));
   }
 
   @Override
   public Protocol untilExhausted(Protocol protocol, int trialNumber) {
     return protocol.lasting(MAX_HOLD_SECONDS);
-  }
-
-  @Override
-  public List<String> notes() {
-    return confirmed.stream().map("The operator confirmed that %s."::formatted).toList();
   }
 }

@@ -2,10 +2,16 @@ package org.myoloop.hil.physical;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.myoloop.hil.link.RigException;
+import org.myoloop.hil.rig.TrialCondition;
+import org.myoloop.hil.rig.TrialSource;
 import org.myoloop.simulator.protocol.Protocol;
 
-/** Asks the operator to act on the person in the rig, and refuses what could hurt them. */
+/**
+ * Has the operator bring about the conditions of each trial, and refuses what could hurt the
+ * person. Not thread-safe.
+ */
 final class OperatorPrompts {
   /**
    * A share f of strength can be held for about 22·f⁻² s (Frey Law &amp; Avin 2010). Half of that
@@ -14,55 +20,120 @@ final class OperatorPrompts {
   private static final double MAX_SECONDS_AT_FULL_EFFORT = 11;
 
   private final HumanOperator operator;
-  private final List<String> changesToUndo = new ArrayList<>();
+  private final List<String> changesInForce = new ArrayList<>();
+
+  /** The conditions of the latest trial, and then that trial. */
+  private List<TrialCondition> history = List.of();
 
   OperatorPrompts(HumanOperator operator) {
     this.operator = operator;
   }
 
-  /** Has the operator undo the changes of earlier scenarios. */
-  void undoChanges() {
-    if (!changesToUndo.isEmpty()) {
-      ask("Undo the last scenario's changes: " + String.join("; ", changesToUndo));
-      changesToUndo.clear();
-    }
+  /** Tells whether a protocol comes near to exhausting a person. */
+  static boolean isExhausting(Protocol protocol) {
+    return protocol.phases().stream()
+        .filter(phase -> phase.load().isFixed() && phase.isSteady())
+        .anyMatch(
+            phase ->
+                Math.min(phase.seconds(), protocol.seconds())
+                        * phase.working().to()
+                        * phase.working().to()
+                    > MAX_SECONDS_AT_FULL_EFFORT);
   }
 
-  /** Has the operator bring about what a step says. */
-  void makeChange(String step) {
-    ask("See to it that " + step);
-    changesToUndo.add(step);
-  }
-
-  /** Gives an instruction, and throws unless the operator confirms it. */
-  void ask(String instruction) {
-    if (!operator.isPresent()) {
-      throw new RigException(
-          "An operator must do this, and there is no terminal to ask on. Run the scenario in one.");
+  /** Refuses a trial that needs an operator who is not there, or that could hurt. */
+  void requireAllowed(TrialSource.Performance trial) {
+    if (isExhausting(trial.protocol())
+        || trial.conditions().stream()
+            .anyMatch(condition -> condition.needsOperator() && condition.isHazardous())) {
+      requireArmed("So long and hard a hold");
     }
-    if (!operator.confirm(instruction)) {
-      throw new RigException("The operator did not confirm: %s.".formatted(instruction));
-    }
+    trial.conditions().stream()
+        .filter(TrialCondition::needsOperator)
+        .findFirst()
+        .ifPresent(condition -> requireOperator(condition.text()));
   }
 
   /** Refuses something that could hurt, unless the run was armed. */
   void requireArmed(String hazard) {
     if (!operator.isArmed()) {
-      throw new RigException(
+      throw new TrialRefusedException(
           "%s could hurt the person in the rig. Read the manual on safety, then allow it with --arm."
               .formatted(hazard));
     }
   }
 
-  /** Refuses a protocol that comes near to exhausting a person, unless the run was armed. */
-  void requireBearable(Protocol protocol) {
-    if (protocol.phases().stream()
-        .filter(phase -> phase.load().isFixed() && phase.from() == phase.to())
-        .anyMatch(
-            phase ->
-                Math.min(phase.seconds(), protocol.seconds()) * phase.to() * phase.to()
-                    > MAX_SECONDS_AT_FULL_EFFORT)) {
-      requireArmed("So long and hard a hold");
+  private void requireOperator(String step) {
+    if (!operator.isPresent()) {
+      throw new TrialRefusedException(
+          "An operator must see to it that %s, and there is no terminal to ask on. Run the scenario in one, or with --watch."
+              .formatted(step));
+    }
+  }
+
+  /**
+   * Asks for whatever a trial's conditions still lack. Returns a sentence on each that could not be
+   * met.
+   */
+  List<String> bringAbout(List<TrialCondition> wanted) {
+    List<String> changes =
+        wanted.stream()
+            .filter(condition -> condition.kind() == TrialCondition.Kind.CHANGE)
+            .map(TrialCondition::text)
+            .toList();
+    if (!startsWith(changes, changesInForce)) {
+      ask("Undo these changes: " + String.join("; ", changesInForce));
+      changesInForce.clear();
+    }
+    int alreadyMet = startsWith(wanted, history) ? history.size() : 0;
+    List<String> unmet = new ArrayList<>();
+    int changesSeen = 0;
+    for (int i = 0; i < wanted.size(); i++) {
+      TrialCondition condition = wanted.get(i);
+      if (condition.kind() == TrialCondition.Kind.CHANGE
+          && changesSeen++ == changesInForce.size()) {
+        ask("See to it that " + condition.text());
+        changesInForce.add(condition.text());
+      } else if (i >= alreadyMet && condition.kind() == TrialCondition.Kind.EXERTION) {
+        ask("See to it that " + condition.text());
+      } else if (i >= alreadyMet && condition.kind() == TrialCondition.Kind.EARLIER_TRIAL) {
+        unmet.add(standInFor(condition));
+      }
+    }
+    return unmet.stream().distinct().toList();
+  }
+
+  /**
+   * The earlier trial was shared with another scenario, or is from before an interruption, so its
+   * fatigue has worn off.
+   */
+  private String standInFor(TrialCondition earlier) {
+    if (!earlier.isHazardous()) {
+      return "It did not come straight after the scenario's earlier trials.";
+    }
+    String step =
+        "the subject is as tired as straight after "
+            + earlier.text().replaceFirst(" \\(cues \\w+\\)$", "");
+    requireArmed("So long and hard a hold");
+    requireOperator(step);
+    ask("See to it that " + step);
+    return "It did not come straight after the tiring trial; the operator confirmed that %s."
+        .formatted(step);
+  }
+
+  void notePerformed(TrialSource.Performance trial) {
+    history =
+        Stream.concat(trial.conditions().stream(), Stream.of(HumanSubject.asEarlierTrial(trial)))
+            .toList();
+  }
+
+  private static <T> boolean startsWith(List<T> list, List<T> start) {
+    return list.size() >= start.size() && list.subList(0, start.size()).equals(start);
+  }
+
+  private void ask(String instruction) {
+    if (!operator.confirm(instruction)) {
+      throw new RigException("The operator did not confirm: %s.".formatted(instruction));
     }
   }
 }

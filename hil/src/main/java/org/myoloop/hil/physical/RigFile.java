@@ -14,6 +14,8 @@ import org.myoloop.hil.capture.CaptureDirectory;
 import org.myoloop.hil.loop.LoopDevice;
 import org.myoloop.hil.rig.Rig;
 import org.myoloop.hil.rig.TrialSource;
+import org.myoloop.hil.sitting.SavedTrial;
+import org.myoloop.hil.sitting.SittingChoice;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Names;
 import org.myoloop.signals.Quantity;
@@ -38,7 +40,7 @@ public record RigFile(
     @Nullable Map<String, String> strength,
     @Nullable String actuator,
     @Nullable OnBoard estimator) {
-  private static final int FORMAT_VERSION = 1;
+  private static final int FORMAT_VERSION = 2;
   private static final String PERSON = "person";
 
   /**
@@ -57,9 +59,9 @@ public record RigFile(
   }
 
   public RigFile {
-    if (formatVersion != FORMAT_VERSION) {
+    if (formatVersion < 1 || formatVersion > FORMAT_VERSION) {
       throw new InputException(
-          "This release reads rig files that begin with format_version = %d."
+          "This release reads rig files that begin with format_version = %d, or 1."
               .formatted(FORMAT_VERSION));
     }
     if (!PERSON.equals(subject) && !"virtual".equals(subject)) {
@@ -116,18 +118,46 @@ public record RigFile(
   /**
    * Reads a rig file. No port is opened until a trial needs it.
    *
+   * @param sitting where a person's trials are kept
    * @param signals gives a trial's signals as they are before any rig
    */
   public static Rig open(
       Path path,
       Function<TrialSource, Recording> signals,
       HumanOperator operator,
-      CaptureDirectory captures) {
+      CaptureDirectory captures,
+      SittingChoice sitting) {
     RigFile file = Toml.readFile(path, RigFile.class);
     RigPortOpener ports = new RigPortOpener(path, file.ports, captures);
     return PERSON.equals(file.subject)
-        ? new PersonRig(ports, strengths(file.strength), actuatorNm(file.actuator), operator)
+        ? PersonRig.of(file.liveTrials(ports, operator), sitting)
         : new BoardRig(ports, Optional.ofNullable(file.estimator), signals);
+  }
+
+  private LiveTrials liveTrials(RigPortOpener opener, HumanOperator operator) {
+    return new LiveTrials(opener, strengths(strength), actuatorNm(actuator), operator);
+  }
+
+  /** Has the person in a rig perform one trial into a file, and returns how it went. */
+  public static SavedTrial recordTrial(
+      Path path, HumanOperator operator, TrialSource.Performance trial, Path samples) {
+    RigFile file = Toml.readFile(path, RigFile.class);
+    if (!PERSON.equals(file.subject)) {
+      throw new InputException(
+          "%s has no person to cue. For a virtual subject, use 'myoloop simulate'."
+              .formatted(path));
+    }
+    return file.liveTrials(new RigPortOpener(path, file.ports, CaptureDirectory.NONE), operator)
+        .recordInto(trial, samples);
+  }
+
+  static DevicePort firstPort(Path path) {
+    RigPortOpener ports =
+        new RigPortOpener(path, Toml.readFile(path, RigFile.class).ports, CaptureDirectory.NONE);
+    return new DevicePort(
+        ports.first().configuredDevice(),
+        ports.first().effectiveBaud(),
+        Optional.of(() -> ports.open(ports.first())));
   }
 
   /** The forearm has every direction that the other built-in joints have. */

@@ -4,8 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.myoloop.estimators.external.ProgramCommand;
+import org.myoloop.hil.binary.BinaryDevice;
 import org.myoloop.hil.device.Device;
 import org.myoloop.hil.link.SerialLink;
 import org.myoloop.hil.text.TextDevice;
@@ -20,6 +23,7 @@ import org.myoloop.signals.Unit;
 /**
  * One port of a rig file.
  *
+ * @param device the name of a device, or {@code exec:COMMAND} for a program that prints samples
  * @param program the command line of a board simulator, which is started in place of opening a port
  * @param delay the device's constant delay, which cannot be measured from its stream
  */
@@ -37,15 +41,20 @@ record RigPortConfig(
       throw new InputException(
           "Each port needs its device, such as device = \"cyton\". See 'myoloop list devices'.");
     }
-    if (Stream.of(path, usbSerial, program).filter(Objects::nonNull).count() != 1
-        || (program != null && program.isEmpty())) {
+    long places = Stream.of(path, usbSerial, program).filter(Objects::nonNull).count();
+    if (DevicePort.isProgram(device)) {
+      if (places > 0 || baud != null) {
+        throw new InputException(
+            "A program opens any port itself. Put the port in its command, and leave out path, usb_serial, program and baud.");
+      }
+    } else if (places != 1 || (program != null && program.isEmpty())) {
       throw new InputException(
           "A port is never guessed. Give each exactly one of path, usb_serial and program; see 'myoloop list ports'.");
     }
     if (baud != null) {
       SerialLink.BAUDS.check("The baud rate", baud);
     }
-    Device kind = configuredDevice(device, settings);
+    Device kind = configuredDevice(device, settings, baud);
     if (kind instanceof TextDevice text && !text.hasKnownRate()) {
       throw new InputException(
           "A text device does not state its rate. Add it to the port, as in settings = { rate = \"250 Hz\" }.");
@@ -54,14 +63,61 @@ record RigPortConfig(
   }
 
   Device configuredDevice() {
-    return configuredDevice(device, settings);
+    return configuredDevice(device, settings, baud);
   }
 
-  private static Device configuredDevice(String name, @Nullable Map<String, String> settings) {
+  private static Device configuredDevice(
+      String name, @Nullable Map<String, String> settings, @Nullable Integer baud) {
     Map<String, String> values = new HashMap<>(Objects.requireNonNullElse(settings, Map.of()));
     values.replaceAll(
         (key, value) -> Map.of("true", "yes", "false", "no").getOrDefault(value, value));
-    return Device.parse(name).set(values);
+    if (baud != null && name.equals(new BinaryDevice().name())) {
+      values.put("baud", baud.toString());
+    }
+    return (DevicePort.isProgram(name) ? new TextDevice() : Device.parse(name)).set(values);
+  }
+
+  /**
+   * Returns the device as it is read. Told its columns, a text device need not wait to see which
+   * come.
+   */
+  Device deviceToRead() {
+    return configuredDevice() instanceof TextDevice text
+        ? text.reading(channelEntries().stream().map(RigChannelConfig::source).distinct().toList())
+        : configuredDevice();
+  }
+
+  /**
+   * Returns the port's signals if the rig file alone tells them. Opening a text device restarts it,
+   * so that is avoided.
+   */
+  Optional<List<Channel>> statedSignals() {
+    return configuredDevice() instanceof TextDevice text && !channelEntries().isEmpty()
+        ? text.statedRateHz().stream()
+            .mapToObj(
+                rateHz -> channelEntries().stream().map(entry -> entry.signal(rateHz)).toList())
+            .findFirst()
+        : Optional.empty();
+  }
+
+  /**
+   * Returns what decides the meaning of the port's samples, which where it is plugged in does not.
+   */
+  Stream<String> signature() {
+    return Stream.concat(
+        Stream.of(
+            DevicePort.isProgram(device)
+                ? device + " " + configuredDevice().spec()
+                : configuredDevice().spec()),
+        channelEntries().stream()
+            .map(
+                entry ->
+                    "%s is %s, scale %s, offset %s"
+                        .formatted(
+                            entry.source(),
+                            entry.signalName(),
+                            Objects.toString(entry.scale(), "none"),
+                            Objects.toString(entry.offset(), "none"))));
   }
 
   double delaySeconds() {
@@ -75,7 +131,9 @@ record RigPortConfig(
   }
 
   int effectiveBaud() {
-    return Objects.requireNonNullElse(baud, configuredDevice().baud());
+    return DevicePort.isProgram(device)
+        ? 0
+        : Objects.requireNonNullElse(baud, configuredDevice().baud());
   }
 
   List<RigChannelConfig> channelEntries() {
@@ -91,6 +149,9 @@ record RigPortConfig(
   }
 
   String description() {
+    if (DevicePort.isProgram(device)) {
+      return "the program '%s'".formatted(device.substring(ProgramCommand.PREFIX.length()).strip());
+    }
     return program != null
         ? "a %s device run by %s".formatted(device, String.join(" ", program))
         : "a %s device %s at %d baud"

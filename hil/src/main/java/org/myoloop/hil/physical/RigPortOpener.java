@@ -5,18 +5,24 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.myoloop.estimators.external.ProgramCommand;
 import org.myoloop.hil.capture.CaptureDirectory;
 import org.myoloop.hil.device.Acquisition;
 import org.myoloop.hil.device.Device;
 import org.myoloop.hil.link.HostSystem;
 import org.myoloop.hil.link.LivePort;
 import org.myoloop.hil.link.Port;
+import org.myoloop.hil.link.ProgramLink;
 import org.myoloop.hil.link.SerialLink;
 import org.myoloop.hil.wiring.DelayedAcquisition;
 import org.myoloop.hil.wiring.MergedAcquisition;
+import org.myoloop.signals.Channel;
+import org.myoloop.signals.InputException;
 import org.myoloop.signals.Recording;
+import org.myoloop.signals.format.SignalFlaw;
 
 /** Opens the ports of a rig file. */
 record RigPortOpener(Path file, List<RigPortConfig> entries, CaptureDirectory captures) {
@@ -52,12 +58,24 @@ record RigPortOpener(Path file, List<RigPortConfig> entries, CaptureDirectory ca
   }
 
   Port open(RigPortConfig entry) {
+    return captures.capture(openUncaptured(entry), entry.deviceToRead());
+  }
+
+  private Port openUncaptured(RigPortConfig entry) {
+    if (DevicePort.isProgram(entry.device())) {
+      return ProgramLink.start(ProgramCommand.parse(entry.device(), folder()));
+    }
     String path = entry.path();
-    String name =
+    if (path == null && entry.usbSerial() == null) {
+      throw new InputException(
+          "%s starts a simulator of its board, which only 'run --rig' can feed. Give a port."
+              .formatted(file));
+    }
+    return LivePort.open(
         path == null
             ? SerialLink.withUsbSerial(Objects.requireNonNull(entry.usbSerial()))
-            : resolve(path);
-    return captures.capture(LivePort.open(name, entry.effectiveBaud()), entry.configuredDevice());
+            : resolve(path),
+        entry.effectiveBaud());
   }
 
   /** Starts the board's simulator with these volts at its pins. */
@@ -69,9 +87,13 @@ record RigPortOpener(Path file, List<RigPortConfig> entries, CaptureDirectory ca
         device);
   }
 
-  /** Starts every device, and returns their signals on the first one's time base. */
-  Acquisition connectAll() {
-    Acquisition first = connect(first());
+  /**
+   * Starts every device, and returns their signals on the first one's time base.
+   *
+   * @param ofFirst wraps the first device's stream, before the second is joined to it
+   */
+  Acquisition connectAll(UnaryOperator<Acquisition> ofFirst) {
+    Acquisition first = ofFirst.apply(connect(first()));
     try {
       return entries.size() == 1 ? first : new MergedAcquisition(first, connect(entries.get(1)));
     } catch (RuntimeException e) {
@@ -80,8 +102,36 @@ record RigPortOpener(Path file, List<RigPortConfig> entries, CaptureDirectory ca
     }
   }
 
-  Acquisition connect(RigPortConfig entry) {
-    Acquisition driver = entry.configuredDevice().connect(open(entry));
+  /**
+   * Returns the channels that {@link #connectAll} gives. A device is greeted only if the file does
+   * not tell its own.
+   */
+  List<Channel> signals() {
+    List<Channel> all =
+        entries.stream()
+            .flatMap(
+                entry ->
+                    entry
+                        .statedSignals()
+                        .orElseGet(
+                            () -> {
+                              try (Acquisition device = connect(entry)) {
+                                return device.channels();
+                              }
+                            })
+                        .stream())
+            .toList();
+    return all.stream().map(channel -> channel.withRate(all.get(0).rateHz())).toList();
+  }
+
+  boolean allows(SignalFlaw flaw) {
+    return entries.stream()
+        .flatMap(entry -> entry.channelEntries().stream())
+        .anyMatch(entry -> entry.allows(flaw));
+  }
+
+  private Acquisition connect(RigPortConfig entry) {
+    Acquisition driver = entry.deviceToRead().connect(open(entry));
     try {
       return entry
           .wiring(driver.channels())

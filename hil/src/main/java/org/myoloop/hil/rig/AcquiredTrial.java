@@ -20,6 +20,8 @@ import org.myoloop.signals.Unit;
  * @param timingWarnings reasons not to trust the samples' places in time
  * @param ignoredCues whether the subject kept to the protocol's fixed sequence, as an emulator that
  *     stands in for a person does
+ * @param remarks what else was amiss, without spoiling it
+ * @param notes how it came about, for the report
  */
 public record AcquiredTrial(
     Recording recording,
@@ -27,7 +29,9 @@ public record AcquiredTrial(
     long filledFrames,
     double longestGapSeconds,
     List<String> timingWarnings,
-    boolean ignoredCues) {
+    boolean ignoredCues,
+    List<String> remarks,
+    List<String> notes) {
   /** Unless a scenario allows more, a trial may lose this share of its samples. */
   public static final double DEFAULT_LOSS_ALLOWED = 0.05;
 
@@ -35,10 +39,12 @@ public record AcquiredTrial(
 
   public AcquiredTrial {
     timingWarnings = List.copyOf(timingWarnings);
+    remarks = List.copyOf(remarks);
+    notes = List.copyOf(notes);
   }
 
   public static AcquiredTrial lossless(Recording recording, String identity) {
-    return new AcquiredTrial(recording, identity, 0, 0, List.of(), false);
+    return new AcquiredTrial(recording, identity, 0, 0, List.of(), false, List.of(), List.of());
   }
 
   /** Records a stream for the given time, which may be infinite, and closes it. */
@@ -51,12 +57,37 @@ public record AcquiredTrial(
         bridged.filledFrames(),
         bridged.longestGapSeconds(),
         bridged.health().doubts(),
-        false);
+        false,
+        bridged.notes(),
+        List.of());
   }
 
-  public AcquiredTrial withCuesIgnored() {
+  /** Returns a trial from samples among which the lost ones are NaN. */
+  public static AcquiredTrial bridging(Recording withGaps, String identity) {
+    AcquiredTrial trial =
+        of(new DirectAcquisition(withGaps.play(), () -> 0), Double.POSITIVE_INFINITY);
     return new AcquiredTrial(
-        recording, identity, filledFrames, longestGapSeconds, timingWarnings, true);
+        trial.recording,
+        identity,
+        trial.filledFrames,
+        trial.longestGapSeconds,
+        List.of(),
+        false,
+        List.of(),
+        List.of());
+  }
+
+  public AcquiredTrial annotated(
+      boolean cuesIgnored, List<String> newRemarks, List<String> newNotes) {
+    return new AcquiredTrial(
+        recording,
+        identity,
+        filledFrames,
+        longestGapSeconds,
+        timingWarnings,
+        cuesIgnored,
+        newRemarks,
+        newNotes);
   }
 
   /** Returns the steady efforts of this trial of a source. */
@@ -104,14 +135,28 @@ public record AcquiredTrial(
     if (!timingWarnings.isEmpty()) {
       throw new RigException(String.join(" ", timingWarnings));
     }
-    if (lostShare() > lossAllowed || longestGapSeconds > MAX_GAP_SECONDS) {
-      throw new RigException(
-          "%s That is too much: a trial may lose %s, and %s at a time. Mend the link, or allow more with: Given a trial may lose 10 %% of its samples"
-              .formatted(
-                  describeLoss().orElseThrow(),
-                  Unit.PERCENT.format(lossAllowed),
-                  Unit.MILLISECOND.format(MAX_GAP_SECONDS)));
-    }
+    excessiveLoss(lossAllowed)
+        .ifPresent(
+            reason -> {
+              throw new RigException(reason);
+            });
     return this;
+  }
+
+  /** Says so if more was lost than this share, or too much at a time. */
+  public Optional<String> excessiveLoss(double lossAllowed) {
+    if (longestGapSeconds > MAX_GAP_SECONDS) {
+      return describeLoss()
+          .map(
+              loss ->
+                  "%s That is too much: a trial may lose %s at a time. Mend the link."
+                      .formatted(loss, Unit.MILLISECOND.format(MAX_GAP_SECONDS)));
+    }
+    return describeLoss()
+        .filter(any -> lostShare() > lossAllowed)
+        .map(
+            loss ->
+                "%s That is too much: a trial may lose %s. Mend the link, or allow more with: Given a trial may lose 10 %% of its samples"
+                    .formatted(loss, Unit.PERCENT.format(lossAllowed)));
   }
 }

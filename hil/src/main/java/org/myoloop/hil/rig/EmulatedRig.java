@@ -18,6 +18,8 @@ import org.myoloop.hil.link.RigException;
 import org.myoloop.hil.wiring.GapFillingAcquisition;
 import org.myoloop.signals.Recording;
 import org.myoloop.signals.SampleSource;
+import org.myoloop.signals.format.SignalFlaw;
+import org.myoloop.signals.format.SignalQuality;
 import org.myoloop.simulator.exoskeleton.Exoskeleton;
 
 /**
@@ -88,7 +90,20 @@ record EmulatedRig(
         isInLockStep() ? onWallClock(virtual) : EmulatorConnection.onVirtualClock(virtual)) {
       AcquiredTrial acquired = AcquiredTrial.of(connect(wired, connection), signals.seconds());
       virtual.requireAllFaultsTriggered();
+      requireSoundInputs(acquired);
       return acquired;
+    }
+  }
+
+  /** A staged fault of an electrode or a sensor spoils the trial, as it would on a bench. */
+  private void requireSoundInputs(AcquiredTrial trial) {
+    if (faults.stream().anyMatch(fault -> fault.kind().isOfInput())) {
+      List<SignalFlaw> flaws =
+          SignalQuality.flaws(trial.recording()).stream().filter(SignalFlaw::isSevere).toList();
+      if (!flaws.isEmpty()) {
+        throw new RigException(
+            "The trial is spoilt. " + String.join(" ", SignalFlaw.warnings(flaws)));
+      }
     }
   }
 

@@ -2,9 +2,11 @@ package org.myoloop.hil.rig;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.myoloop.estimators.Estimator;
 import org.myoloop.estimators.Trained;
 import org.myoloop.hil.emulation.LinkFault;
+import org.myoloop.hil.latency.HostWatched;
 import org.myoloop.hil.latency.StreamLatency;
 import org.myoloop.signals.InputException;
 import org.myoloop.simulator.setup.Setup;
@@ -37,9 +39,6 @@ public interface Rig extends AutoCloseable {
   /** Returns a phrase that says how the samples travel. */
   String description();
 
-  /** Readies the rig for a new scenario. */
-  default void beginScenario() {}
-
   /** Returns a subject for each setup, to perform protocols on this rig. */
   default List<Subject> performers(List<Setup> setups) {
     return setups.stream().<Subject>map(VirtualSubject::new).toList();
@@ -52,6 +51,11 @@ public interface Rig extends AutoCloseable {
 
   /** Runs a whole trial. */
   AcquiredTrial record(TrialSource source);
+
+  /** Runs a whole trial, during which anyone who watches may be shown a model's estimates. */
+  default AcquiredTrial record(TrialSource source, Optional<Trained> shown) {
+    return record(source);
+  }
 
   /** Runs a trial whose protocol came from {@link Subject#untilExhausted}. */
   default AcquiredTrial recordToExhaustion(TrialSource.Performance source) {
@@ -73,6 +77,14 @@ public interface Rig extends AutoCloseable {
     throw new IllegalStateException("the %s rig has no link to time".formatted(name()));
   }
 
+  /**
+   * Returns the link's delays during a trial, with the host's stalls. A starved host gets further
+   * attempts.
+   */
+  default HostWatched<StreamLatency> timeLink(TrialSource source, Trained model) {
+    return HostWatched.retrying(() -> measureLatency(source, model), delays -> delays.link().max());
+  }
+
   /** Tells whether samples cross a link, which can delay or lose them. */
   default boolean hasLink() {
     return true;
@@ -83,9 +95,9 @@ public interface Rig extends AutoCloseable {
     return true;
   }
 
-  /** Tells whether the same source gives the same trial again, so that results may be cached. */
-  default boolean isRepeatable() {
-    return true;
+  /** Tells whether a person performs, so that no trial may be made up for a measure's own use. */
+  default boolean hasPerson() {
+    return false;
   }
 
   /** Tells whether the rig can serve only one trial at a time. */

@@ -50,6 +50,17 @@ public final class RigRegistry implements AutoCloseable {
                     new EmulatedRig(device.name(), device, device.baud(), List.of(), 0, shared)));
   }
 
+  private RigRegistry(List<Rig> rigs) {
+    this.rigs.addAll(rigs);
+  }
+
+  /** Returns these rigs with one in the place of its namesake. Close only the original. */
+  public RigRegistry with(Rig rig) {
+    RigRegistry copy = new RigRegistry(rigs);
+    copy.replace(rig);
+    return copy;
+  }
+
   /** Replaces the rig of the same name. Call this before any rig is used. */
   public void replace(Rig rig) {
     rigs.set(rigs.indexOf(named(rig.name())), rig);

@@ -40,6 +40,20 @@ public interface Subject {
    */
   Subject changed(UnaryOperator<Setup> change, String instruction);
 
+  /** Returns the subject's performance of a protocol under their present conditions. */
+  default TrialSource.Performance performance(Protocol protocol, int trialNumber) {
+    return new TrialSource.Performance(setup(), protocol, trialNumber);
+  }
+
+  /** Returns their performances for a training, which uses up no timed change. */
+  default List<TrialSource> training(List<Protocol> protocols, int trialNumber) {
+    return protocols.stream()
+        .<TrialSource>map(
+            protocol ->
+                new TrialSource.Performance(setup().withoutTimedChanges(), protocol, trialNumber))
+        .toList();
+  }
+
   /** Returns the subject as a trial leaves them: more tired, with its timed changes complete. */
   Subject after(TrialSource.Performance trial);
 
@@ -77,10 +91,5 @@ public interface Subject {
   /** Returns an example of the step that makes a trial, for error messages. */
   default String trialStepExample() {
     return "When the subject performs \"…\"";
-  }
-
-  /** Returns what a report should say about how the subject's conditions came about. */
-  default List<String> notes() {
-    return List.of();
   }
 }

@@ -68,7 +68,7 @@ public record TextDevice(Settings settings) implements Device {
 
   /** Returns the device as one that reads only these columns, unless its settings name some. */
   public Device reading(List<String> columns) {
-    return options().columns().isEmpty()
+    return options().columns().isEmpty() && !columns.isEmpty()
         ? set(Map.of(TextSettings.COLUMNS.name(), String.join(",", columns)))
         : this;
   }

@@ -14,9 +14,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.myoloop.hil.capture.CaptureDirectory;
 import org.myoloop.hil.rig.Rig;
 import org.myoloop.hil.rig.RigRegistry;
+import org.myoloop.hil.sitting.SittingChoice;
+import org.myoloop.hil.wiring.ChannelMapping;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Role;
@@ -33,12 +36,13 @@ class RigFileTest {
         Files.writeString(folder.resolve("rig.toml"), text),
         new RigRegistry()::signals,
         org.mockito.Mockito.mock(HumanOperator.class),
-        CaptureDirectory.NONE);
+        CaptureDirectory.NONE,
+        SittingChoice.under(folder));
   }
 
   static Stream<Arguments> wrongFiles() {
     return Stream.of(
-        Arguments.of("format_version = 2", "format_version = 1"),
+        Arguments.of("format_version = 3", "format_version = 2"),
         Arguments.of("format_version = 1", "Say who is in the rig"),
         Arguments.of(HEADER + "device = \"cyton\"", "never guessed"),
         Arguments.of(CYTON + "usb_serial = \"A1\"", "exactly one of"),
@@ -83,17 +87,40 @@ class RigFileTest {
             new Channel("ch1", Role.OTHER, Unit.NONE, 1));
 
     assertThat(
-            new RigChannelConfig("A4", "angle", null, "90 deg per 500 mV", "2.5 V")
+            new RigChannelConfig("A4", "angle", null, "90 deg per 500 mV", "2.5 V", null, null)
                 .lead(deviceChannels)
                 .toSignal(3))
         .isCloseTo(Math.PI / 2, within(1e-12));
     assertThat(
-            new RigChannelConfig("ch1", "emg", "FCR", "5 mV per 1000 counts", "512")
+            new RigChannelConfig("ch1", "emg", "FCR", "5 mV per 1000 counts", "512", null, null)
                 .lead(deviceChannels)
                 .toSignal(312))
         .isCloseTo(-1e-3, within(1e-12));
     assertThatThrownBy(
-            () -> new RigChannelConfig("ch1", "torque", null, null, null).lead(deviceChannels))
+            () ->
+                new RigChannelConfig("ch1", "torque", null, null, null, null, null)
+                    .lead(deviceChannels))
         .hasMessageContaining("needs a scale");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"64000..104000", "-1..1 Nm"})
+  void aValidRangeIsOfReadingsOrOfTheSignal(String valid) {
+    ChannelMapping lead =
+        new RigChannelConfig("ch1", "torque", null, "-1 Nm per 20000 counts", "84000", valid, null)
+            .lead(List.of(new Channel("ch1", Role.OTHER, Unit.NONE, 1)));
+
+    assertThat(lead.toSignal(94_000)).isEqualTo(-0.5);
+    assertThat(lead.toSignal(104_001)).isNaN();
+    assertThat(lead.toSignal(63_999)).isNaN();
+  }
+
+  @Test
+  void aUnitThatASketchPrintsIsTakenIntoAccount() {
+    assertThat(
+            new RigChannelConfig("a", "angle", null, "90 deg per 1 V", "500 mV", null, null)
+                .lead(List.of(new Channel("a", Role.OTHER, Unit.MILLIVOLT, 1)))
+                .toSignal(1500))
+        .isCloseTo(Math.PI / 2, within(1e-12));
   }
 }
