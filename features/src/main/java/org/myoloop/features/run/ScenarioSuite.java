@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -102,10 +103,19 @@ public final class ScenarioSuite {
 
   /** Keeps the one scenario whose result has this location. */
   public ScenarioSuite only(String location) {
+    return filtered(scenario -> location.equals(location(scenario)));
+  }
+
+  private static String location(Pickle scenario) {
+    return FeatureFiles.name(scenario.getUri()) + ":" + scenario.getLocation().getLine();
+  }
+
+  /** Keeps the scenarios in which some step holds any of these phrases. */
+  ScenarioSuite mentioning(List<String> phrases) {
     return filtered(
         scenario ->
-            location.equals(
-                FeatureFiles.name(scenario.getUri()) + ":" + scenario.getLocation().getLine()));
+            scenario.getSteps().stream()
+                .anyMatch(step -> phrases.stream().anyMatch(step.getText()::contains)));
   }
 
   /**
@@ -197,13 +207,29 @@ public final class ScenarioSuite {
    * the timing of others.
    */
   public RunResult run(RunContext run, Clock clock, Consumer<ScenarioResult> progress) {
+    return run(run, clock, progress, Map.of());
+  }
+
+  /** Runs the scenarios but for those whose results, by their locations, are decided already. */
+  RunResult run(
+      RunContext run,
+      Clock clock,
+      Consumer<ScenarioResult> progress,
+      Map<String, ScenarioResult> decided) {
     Instant started = clock.instant();
     List<FileDigest> files = features.stream().map(FeatureFiles::fingerprint).toList();
     boolean canShareRigs = !run.rigs().named(RigRegistry.SERIAL).isExclusive();
     Predicate<Pickle> isParallel =
         scenario -> canShareRigs && scenario.getTags().contains("@parallel");
     List<ScenarioResult> results =
-        new ArrayList<>(filtered(isParallel.negate()).runInOrder(run, progress));
+        new ArrayList<>(
+            filtered(isParallel.negate().and(scenario -> !decided.containsKey(location(scenario))))
+                .runInOrder(run, progress));
+    if (!decided.isEmpty()) {
+      List<String> order = scenarios.stream().map(ScenarioSuite::location).toList();
+      results.addAll(decided.values());
+      results.sort(Comparator.comparingInt(result -> order.indexOf(result.location())));
+    }
     ScenarioSuite parallel = filtered(isParallel);
     results.addAll(
         parallel.features.parallelStream()

@@ -49,6 +49,16 @@ public record RunProvenance(
         Population.DEFAULT_NAME);
   }
 
+  public RunProvenance withFiles(List<FileDigest> more) {
+    return new RunProvenance(
+        operator,
+        host,
+        arguments,
+        replayOptions,
+        Stream.concat(files.stream(), more.stream()).toList(),
+        population);
+  }
+
   public RunProvenance ofPopulation(Population subjects) {
     return new RunProvenance(operator, host, arguments, replayOptions, files, subjects.name());
   }

@@ -54,6 +54,20 @@ public record ScenarioResult(
         baselineChanges);
   }
 
+  /** Returns the scenario as one that was stopped before it began, and so has no evidence. */
+  public ScenarioResult notRun(StepError reason) {
+    return new ScenarioResult(
+        feature,
+        name,
+        location,
+        tags,
+        steps,
+        ScenarioEvidence.NONE,
+        Optional.of(reason),
+        Duration.ZERO,
+        List.of());
+  }
+
   /** Returns the scenario as stopped by wrong input, unless it already has an error. */
   public ScenarioResult withInputError(String message) {
     return new ScenarioResult(
