@@ -1,6 +1,7 @@
 Feature: The estimator under test is accurate and quick enough, on both rigs
   With no path, "myoloop run --estimator NAME" runs the scenarios here that are tagged with what the
-  estimator gives, and with --rig only those tagged as serial. A normalised figure is a share of the
+  estimator gives, and with --rig only those tagged as serial; a person is spared those tagged as holds.
+  A normalised figure is a share of the
   subject's range of torque, which is about 20 N·m. Users tolerate 200 to 300 ms of delay (Khokhar,
   Xiao & Menon 2010), so neither the whole latency nor any one freeze may pass 250 ms.
 
@@ -30,7 +31,7 @@ Feature: The estimator under test is accurate and quick enough, on both rigs
       | rig    |
       | serial |
 
-  @torque @gives-torque
+  @torque @gives-torque @holds
   Scenario Outline: The estimator under test handles rest, a hold and light efforts on the <rig> rig
     Given a wrist on the "<rig>" rig
     And the estimator under test trained on "wrist-ramps"

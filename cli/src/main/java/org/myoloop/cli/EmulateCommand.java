@@ -106,13 +106,16 @@ final class EmulateCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Device chosen = device.device();
+    Device chosen = device.emulated();
     List<LinkFault> parsed = faults.stream().map(LinkFault::parse).toList();
     double length =
         Protocol.LENGTHS.check(
             "--seconds",
             parseQuantity(seconds, Unit.SECOND, "--seconds").orElse(Protocol.LENGTHS.greatest()));
-    int baud = device.baud == null ? chosen.lineBaud() : device.baud == 0 ? 0 : device.baud();
+    int baud =
+        device.baud == null
+            ? (device.baud() == chosen.baud() ? chosen.lineBaud() : device.baud())
+            : device.baud == 0 ? 0 : device.baud();
     VirtualDevice virtual;
     if (from == null) {
       virtual =

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.myoloop.hil.capture.SerialCapture;
 import org.myoloop.hil.device.Device;
 import org.myoloop.hil.device.Timed;
+import org.myoloop.hil.physical.LiveView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -32,6 +33,7 @@ final class ReplayCommand extends Subcommand {
     return RecordCommand.save(
         new Timed(
             Device.parse(capture.device()).connect(capture.replayPort()), Double.POSITIVE_INFINITY),
+        LiveView.NONE,
         file,
         this);
   }

@@ -1,6 +1,5 @@
 package org.myoloop.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,10 +12,13 @@ import org.myoloop.features.runner.RunOptions;
 import org.myoloop.hil.capture.CaptureDirectory;
 import org.myoloop.hil.device.Device;
 import org.myoloop.hil.emulation.EmulatorConnection;
+import org.myoloop.hil.physical.DevicePort;
+import org.myoloop.hil.physical.HumanOperator;
 import org.myoloop.hil.physical.RigFile;
 import org.myoloop.hil.rig.RigRegistry;
 import org.myoloop.signals.InputException;
 import org.myoloop.simulator.setup.Population;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose a run's rigs, devices and drivers. */
@@ -29,9 +31,9 @@ final class RigOptions {
 
   @Option(
       names = "--device",
-      paramLabel = "NAME",
+      paramLabel = "DEVICE",
       description =
-          "Run only the tests of this device's driver; with no path, its conformance suite.")
+          "Run only the tests of this device's driver; with no path, its conformance suite. A rig file can describe it.")
   @Nullable String device;
 
   @Option(
@@ -56,8 +58,28 @@ final class RigOptions {
       description = "Run tests of drivers in memory, so that they are quick and repeat exactly.")
   boolean virtualClock;
 
+  @Mixin SittingOptions sitting;
+
+  @Mixin WatchOption watch;
+
+  /** Returns the rig file that takes the place of the rig named serial, if there is one. */
+  Optional<Path> rigFile() {
+    return sitting.rigFile(file);
+  }
+
+  @Nullable Path deviceFile() {
+    return device != null && DevicePort.isRigFile(device) ? Path.of(device) : null;
+  }
+
+  /** Returns the device whose driver is to be tested, with any settings that describe it. */
+  Optional<Device> deviceUnderTest() {
+    return Optional.ofNullable(device)
+        .map(name -> DevicePort.named(name, Device.all(), Path::of).emulated());
+  }
+
   /** Returns the run's rigs and devices. The caller closes its rigs. */
-  RunOptions open(OptionalInt subjects, Population population, PrintWriter terminal) {
+  RunOptions open(
+      OptionalInt subjects, Population population, HumanOperator operator, Path reportFolder) {
     if (armed && file == null) {
       throw new InputException("--arm is for a person in a rig. Add --rig, or leave it out.");
     }
@@ -65,16 +87,26 @@ final class RigOptions {
     CaptureDirectory captures =
         captureFolder == null ? CaptureDirectory.NONE : CaptureDirectory.in(captureFolder);
     RigRegistry rigs = new RigRegistry(captures, EmulatorConnection::onWallClock);
-    if (file != null) {
-      rigs.replace(
-          RigFile.open(
-              file,
-              rigs::signals,
-              new TerminalOperator(TerminalOperator.keyboard(), terminal, armed),
-              captures));
+    rigFile()
+        .ifPresent(
+            path ->
+                rigs.replace(
+                    RigFile.open(
+                        path,
+                        rigs::signals,
+                        operator,
+                        captures,
+                        sitting.choice(reportFolder, file != null))));
+    if ((watch.isWanted || sitting.isGiven()) && !rigs.named(RigRegistry.SERIAL).hasPerson()) {
+      throw new InputException(
+          "--watch and the options of a sitting are for a person. Add --rig with a file that has subject = \"person\", or leave them out.");
     }
-    return new RunOptions(
-        rigs, Device.all(), virtualClock, program, captures, subjects, population);
+    Optional<Device> described = deviceUnderTest();
+    List<Device> devices =
+        Device.all().stream()
+            .map(known -> described.filter(own -> own.name().equals(known.name())).orElse(known))
+            .toList();
+    return new RunOptions(rigs, devices, virtualClock, program, captures, subjects, population);
   }
 
   private Optional<ProgramCommand> program() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.myoloop.estimators.Estimator;
@@ -16,12 +17,17 @@ import org.myoloop.features.run.BaselineRun;
 import org.myoloop.features.run.RequirementsFile;
 import org.myoloop.features.run.ScenarioSuite;
 import org.myoloop.features.run.ShippedSuite;
+import org.myoloop.features.run.SittingPlan;
 import org.myoloop.features.runner.RunContext;
 import org.myoloop.features.runner.RunOptions;
 import org.myoloop.features.verdict.FileDigest;
 import org.myoloop.features.verdict.RunProvenance;
 import org.myoloop.features.verdict.RunResult;
 import org.myoloop.features.verdict.ScenarioResult;
+import org.myoloop.hil.binary.BinaryDevice;
+import org.myoloop.hil.device.Device;
+import org.myoloop.hil.physical.HumanOperator;
+import org.myoloop.hil.physical.PersonRig;
 import org.myoloop.hil.rig.RigRegistry;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.file.AtomicFile;
@@ -38,7 +44,9 @@ import picocli.CommandLine.Option;
       "  myoloop run robustness --estimator lasso --seed 7",
       "  myoloop run --estimator 'exec:python3 my_estimator.py'",
       "  myoloop run --device cyton --driver 'exec:python3 reader.py {port}'",
-      "  myoloop run --rig bench.toml",
+      "  myoloop run --device bench.toml",
+      "  myoloop run --rig bench.toml --watch",
+      "  myoloop run --sitting myoloop-report/sittings/20260314-093000 --estimator lasso",
       "  myoloop run my-features --tags '@REQ-12 and not @slow' --requirements list.csv --out evidence",
       "  myoloop run --baseline last/results.json --tolerance 5%%"
     })
@@ -75,16 +83,26 @@ final class RunCommand extends Subcommand {
   @Override
   public Integer call() {
     ReportWriter.deleteJunitReport(folder);
-    RunOptions options = rig.open(suiteOptions.cohortSize(), execution.population.get(), err());
-    try (RigRegistry rigs = options.rigs();
-        RunContext context = suiteOptions.openContext(execution.seed, options)) {
-      RunResult run = run(context);
-      warnOfUntested(rigs.named(RigRegistry.SERIAL).estimators(), run);
-      return report(run);
+    try (WatchOption watch = rig.watch) {
+      HumanOperator operator = watch.operator(err(), rig.armed);
+      RunOptions options =
+          rig.open(suiteOptions.cohortSize(), execution.population.get(), operator, folder);
+      try (RigRegistry rigs = options.rigs();
+          RunContext context = suiteOptions.openContext(execution.seed, options)) {
+        Optional<PersonRig> person =
+            Optional.of(rigs.named(RigRegistry.SERIAL))
+                .filter(PersonRig.class::isInstance)
+                .map(PersonRig.class::cast);
+        RunResult run = run(context, person, operator);
+        warnOfUntested(rigs.named(RigRegistry.SERIAL).estimators(), run);
+        int status = report(run);
+        person.flatMap(PersonRig::endSitting).ifPresent(out()::println);
+        return status;
+      }
     }
   }
 
-  private RunResult run(RunContext context) {
+  private RunResult run(RunContext context, Optional<PersonRig> person, HumanOperator operator) {
     ScenarioSuite suite = suite(context);
     Optional<BaselineRun> baseline = baselineOptions.read(execution.seed, folder, this::warn);
     Map<String, String> requirements =
@@ -93,23 +111,43 @@ final class RunCommand extends Subcommand {
     AtomicFile.createFolder(folder);
     ConsoleCapabilities console = ConsoleCapabilities.ofThisProcess();
     AtomicInteger done = new AtomicInteger();
+    Consumer<ScenarioResult> progress =
+        scenario ->
+            console.showProgress(
+                err(),
+                "[%s/%s] %s".formatted(done.incrementAndGet(), suite.size(), scenario.name()));
     RunResult result =
         execution
             .onThreads(
                 () ->
-                    suite.run(
-                        context,
-                        Clock.systemUTC(),
-                        scenario ->
-                            console.showProgress(
-                                err(),
-                                "[%s/%s] %s"
-                                    .formatted(
-                                        done.incrementAndGet(), suite.size(), scenario.name()))))
-            .withProvenance(provenance, requirements);
+                    person
+                        .filter(any -> !rig.sitting.skipsRehearsal)
+                        .map(
+                            planned ->
+                                plan(suite, context, planned, operator)
+                                    .run(context, Clock.systemUTC(), progress))
+                        .orElseGet(() -> suite.run(context, Clock.systemUTC(), progress)))
+            .withProvenance(
+                provenance.withFiles(
+                    person.stream()
+                        .flatMap(used -> used.trialFiles().stream())
+                        .map(FileDigest::of)
+                        .toList()),
+                requirements);
     console.showProgress(err(), "");
     RunResult judged = strict ? result.judgedStrictly() : result;
     return baseline.map(earlier -> earlier.compare(judged)).orElse(judged);
+  }
+
+  private SittingPlan plan(
+      ScenarioSuite suite, RunContext context, PersonRig person, HumanOperator operator) {
+    operator.tell("Rehearsing on a virtual subject, to find which trials are needed...");
+    SittingPlan plan = SittingPlan.of(suite, context, person, Clock.systemUTC());
+    plan.warnings().forEach(this::warn);
+    if (!plan.trials().isEmpty()) {
+      operator.tell(SittingOptions.describe(plan));
+    }
+    return plan;
   }
 
   private void warnOfUntested(List<Estimator> onBoard, RunResult run) {
@@ -152,7 +190,11 @@ final class RunCommand extends Subcommand {
         spec,
         replay,
         Stream.concat(
-                Stream.of(rig.file, baselineOptions.file, requirementsFile)
+                Stream.of(
+                        rig.rigFile().orElse(null),
+                        rig.deviceFile(),
+                        baselineOptions.file,
+                        requirementsFile)
                     .flatMap(Stream::ofNullable),
                 root()
                     .userCodeFiles(
@@ -163,21 +205,40 @@ final class RunCommand extends Subcommand {
   }
 
   private ScenarioSuite suite(RunContext context) {
-    ScenarioSuite all = suiteOptions.scenarios(context, this::defaultSuite);
-    ScenarioSuite suite = rig.device == null ? all : all.ofDevice(rig.device);
-    if (rig.file != null && !suite.hasStepContaining("on the \"serial\" rig")) {
+    ScenarioSuite all = suiteOptions.scenarios(context, () -> defaultSuite(context));
+    ScenarioSuite suite = rig.deviceUnderTest().map(device -> ofDevice(all, device)).orElse(all);
+    if (rig.rigFile().isPresent() && !suite.hasStepContaining("on the \"serial\" rig")) {
       throw new InputException(
           "No scenario is on the \"serial\" rig, so --rig would change nothing. Put one on it, or leave the option out.");
     }
     return suite;
   }
 
-  private ScenarioSuite defaultSuite() {
+  /** A frame cannot be blamed for missing a fault that it has no means to show. */
+  private ScenarioSuite ofDevice(ScenarioSuite all, Device device) {
+    ScenarioSuite suite = all.ofDevice(device.name());
+    for (String missing :
+        device instanceof BinaryDevice frames ? frames.missingSafeguards() : List.<String>of()) {
+      ScenarioSuite fewer = suite.tagged("not @needs-" + missing);
+      if (fewer.size() < suite.size()) {
+        warn(
+            "the frame has no %1$s, so the faults that only a %1$s reveals would go unseen. Their scenarios, tagged @needs-%1$s, are left out."
+                .formatted(missing));
+      }
+      suite = fewer;
+    }
+    return suite;
+  }
+
+  private ScenarioSuite defaultSuite(RunContext context) {
     if (rig.device != null) {
       return ScenarioSuite.shipped(ShippedSuite.DRIVERS);
     }
-    if (rig.file != null) {
-      return ScenarioSuite.shipped(ShippedSuite.UNDER_TEST).tagged("@" + RigRegistry.SERIAL);
+    if (rig.rigFile().isPresent()) {
+      // By default a person performs one protocol twice, which an emulator can stand in for.
+      boolean hasPerson = context.rigs().named(RigRegistry.SERIAL).hasPerson();
+      return ScenarioSuite.shipped(ShippedSuite.UNDER_TEST)
+          .tagged("@" + RigRegistry.SERIAL + (hasPerson ? " and not @holds" : ""));
     }
     return ScenarioSuite.shipped(
         suiteOptions.choosesEstimator() ? ShippedSuite.UNDER_TEST : ShippedSuite.ACCEPTANCE);

@@ -3,12 +3,13 @@ package org.myoloop.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.myoloop.features.verdict.Verdict;
 import org.myoloop.hil.capture.CaptureDirectory;
 import org.myoloop.hil.check.BoardSelfTest;
 import org.myoloop.hil.device.Device;
-import org.myoloop.hil.link.LivePort;
+import org.myoloop.hil.link.Port;
 import org.myoloop.signals.Range;
 import org.myoloop.signals.Unit;
 import picocli.CommandLine.Command;
@@ -23,12 +24,8 @@ import picocli.CommandLine.Option;
 final class SelfTestCommand extends Subcommand {
   @Mixin DeviceOptions device;
 
-  @Option(
-      names = "--port",
-      required = true,
-      paramLabel = "PORT",
-      description = "See 'myoloop list ports'.")
-  String port;
+  @Option(names = "--port", paramLabel = "PORT", description = "See 'myoloop list ports'.")
+  @Nullable String port;
 
   @Option(names = "--seconds", paramLabel = "S", description = "How long to listen (default: 4).")
   String seconds = "4";
@@ -47,12 +44,11 @@ final class SelfTestCommand extends Subcommand {
             .check("--seconds", parseQuantity(seconds, Unit.SECOND, "--seconds").orElseThrow());
     CaptureDirectory captures =
         folder == null ? CaptureDirectory.NONE : CaptureDirectory.in(folder);
+    Supplier<Port> opener = device.port(port);
     BoardSelfTest.Result result =
-        BoardSelfTest.run(
-            chosen,
-            () -> captures.capture(LivePort.open(port, device.baud()), chosen),
-            durationSeconds);
-    out().printf("%s on %s%n", result.identity(), port);
+        BoardSelfTest.run(chosen, () -> captures.capture(opener.get(), chosen), durationSeconds);
+    out().printf("%s on %s%n", result.identity(), port == null ? device.name : port);
+    result.notes().forEach(note -> err().println("note: " + note));
     ColumnPrinter table = new ColumnPrinter();
     List<Verdict> verdicts = new ArrayList<>();
     for (BoardSelfTest.Check check : result.checks()) {

@@ -3,27 +3,43 @@ package org.myoloop.cli;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import org.myoloop.features.watch.WatchPage;
 import org.myoloop.hil.link.RigException;
 import org.myoloop.hil.physical.HumanOperator;
+import org.myoloop.hil.physical.LiveView;
 
 /**
- * Shows cues and prompts to the operator on the terminal. Without a keyboard, it prints each new
- * cue on a line and asks nothing.
+ * Shows cues and prompts to the operator on the terminal, and on the live page if there is one.
+ * Without a keyboard, it prints each new cue on a line, and asks only on the page.
  */
 final class TerminalOperator implements HumanOperator {
   private static final int HALF_BAR_CHARS = 12;
   private static final String CLEAR_LINE = "\r\u001B[K";
 
+  /** With no keyboard, a run goes on by itself after these times unless the page says otherwise. */
+  private static final Duration READY_PATIENCE = Duration.ofSeconds(10);
+
+  private static final Duration REVIEW_PATIENCE = Duration.ofSeconds(5);
+  private static final Duration POLL_INTERVAL = Duration.ofMillis(50);
+
   private final Optional<BufferedReader> keyboard;
+  private final Optional<WatchPage> page;
   private final PrintWriter screen;
   private final boolean armed;
   private String lastCue = "";
 
-  TerminalOperator(Optional<BufferedReader> keyboard, PrintWriter screen, boolean armed) {
+  TerminalOperator(
+      Optional<BufferedReader> keyboard,
+      PrintWriter screen,
+      boolean armed,
+      Optional<WatchPage> page) {
+    this.page = page;
     this.keyboard = keyboard;
     this.screen = screen;
     this.armed = armed;
@@ -39,7 +55,7 @@ final class TerminalOperator implements HumanOperator {
 
   @Override
   public boolean isPresent() {
-    return keyboard.isPresent();
+    return keyboard.isPresent() || page.isPresent();
   }
 
   @Override
@@ -47,31 +63,115 @@ final class TerminalOperator implements HumanOperator {
     return armed;
   }
 
-  /** Requires a typed yes, so that a stray Enter cannot confirm a disturbance. */
+  @Override
+  public LiveView view() {
+    return page.isPresent() ? page.get() : LiveView.NONE;
+  }
+
+  @Override
+  public void tell(String news) {
+    screen.println(news);
+    page.ifPresent(shown -> shown.tell(news));
+  }
+
   @Override
   public boolean confirm(String instruction) {
+    return ask(
+            new WatchPage.Question(
+                instruction + ".", "Done", "It cannot be done", Optional.empty()),
+            "Done?")
+        .orElse(false);
+  }
+
+  @Override
+  public boolean awaitReady(String instruction) {
+    return !isPresent()
+        || ask(
+                new WatchPage.Question(
+                    instruction + ".", "Start", "Leave this trial out", unattended(READY_PATIENCE)),
+                "Done?")
+            .orElse(false);
+  }
+
+  @Override
+  public boolean wantsRepeat(String outcome) {
+    return !ask(
+            new WatchPage.Question(
+                outcome, "Go on", "Repeat the trial", unattended(REVIEW_PATIENCE)),
+            "Go on? If not, the trial is repeated.")
+        .orElse(true);
+  }
+
+  @Override
+  public boolean resumes(String news) {
+    return ask(
+            new WatchPage.Question(
+                news
+                    + ". It resumes if the person and the electrodes are as they were at its start.",
+                "Resume",
+                "Begin a new sitting",
+                unattended(READY_PATIENCE)),
+            "Resume it?")
+        .orElse(true);
+  }
+
+  private Optional<Duration> unattended(Duration patience) {
+    return Optional.of(patience).filter(any -> keyboard.isEmpty());
+  }
+
+  /**
+   * Returns the first answer from the keyboard or the page; empty if nobody can answer, or if they
+   * stop the run.
+   */
+  private Optional<Boolean> ask(WatchPage.Question question, String prompt) {
+    CompletableFuture<Boolean> clicked =
+        page.map(shown -> shown.ask(question)).orElseGet(CompletableFuture::new);
+    String line = "%s %s [y/n] ".formatted(question.text(), prompt);
     try {
-      while (keyboard.orElseThrow().ready() && keyboard.orElseThrow().read() >= 0) {
-        // Discard anything that was typed before the question.
+      if (keyboard.isEmpty()) {
+        screen.println(
+            question.text()
+                + (page.isPresent() && question.patience().isEmpty()
+                    ? " Answer on the page."
+                    : ""));
+      } else {
+        discardTypedAhead(keyboard.get());
+        screen.append(line).flush();
       }
-      while (true) {
-        screen.printf("%s. Done? [y/n] ", instruction).flush();
-        String answer =
-            Objects.requireNonNullElse(keyboard.orElseThrow().readLine(), "n")
-                .strip()
-                .toLowerCase(Locale.ROOT);
-        if (answer.matches("y|yes|n|no")) {
-          return answer.startsWith("y");
+      while (isPresent() && !clicked.isDone() && view().request().isEmpty()) {
+        if (keyboard.isEmpty() || (page.isPresent() && !keyboard.get().ready())) {
+          LockSupport.parkNanos(POLL_INTERVAL.toNanos());
+          continue;
         }
+        String typed = keyboard.get().readLine();
+        // A stray Enter must not confirm a disturbance, so the answer has to be typed.
+        if (typed == null || typed.strip().matches("(?i)y|yes|n|no")) {
+          return Optional.ofNullable(typed).map(answer -> answer.strip().matches("(?i)y.*"));
+        }
+        screen.append(line).flush();
       }
+      keyboard.ifPresent(any -> screen.println());
+      return clicked.isDone() ? Optional.of(clicked.join()) : Optional.empty();
     } catch (IOException e) {
       throw new RigException("The terminal cannot be read: " + e.getMessage(), e);
+    } finally {
+      clicked.cancel(false);
+    }
+  }
+
+  private static void discardTypedAhead(BufferedReader keys) throws IOException {
+    while (keys.ready() && keys.read() >= 0) {
+      // What was typed before the question is no answer to it.
     }
   }
 
   @Override
   public void show(Display display) {
-    if (isPresent()) {
+    if (keyboard.isPresent() && Double.isNaN(display.target())) {
+      screen
+          .printf(Locale.ROOT, "%s%5.1f s  %s", CLEAR_LINE, display.seconds(), display.cue())
+          .flush();
+    } else if (keyboard.isPresent()) {
       screen
           .printf(
               Locale.ROOT,
@@ -107,7 +207,7 @@ final class TerminalOperator implements HumanOperator {
 
   @Override
   public void endTrial() {
-    if (isPresent()) {
+    if (keyboard.isPresent()) {
       screen.println();
     }
     lastCue = "";

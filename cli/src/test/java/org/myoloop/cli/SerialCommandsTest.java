@@ -148,11 +148,15 @@ class SerialCommandsTest {
         new TerminalOperator(
             Optional.of(new BufferedReader(new StringReader("y\n"))),
             new PrintWriter(new StringWriter()),
-            false);
+            false,
+            Optional.empty());
     assertThat(typedAhead.confirm("a")).isFalse();
     TerminalOperator terminal =
         new TerminalOperator(
-            Optional.of(new BufferedReader(typedWhenAsked)), new PrintWriter(screen), false);
+            Optional.of(new BufferedReader(typedWhenAsked)),
+            new PrintWriter(screen),
+            false,
+            Optional.empty());
     terminal.show(new HumanOperator.Display("flexion 50 %", 6, 3, 12, Unit.NEWTON_METRE, 2));
 
     assertThat(screen.toString())

@@ -21,6 +21,7 @@ import org.myoloop.hil.capture.CaptureDirectory;
 import org.myoloop.hil.physical.RigFile;
 import org.myoloop.hil.rig.Rig;
 import org.myoloop.hil.rig.RigRegistry;
+import org.myoloop.hil.sitting.SittingChoice;
 import org.myoloop.simulator.anatomy.AxisDirection;
 import org.myoloop.simulator.anatomy.Electrode;
 import org.myoloop.simulator.anatomy.Joint;
@@ -96,8 +97,13 @@ class StoredDataTest {
             RigFile.open(
                 release.resolve("rig.toml"),
                 rigs::signals,
-                new TerminalOperator(Optional.empty(), new PrintWriter(Writer.nullWriter()), false),
-                CaptureDirectory.NONE)) {
+                new TerminalOperator(
+                    Optional.empty(),
+                    new PrintWriter(Writer.nullWriter()),
+                    false,
+                    Optional.empty()),
+                CaptureDirectory.NONE,
+                SittingChoice.under(folder))) {
       assertThat(rig.description()).startsWith("a person");
       assertThat(rig.description()).contains("loop", "A1", "text");
     }
