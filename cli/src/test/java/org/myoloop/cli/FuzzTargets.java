@@ -15,6 +15,7 @@ import org.myoloop.features.plan.SweepAxis;
 import org.myoloop.features.run.RequirementsFile;
 import org.myoloop.hil.capture.SerialCapture;
 import org.myoloop.hil.device.Device;
+import org.myoloop.hil.device.OpeningBytes;
 import org.myoloop.hil.device.Timed;
 import org.myoloop.hil.emulation.LinkFault;
 import org.myoloop.hil.link.Chunk;
@@ -42,7 +43,12 @@ public final class FuzzTargets {
           "bitalino",
           "spikerbox channels=4",
           "text",
-          "text sketch=openscale");
+          "text sketch=openscale",
+          "text clock=ch1 rate=500Hz",
+          "text counter=n valid=0..1023",
+          "binary",
+          "binary sync=A5 fields=counter:u8 a:u16/10*2 checksum=sum8 rate=1000Hz",
+          "binary sync=none fields=a:f32 checksum=none footer=0A rate=1000Hz");
 
   private FuzzTargets() {}
 
@@ -127,6 +133,11 @@ public final class FuzzTargets {
 
           @Override
           public Optional<Chunk> take(long deadlineNanos) {
+            // Half of the inputs begin after a silence, so that they are not taken for old bytes.
+            if (nanos < OpeningBytes.WINDOW.toNanos() && bytes[0] < 0) {
+              nanos = OpeningBytes.WINDOW.toNanos() + 2;
+              return Optional.empty();
+            }
             byte[] chunk = new byte[16];
             int count = rest.read(chunk, 0, chunk.length);
             if (count <= 0) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.myoloop.hil.link.Pty;
 import org.myoloop.hil.physical.HumanOperator;
@@ -162,5 +163,62 @@ class SerialCommandsTest {
     assertThat(screen.toString())
         .contains("[            ====  |      ]    3.0 of    6.0 N·m  flexion 50 %");
     assertThat(List.of(terminal.confirm("a"), terminal.confirm("b"))).containsExactly(true, false);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"own-frames, 0", "olimex, 1"})
+  void aDescribedFramePassesWhatItCanOfTheConformanceSuite(String board, int warnings) {
+    Invocation run =
+        Invocation.of(
+            "run",
+            "--device",
+            "../examples/boards/" + board + ".toml",
+            "--virtual-clock",
+            "--out",
+            folder);
+
+    assertThat(run.status()).as(run.out()).isZero();
+    assertThat(run.out()).contains((21 - warnings) + " passed");
+    assertThat(run.err().lines().filter(line -> line.startsWith("warning: the frame has no")))
+        .hasSize(warnings);
+  }
+
+  @Test
+  void aProgramThatPrintsSamplesIsAPort() throws IOException {
+    Path program =
+        Files.writeString(
+            folder.resolve("Reader.java"),
+            """
+    class Reader {
+      public static void main(String[] args) throws Exception {
+        System.out.println("connected");
+        for (int n = 0; n < 100; n++) {
+          System.out.println(n == 10 ? "lost 1" : "a:" + n * n);
+          Thread.sleep(10);
+        }
+        System.err.println("the radio link dropped");
+      }
+    }""");
+    Path file = folder.resolve("out.csv");
+
+    Invocation run =
+        Invocation.of(
+            "record",
+            "exec:'%s' '%s'"
+                .formatted(Path.of(System.getProperty("java.home"), "bin", "java"), program),
+            "--set",
+            "rate=100Hz",
+            "--set",
+            "wait=60s",
+            "--seconds",
+            2,
+            "--out",
+            file);
+
+    assertThat(run.out()).as(run.err()).contains("100 samples", "1 lost");
+    assertThat(run.err()).contains("ended with status 0", "the radio link dropped");
+    assertThat(Files.readAllLines(file))
+        .startsWith("time_s,a", "0,0", "0.01,1")
+        .contains("0.1,", "0.11,121");
   }
 }

@@ -110,7 +110,7 @@ class TimedLinesTest {
         Arguments.of("clock=t wrap=1000", (IntFunction<String>) n -> "" + 2 * n % 1000),
         Arguments.of(
             "clock=t clock-unit=us rate=500Hz",
-            (IntFunction<String>) n -> "" + (4_294_000_000L + 2000 * n + emg(n)) % (1L << 32)),
+            (IntFunction<String>) n -> "" + (4_294_000_000L + 2000L * n + emg(n)) % (1L << 32)),
         Arguments.of("clock=t clock-unit=s", (IntFunction<String>) n -> "" + n / 500.0),
         Arguments.of("counter=t", (IntFunction<String>) n -> "" + n % 256));
   }
