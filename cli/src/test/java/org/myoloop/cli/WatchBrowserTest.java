@@ -72,8 +72,7 @@ class WatchBrowserTest {
       page.click("repeat");
       page.awaitText("See to it that the electrodes shift 2 mm");
       page.click("yes");
-      page.awaitText(
-          "(?s)\\b[6-9] of \\d\\d s.*link: 0 samples lost.*measured -?\\d.*ols -?\\d.*good");
+      page.awaitText("(?s)\\b[6-9] of \\d\\d s.*link: 0 lost.*measured -?\\d.*ols -?\\d.*good");
       page.saveScreenshot(Path.of("target", "watch.png"));
 
       assertThat(page.evaluate("document.body.innerText")).contains("emg_" + MARKUP);

@@ -113,7 +113,7 @@ final class StreamPicture {
             .toArray();
     return delays.length == 0
         ? ""
-        : "link: %d samples lost, %s late, at worst %s"
+        : "link: %d lost, %s late, at worst %s"
             .formatted(
                 lostFrames.get(),
                 Readout.of(StatUtils.percentile(delays, 50), Unit.MILLISECOND),

@@ -103,7 +103,7 @@ class WatchPageTest {
       JsonNode stream = state().get("stream");
 
       assertThat(stalled.isConnected()).isTrue();
-      assertThat(stream.get("link").asText()).startsWith("link: 1 samples lost, 2.0 ms late");
+      assertThat(stream.get("link").asText()).startsWith("link: 1 lost, 2.0 ms late");
       assertThat(stream.findValuesAsText("quality")).containsExactly("good", "flat");
       assertThat(stream.get("cues").get("next").asText()).isEqualTo("in 2 s: open");
     }
