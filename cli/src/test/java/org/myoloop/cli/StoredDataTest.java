@@ -170,4 +170,15 @@ class StoredDataTest {
           .isCloseTo(before.get(key).asDouble(), within(1e-6));
     }
   }
+
+  @Test
+  void aSittingGivesItsFiguresWithNobodyThere() throws IOException {
+    Path sitting = Path.of("src/test/resources/released/0.2/sitting");
+
+    Invocation run =
+        Invocation.of(
+            "run", sitting.resolve("stored.feature"), "--sitting", sitting, "--out", folder);
+
+    assertThat(run.status()).as(run.err()).isZero();
+  }
 }
