@@ -222,7 +222,8 @@ public final class DecodedStream implements Acquisition {
 
   private String silenceAdvice(ReceivedBytes latestBytes, boolean hasOtherBytes) {
     if (hasOtherBytes && latestBytes.isText()) {
-      return ", only %s. Check why it has stopped".formatted(latestBytes.quoted());
+      return ", only %s. Check why it has stopped, or why the form of its lines has changed"
+          .formatted(latestBytes.quoted());
     }
     if (!port.isSerial()) {
       return ". Have it flush each line as it prints it";

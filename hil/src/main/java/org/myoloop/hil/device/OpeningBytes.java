@@ -28,9 +28,18 @@ public record OpeningBytes(ReceivedBytes discarded, List<Chunk> live, boolean re
   public static final Duration WINDOW = Duration.ofMillis(400);
 
   /** The quickest bootloaders take this long. */
-  private static final long RESTART_NANOS = 450_000_000;
+  private static final long RESTART_NANOS = 300_000_000;
 
-  private static final long MAX_BURST_NANOS = 20_000_000;
+  private static final long MAX_BURST_NANOS = 50_000_000;
+
+  /**
+   * A read of about a whole USB packet may have more old bytes behind it, one latency timer later.
+   */
+  private static final int FULL_PACKET_BYTES = 56;
+
+  /** An adapter that holds fewer bytes than this has not been backed up. */
+  private static final int MIN_BACKLOG_BYTES = 8;
+
   private static final int BITS_PER_BYTE = 10;
 
   public OpeningBytes {
@@ -76,10 +85,16 @@ public record OpeningBytes(ReceivedBytes discarded, List<Chunk> live, boolean re
     int length = Math.min(1, chunks.size());
     while (length < chunks.size()
         && chunks.get(length).nanos() - chunks.get(0).nanos() < MAX_BURST_NANOS
-        && chunks.get(length).nanos() - chunks.get(length - 1).nanos()
-            < 0.5 * chunks.get(length).length() * BITS_PER_BYTE * 1e9 / baud) {
+        && continuesBurst(chunks.get(length - 1), chunks.get(length), baud)) {
       length++;
     }
-    return length;
+    return chunks.stream().limit(length).mapToInt(Chunk::length).sum() < MIN_BACKLOG_BYTES
+        ? 0
+        : length;
+  }
+
+  private static boolean continuesBurst(Chunk previous, Chunk next, int baud) {
+    return (previous.length() >= FULL_PACKET_BYTES && next.length() >= FULL_PACKET_BYTES / 2)
+        || next.nanos() - previous.nanos() < 0.5 * next.length() * BITS_PER_BYTE * 1e9 / baud;
   }
 }

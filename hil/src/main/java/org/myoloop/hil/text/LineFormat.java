@@ -19,12 +19,15 @@ import org.myoloop.signals.InputException;
  * @param positionalNames the fields of a line in which some value has no label; none if there is no
  *     such line
  * @param firstName a column of the line with which each frame begins
+ * @param isFirstGuessed whether a frame takes several lines, and only their timing showed which
+ *     begins it
  * @param clock the column that holds the board's time or count; empty if there is none
  */
 record LineFormat(
     List<Column> columns,
     List<String> positionalNames,
     String firstName,
+    boolean isFirstGuessed,
     boolean hasOneLineAFrame,
     String clock) {
   /** A value that is printed this often while the lines are watched is a channel, and not a log. */
@@ -34,6 +37,10 @@ record LineFormat(
   private static final double SAME_RATE_SHARE = 0.9;
 
   private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
+
+  /** No damage to a number gives these, while progress, addresses and registers in a log do. */
+  private static final Pattern LOG_MARK = Pattern.compile("\\.\\.|%|0x|\\.\\d++\\.\\d++\\.");
+
   private static final Pattern DIGIT = Pattern.compile("\\d");
 
   /**
@@ -52,8 +59,11 @@ record LineFormat(
    * Works out the format from a stream's first lines of numbers.
    *
    * @param wanted the columns to read; if there are none, all that recur
+   * @param printedFirst the labels in the order in which the board printed them after it started;
+   *     none if that was missed
    */
-  static LineFormat of(List<TimedLine> all, List<String> wanted, String namedClock) {
+  static LineFormat of(
+      List<TimedLine> all, List<String> wanted, String namedClock, List<String> printedFirst) {
     List<String> positional =
         commonest(
                 all.stream()
@@ -91,7 +101,9 @@ record LineFormat(
             .toList();
     List<String> fast =
         columns.stream().filter(column -> !column.isSlow()).map(Column::name).toList();
-    String first = firstInFrame(fast, lines);
+    Optional<String> knownFirst = printedFirst.stream().filter(fast::contains).findFirst();
+    String first = knownFirst.orElseGet(() -> firstInFrame(fast, lines));
+    boolean hasOneLine = lines.stream().anyMatch(each -> each.line().names().containsAll(fast));
     List<String> order =
         lines.stream()
             .dropWhile(each -> !each.has(first))
@@ -106,7 +118,8 @@ record LineFormat(
             ? positional
             : List.of(),
         first,
-        lines.stream().anyMatch(each -> each.line().names().containsAll(fast)),
+        !hasOneLine && knownFirst.isEmpty(),
+        hasOneLine,
         clock);
   }
 
@@ -180,7 +193,7 @@ record LineFormat(
           .anyMatch(
               field ->
                   (indexOf(field.name()) >= 0 || field.name().equals(clock))
-                      && (field.isValue() || field.unit().isEmpty()));
+                      && (field.isValue() || isBadValue(field, false) || field.token().isEmpty()));
     }
     long numbers = line.fields().stream().filter(this::fits).count();
     return line.names().equals(positionalNames)
@@ -202,7 +215,8 @@ record LineFormat(
     if (Double.isNaN(field.value()) && field.isValue()) {
       return true;
     }
-    return field.token().endsWith(field.unit())
+    return !LOG_MARK.matcher(field.token()).find()
+        && field.token().endsWith(field.unit())
         && DIGIT.matcher(field.token()).find()
         && (!WORD.matcher(field.token()).find()
             || (isBesideNumbers && Character.isDigit(field.token().charAt(0))));
@@ -224,7 +238,8 @@ record LineFormat(
       rest = rest.replace(column.name, "").replace(column.unit, "");
     }
     String punctuation = positionalNames.isEmpty() ? ":=>{}\"" : "";
-    return DIGIT.matcher(line.text()).find()
+    return !LOG_MARK.matcher(rest).find()
+        && DIGIT.matcher(line.text()).find()
         && rest.replace(clock, "")
                 .chars()
                 .filter(c -> !Character.isDigit(c) && (".,;|+- \t" + punctuation).indexOf(c) < 0)

@@ -33,6 +33,17 @@ final class LineFormatDetector {
   /** So many lines show which of the wanted columns come with every frame. */
   private static final int ENOUGH_LINES = 40;
 
+  /**
+   * A countdown or a calibration prints no more lines than this, with at least this pause after
+   * them.
+   */
+  private static final int MAX_SETUP_LINES = 10;
+
+  private static final long MIN_SETUP_PAUSE_NANOS = 300_000_000;
+
+  /** So many steps of a clock show how uneven it is. */
+  private static final int ENOUGH_STEPS = 200;
+
   private static final int MAX_BANNER_LINES = 20;
   private static final int MAX_BYTES_KEPT = 200;
 
@@ -40,6 +51,11 @@ final class LineFormatDetector {
   private final TextSettings settings;
   private final boolean atLineStart;
   private final LineSplitter splitter;
+
+  /** Keeps even the first line, which is safe for a label, if the board began after a silence. */
+  private final Optional<LineSplitter> startSplitter;
+
+  private final List<String> printedFirst = new ArrayList<>();
   private final List<Chunk> chunks = new ArrayList<>();
   private final List<TimedLine> lines = new ArrayList<>();
   private final Map<List<String>, Integer> linesByNames = new HashMap<>();
@@ -51,6 +67,8 @@ final class LineFormatDetector {
   private long deadlineNanos;
   private long bytes;
   private long legibleBytes;
+  private int lineCount;
+  private int setupLines;
 
   /** Starts on a port that has just been opened. */
   LineFormatDetector(Port port, TextSettings settings) {
@@ -62,6 +80,12 @@ final class LineFormatDetector {
     OpeningBytes opening = OpeningBytes.read(port);
     this.atLineStart = !port.isSerial() || endsAtLineStart(opening);
     this.splitter = new LineSplitter(atLineStart);
+    this.startSplitter =
+        Optional.of(new LineSplitter(true))
+            .filter(
+                any ->
+                    opening.restarted()
+                        || (opening.discarded().isEmpty() && opening.live().isEmpty()));
     keepForErrors(opening.discarded().latin1());
     opening.live().forEach(this::add);
   }
@@ -85,6 +109,7 @@ final class LineFormatDetector {
         throw timeoutError(device);
       }
     }
+    skipSetupLines();
     if (settings.columns().isEmpty()) {
       // A slower channel's lines may be still to come, but only a label could tell them apart.
       watchUntil(
@@ -99,7 +124,47 @@ final class LineFormatDetector {
           () -> linesByNames.size() == 1 || lines.size() >= ENOUGH_LINES);
     }
     requireNamedColumns();
-    return LineFormat.of(lines, settings.columns(), settings.clock());
+    return LineFormat.of(lines, settings.columns(), settings.clock(), printedFirst);
+  }
+
+  /** Numbers that a sketch prints while it sets itself up come far more slowly than its samples. */
+  private void skipSetupLines() {
+    double statedNanos = 1e9 / settings.rateHz().orElse(Double.NaN);
+    watchUntil(
+        port.nowNanos() + 4 * WATCH_NANOS,
+        () ->
+            lines.size() >= MAX_SETUP_LINES + MIN_TIMED_LINES
+                || latestPeriodNanos(LineFormat.MIN_OCCURRENCES) < 3 * statedNanos);
+    double pauseNanos =
+        Math.max(
+            MIN_SETUP_PAUSE_NANOS,
+            5 * (Double.isNaN(statedNanos) ? latestPeriodNanos(MIN_TIMED_LINES) : statedNanos));
+    IntStream.rangeClosed(1, Math.min(MAX_SETUP_LINES, lines.size() - LineFormat.MIN_OCCURRENCES))
+        .filter(i -> lines.get(i).nanos() - lines.get(i - 1).nanos() > pauseNanos)
+        .max()
+        .ifPresent(
+            first -> {
+              setupLines = lines.get(first).number();
+              lines
+                  .subList(0, first)
+                  .forEach(
+                      each ->
+                          linesByNames.compute(
+                              each.line().names(),
+                              (names, count) -> count == null || count == 1 ? null : count - 1));
+              lines.subList(0, first).clear();
+            });
+  }
+
+  private double latestPeriodNanos(int count) {
+    int first = Math.max(0, lines.size() - count);
+    return (lines.get(lines.size() - 1).nanos() - lines.get(first).nanos())
+        / (lines.size() - 1.0 - first);
+  }
+
+  /** Returns how many lines came before the first of the samples, if some of those held numbers. */
+  int setupLines() {
+    return setupLines;
   }
 
   private boolean hasRecurringLine() {
@@ -153,6 +218,16 @@ final class LineFormatDetector {
     chunks.add(chunk);
     keepForErrors(new String(chunk.bytes(), ISO_8859_1));
     splitter.accept(chunk, text -> addLine(SampleLine.parse(text), chunk.nanos()));
+    startSplitter
+        .filter(any -> printedFirst.size() < ENOUGH_LINES)
+        .ifPresent(
+            whole ->
+                whole.accept(
+                    chunk,
+                    text ->
+                        Optional.of(SampleLine.parse(text))
+                            .filter(SampleLine::isNumeric)
+                            .ifPresent(line -> printedFirst.addAll(line.names()))));
   }
 
   private void keepForErrors(String latin1) {
@@ -161,6 +236,7 @@ final class LineFormatDetector {
   }
 
   private void addLine(SampleLine line, long nanos) {
+    int number = lineCount++;
     if (!line.isLegible()) {
       // Noise holds a line of digits now and then, but not several in a row.
       if (!hasRecurringLine()) {
@@ -172,7 +248,7 @@ final class LineFormatDetector {
     legibleBytes += line.text().length() + 2;
     latestText = line.text().isEmpty() ? latestText : Optional.of(line);
     if (line.isNumeric()) {
-      lines.add(new TimedLine(line, nanos));
+      lines.add(new TimedLine(line, nanos, number));
       linesByNames.merge(line.names(), 1, Integer::sum);
     }
     // A board that has something new to say is still starting.
@@ -187,15 +263,17 @@ final class LineFormatDetector {
     ReceivedBytes latest = new ReceivedBytes(latestBytes.toString());
     String waited = Unit.SECOND.format(Math.rint((deadlineNanos - startNanos) / 1e8) / 10);
     if (latestText.isPresent() && (latest.isText() || 2 * legibleBytes > bytes)) {
+      if (latestText.get().text().matches("(?i).*\\b(nan|inf|ovf)\\b.*")) {
+        return new RigException(
+            "%s prints %s, which holds no number. Calibrate the sensor."
+                .formatted(port.name(), latestText.get().quoted()));
+      }
       return new RigException(
-          "%s printed %s, and no lines of numbers had come when the time ran out after %s. %s."
-              .formatted(
-                  port.name(),
-                  latestText.get().quoted(),
-                  waited,
-                  latestText.get().text().matches("(?i).*\\b(nan|inf|ovf)\\b.*")
-                      ? "Calibrate the sensor"
-                      : "If it is slow to start, set wait=20s; otherwise have it print numbers, or label:number"));
+          lineCount > 2 * MAX_BANNER_LINES
+              ? "%s prints lines such as %s, which are not in a form that we read. Have it print numbers, or label:number, with commas between."
+                  .formatted(port.name(), latestText.get().quoted())
+              : "%s printed %s, and no lines of numbers had come when the time ran out after %s. If it is slow to start, set wait=20s; otherwise check its sketch."
+                  .formatted(port.name(), latestText.get().quoted(), waited));
     }
     if (latest.isText()) {
       return new RigException(
@@ -227,7 +305,9 @@ final class LineFormatDetector {
 
   /** Returns the steps of the clock column from each frame to the next, over the first frames. */
   double[] clockSteps(LineFormat format) {
-    watchUntil(port.nowNanos() + WATCH_NANOS, () -> lines.size() >= ENOUGH_LINES);
+    watchUntil(
+        port.nowNanos() + WATCH_NANOS,
+        () -> settings.rateHz().isPresent() && lines.size() >= ENOUGH_STEPS);
     String beside =
         lines.stream().anyMatch(each -> each.has(format.clock()) && each.has(format.firstName()))
             ? format.firstName()
@@ -242,6 +322,16 @@ final class LineFormatDetector {
         .mapToDouble(i -> stamps[i] - stamps[i - 1])
         .filter(step -> step >= 0)
         .toArray();
+  }
+
+  /**
+   * Returns the frames a second that have come so far; NaN if they came too close together to tell.
+   */
+  double roughRateHz(LineFormat format) {
+    long spanNanos = lines.get(lines.size() - 1).nanos() - lines.get(0).nanos();
+    return spanNanos < WATCH_NANOS / 3
+        ? Double.NaN
+        : (occurrences(format.firstName()) - 1) * 1e9 / spanNanos;
   }
 
   /** Measures the rate from the frames' arrival times, to three digits. */

@@ -60,6 +60,8 @@ record SampleLine(String text, List<Field> fields) {
       Pattern.compile("(?:(\\d{1,10}),)?(" + NUMBER + "),(lbs|kg),(?:" + NUMBER + ",){0,3}");
   private static final Pattern COLOUR_CODE = Pattern.compile("\u001B\\[[\\d;]*m");
   private static final Pattern JSON_PUNCTUATION = Pattern.compile("[{}\"]");
+  private static final Pattern LIST =
+      Pattern.compile("\\[[^,\\]]++,[^\\]]*+]|\\([^,)]++,[^)]*+\\)");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
   private static final Pattern OTHER_COMMA = Pattern.compile("(?<!\\d),|,(?!\\d)|,\\d++,");
   private static final Pattern INNER_SEMICOLON = Pattern.compile(";\\s*[^;\\s]");
@@ -90,10 +92,21 @@ record SampleLine(String text, List<Field> fields) {
   }
 
   /**
-   * Takes off JSON's punctuation. Between semicolons, a comma within a number is a decimal point.
+   * Takes off the punctuation of JSON and of Python's lists. Between semicolons, a comma within a
+   * number is a decimal point.
    */
   private static String plain(String text) {
-    String bare = text.startsWith("{") ? JSON_PUNCTUATION.matcher(text).replaceAll("") : text;
+    String bare =
+        text.startsWith("{")
+            ? JSON_PUNCTUATION
+                .matcher(text)
+                .replaceAll("")
+                .replaceAll(": ?true", ":1")
+                .replaceAll(": ?false", ":0")
+            : text;
+    if (LIST.matcher(bare).matches()) {
+      return bare.substring(1, bare.length() - 1);
+    }
     return INNER_SEMICOLON.matcher(bare).find() && !OTHER_COMMA.matcher(bare).find()
         ? DECIMAL_COMMA.matcher(bare).replaceAll(".")
         : bare;

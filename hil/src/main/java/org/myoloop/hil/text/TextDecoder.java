@@ -26,8 +26,13 @@ final class TextDecoder implements Decoder {
   private final Optional<BoardClock> clock;
   private final List<List<ClockLikeColumn>> clockLike;
   private final boolean isProgram;
+  private final boolean readsEveryLabel;
   private final double rateHz;
   private Optional<SampleLine> skippedExample = Optional.empty();
+  private Optional<SampleLine> damagedExample = Optional.empty();
+  private Optional<String> unreadLabel = Optional.empty();
+  private int setupLinesLeft;
+  private long damagedLines;
   private boolean hasFrames;
   private double maxLineLength = 1;
   private long skippedLines;
@@ -36,12 +41,15 @@ final class TextDecoder implements Decoder {
   TextDecoder(
       LineFormat format,
       LineSplitter splitter,
+      int setupLines,
       Optional<BoardClock> clock,
       TextSettings settings,
       double rateHz,
       boolean isProgram) {
     this.format = format;
     this.splitter = splitter;
+    this.setupLinesLeft = setupLines;
+    this.readsEveryLabel = settings.columns().isEmpty();
     this.assembler =
         new FrameAssembler(
             format,
@@ -68,7 +76,18 @@ final class TextDecoder implements Decoder {
       SampleLine filled = SampleLine.parse(text.replaceAll("(?<=,)(?=,)", "nan"));
       line = format.holdsSamples(filled) ? filled : line;
     }
-    if (format.holdsSamples(line)) {
+    boolean isSetup = setupLinesLeft > 0;
+    setupLinesLeft -= isSetup ? 1 : 0;
+    if (!isSetup && format.holdsSamples(line)) {
+      line.fields().stream()
+          .filter(
+              field ->
+                  readsEveryLabel
+                      && field.isLabelled()
+                      && format.indexOf(field.name()) < 0
+                      && !field.name().equals(format.clock()))
+          .findFirst()
+          .ifPresent(field -> unreadLabel = Optional.of(field.name()));
       maxLineLength = Math.max(maxLineLength, text.length());
       assembler.add(line, (values, stamp) -> emit(values, stamp, sink));
       return;
@@ -77,6 +96,8 @@ final class TextDecoder implements Decoder {
     if (isProgram && lost.matches()) {
       pendingLostFrames += Long.parseLong(lost.group(1));
     } else if (hasFrames && format.isDamaged(line)) {
+      damagedLines++;
+      damagedExample = line.isLegible() ? Optional.of(line) : damagedExample;
       // Where a frame takes several lines, the assembler notices the one that is missing.
       pendingLostFrames +=
           format.hasOneLineAFrame() ? Math.max(1, Math.round(text.length() / maxLineLength)) : 0;
@@ -95,10 +116,20 @@ final class TextDecoder implements Decoder {
     if (!hasFrames && Arrays.stream(values).allMatch(Double::isNaN)) {
       return;
     }
-    long lost = clock.map(board -> board.framesSkippedBefore(stamp)).orElse(pendingLostFrames);
-    if (lost == BoardClock.REPEATED || lost == BoardClock.IMPLAUSIBLE) {
-      return;
-    }
+    clock.ifPresentOrElse(
+        board -> board.add(stamp, values, (skipped, frame) -> deliver(skipped, frame, sink)),
+        () -> deliver(pendingLostFrames, values, sink));
+  }
+
+  /** Damaged lines at the very end are lost samples too. */
+  @Override
+  public void finish(FrameSink sink) {
+    clock.ifPresent(board -> board.release((skipped, frame) -> deliver(skipped, frame, sink)));
+    sink.lost(hasFrames ? pendingLostFrames : 0);
+    pendingLostFrames = 0;
+  }
+
+  private void deliver(long lost, double[] values, FrameSink sink) {
     for (int c = 0; c < clockLike.size(); c++) {
       for (ClockLikeColumn candidate : clockLike.get(c)) {
         if (lost > 0) {
@@ -151,6 +182,28 @@ final class TextDecoder implements Decoder {
                   skippedExample.filter(line -> line.isNumeric() && line.isLabelled()).isPresent()
                       ? " To read a value that comes seldom, name every column that you want, as in columns=emg,battery."
                       : ""));
+    }
+    if (damagedLines > 0) {
+      notes.add(
+          "%d of the lines were damaged, or not of the form of the first%s."
+              .formatted(
+                  damagedLines,
+                  damagedExample.map(line -> ", such as " + line.quoted()).orElse("")));
+    }
+    unreadLabel
+        .map(
+            "Some lines have a value labelled %1$s, which the first did not. To read it, name every column that you want, as in columns=emg,%1$s."
+                ::formatted)
+        .ifPresent(notes::add);
+    if (format.isFirstGuessed()) {
+      notes.add(
+          "Each sample's lines were taken to begin with %s. If the sketch prints another first, the channels are one sample apart; print them on one line to be sure."
+              .formatted(format.firstName()));
+    }
+    if (clock.filter(BoardClock::isTooCoarse).isPresent()) {
+      notes.add(
+          "The column %s is too coarse to show every single skipped sample at this rate. Print micros(), and set clock-unit=us."
+              .formatted(format.clock()));
     }
     format.columns().stream()
         .filter(LineFormat.Column::isSlow)

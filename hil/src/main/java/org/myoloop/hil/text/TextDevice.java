@@ -128,18 +128,33 @@ public record TextDevice(Settings settings) implements Device {
                             BoardClock.rateHz(steps, options.tickSeconds()))
                         : detector.measureRateHz(format));
     double ticksPerFrame = hasTime ? 1 / (rateHz * options.tickSeconds()) : 1;
-    if (hasTime && options.rateHz().isPresent()) {
-      requireClockFits(format.clock(), steps, ticksPerFrame);
+    if (hasTime) {
+      requireClockFits(
+          format.clock(),
+          steps,
+          1
+              / (options.rateHz().orElseGet(() -> detector.roughRateHz(format))
+                  * options.tickSeconds()),
+          options.rateHz().isPresent() ? 1.5 : 20);
     }
     Optional<BoardClock> clock =
         format.clock().isEmpty()
             ? Optional.empty()
-            : Optional.of(new BoardClock(ticksPerFrame, settings.number(TextSettings.WRAP), steps));
+            : Optional.of(
+                hasTime
+                    ? BoardClock.ofTime(ticksPerFrame, settings.number(TextSettings.WRAP), steps)
+                    : BoardClock.ofCounter(settings.number(TextSettings.WRAP)));
     return new DecodedStream(
             port,
             format.columns().stream().map(column -> channel(column, rateHz)).toList(),
             new TextDecoder(
-                format, detector.newSplitter(), clock, options, rateHz, !port.isSerial()),
+                format,
+                detector.newSplitter(),
+                detector.setupLines(),
+                clock,
+                options,
+                rateHz,
+                !port.isSerial()),
             "lines of "
                 + format.columns().stream()
                     .map(LineFormat.Column::name)
@@ -148,11 +163,14 @@ public record TextDevice(Settings settings) implements Device {
   }
 
   /** With the wrong unit or column, nearly every step would be taken for a gap. */
-  private void requireClockFits(String column, double[] steps, double ticksPerFrame) {
+  private void requireClockFits(
+      String column, double[] steps, double ticksPerFrame, double factorAllowed) {
     double ticks = 1 / BoardClock.rateHz(steps, 1);
-    if (!(ticks > ticksPerFrame / 1.5 && ticks < 1.5 * ticksPerFrame)) {
+    if (Double.isNaN(ticks)
+        || ticks < ticksPerFrame / factorAllowed
+        || ticks > factorAllowed * ticksPerFrame) {
       throw new InputException(
-          "The column %s steps by about %s, and a clock in %s would step by %s at this rate. Check clock, clock-unit and rate."
+          "The column %s steps by about %s, and a clock in %s would step by %s at this rate. Check clock, clock-unit (ms, us or s) and any rate."
               .formatted(
                   column,
                   Numbers.brief(ticks),

@@ -27,7 +27,7 @@ class DecodersTest {
           "cyton srb2=yes", "OpenBCI V3\n$$$".getBytes(US_ASCII),
           "bitalino ports=1", "BITalino_v5.2\n".getBytes(US_ASCII),
           "spikerbox", hex("FFFF010180FF 4857543A4D5553434C4553533B FFFF010181FF"),
-          "text rate=1Hz", "\n1\n1\n1\n".getBytes(US_ASCII));
+          "text rate=20000Hz", "\n1\n1\n1\n".getBytes(US_ASCII));
 
   @Provide
   Arbitrary<byte[]> streams() {

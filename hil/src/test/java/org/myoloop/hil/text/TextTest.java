@@ -110,6 +110,10 @@ class TextTest {
         "Error, 2, 3",
         "12:30:01",
         "3 sensors found",
+        "87%",
+        "3...",
+        "192.168.1.42",
+        "0x3F",
         "\u001B[0;33mW (1234) wifi: retry 3\u001B[0m"
       })
   void aLogLineIsNoSampleAndNoLoss(String line) {

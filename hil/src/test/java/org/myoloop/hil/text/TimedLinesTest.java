@@ -112,7 +112,9 @@ class TimedLinesTest {
             "clock=t clock-unit=us rate=500Hz",
             (IntFunction<String>) n -> "" + (4_294_000_000L + 2000L * n + emg(n)) % (1L << 32)),
         Arguments.of("clock=t clock-unit=s", (IntFunction<String>) n -> "" + n / 500.0),
-        Arguments.of("counter=t", (IntFunction<String>) n -> "" + n % 256));
+        Arguments.of("counter=t", (IntFunction<String>) n -> "" + n % 256),
+        Arguments.of("counter=t", (IntFunction<String>) n -> "" + n % 16),
+        Arguments.of("clock=t", (IntFunction<String>) n -> "" + (short) (32_000 + 2 * n)));
   }
 
   @ParameterizedTest
@@ -133,7 +135,7 @@ class TimedLinesTest {
 
   /** An Uno's millis() counts ticks of 1.024 ms, and now and then adds one to catch up. */
   @ParameterizedTest
-  @ValueSource(ints = {500, 1000})
+  @ValueSource(ints = {400, 500, 750, 860, 1000})
   void theUnevenStepsOfAnArduinosMillisAreNoLoss(int rateHz) {
     TimedCapture.Replayed read =
         board(
@@ -204,5 +206,64 @@ class TimedLinesTest {
 
     assertThat(ScriptedPort.frame(read.samples(), 199)).containsExactly(emg(200), Double.NaN);
     assertThat(read.health().lostFrames()).isEqualTo(1);
+  }
+
+  @Test
+  void aLateSampleThatIsCaughtUpIsNoSkip() {
+    TimedCapture.Replayed read =
+        board(
+                500,
+                2000,
+                n ->
+                    Math.max(2000 * n, 2000 * (n - n % 500) + 5200 + 100 * (n % 500))
+                        + ","
+                        + emg(n)
+                        + "\n")
+            .readBy("text clock=ch1 clock-unit=us rate=500Hz");
+
+    assertThat(read.samples().samples("ch2")).containsExactly(emg(1, 2000));
+  }
+
+  @Test
+  void theOrderAfterAStartPairsTheLinesWhereBatchesHideTheirTiming() {
+    TimedCapture capture =
+        new TimedCapture()
+            .at(1, "a:" + emg(0) + "\n").stream(
+                1.004, 250, 600, n -> "b:" + emg(n) + "\na:" + emg(n + 1) + "\n");
+
+    Recording read = capture.readBy("text rate=250Hz").samples();
+
+    assertThat(read.samples("a")).startsWith(emg(1, 600));
+    assertThat(read.samples("b")).startsWith(emg(1, 600));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"text", "text rate=200Hz"})
+  void aCountdownIsNotTheStream(String device) {
+    Recording read =
+        new TimedCapture()
+            .stream(1, 1, 4, n -> "\n" + (4 - n) + "\n").stream(5, 200, 800, n -> emg(n) + ",7\n")
+                .readBy(device)
+                .samples();
+
+    assertThat(read.rateHz()).isEqualTo(200);
+    assertThat(read.samples(0)).containsExactly(emg(0, 800));
+  }
+
+  @Test
+  void linesThatChangeTheirFormAreNotDroppedInSilence() {
+    assertThat(
+            board(250, 800, n -> emg(n) + (n < 500 ? "\n" : ",1\n"))
+                .readBy("text rate=250Hz")
+                .health()
+                .lostFrames())
+        .isGreaterThanOrEqualTo(300);
+    assertThat(
+            board(250, 800, n -> "a:" + emg(n) + (n < 700 ? "\n" : ",b:1\n"))
+                .readBy("text rate=250Hz")
+                .notes())
+        .singleElement()
+        .asString()
+        .contains("labelled b");
   }
 }
