@@ -1,6 +1,8 @@
 package org.myoloop.hil.binary;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.myoloop.hil.device.CountedPackets;
@@ -19,6 +21,9 @@ final class BinaryDecoder implements Decoder {
   private final BiConsumer<Chunk, FrameSink> finder;
   private final Consumer<FrameSink> finisher;
   private byte[] lastFrame = {};
+  private long repeatedCounts;
+  private int lastBeforeZero = -1;
+  private int earlyWraps;
 
   BinaryDecoder(FrameLayout layout, byte[] stopCommand) {
     this.layout = layout;
@@ -47,12 +52,47 @@ final class BinaryDecoder implements Decoder {
     if (lastFrame.length > 0) {
       sink.lost(
           layout.hasCounter()
-              ? Math.floorMod(
-                  layout.counter(frame, 0) - layout.counter(lastFrame, 0) - 1, layout.modulus())
+              ? skippedBetween(layout.counter(lastFrame, 0), layout.counter(frame, 0))
               : Math.round((double) discardedBytes / frame.length));
     }
     sink.frame(layout.values(frame));
     lastFrame = frame;
+  }
+
+  /**
+   * A count that stands still is not taken for a whole wrap of lost frames; the host's clock would
+   * show one.
+   */
+  private int skippedBetween(int previous, int count) {
+    int skipped = previous == count ? 0 : Math.floorMod(count - previous - 1, layout.modulus());
+    repeatedCounts += previous == count ? 1 : 0;
+    if (count == 0 && previous > 0) {
+      earlyWraps = skipped == 0 ? 0 : previous == lastBeforeZero ? earlyWraps + 1 : 1;
+      lastBeforeZero = previous;
+    }
+    return skipped;
+  }
+
+  @Override
+  public long unmarkedFrames() {
+    return Math.min(1, repeatedCounts);
+  }
+
+  @Override
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (earlyWraps > 1) {
+      // CountedPackets discards the frame before a jump.
+      notes.add(
+          "The counter keeps returning to zero early, which was taken for loss. If that is its wrap, set wrap=%d."
+              .formatted(lastBeforeZero + (layout.check().checksum().isStrong() ? 1 : 2)));
+    }
+    if (repeatedCounts > 0) {
+      notes.add(
+          "The counter stood still %d times. Check its place, or describe it as skip."
+              .formatted(repeatedCounts));
+    }
+    return notes;
   }
 
   /** Consumes bytes only to learn whether they hold a frame. */

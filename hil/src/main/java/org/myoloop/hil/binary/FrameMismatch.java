@@ -35,6 +35,23 @@ final class FrameMismatch {
         IntStream.rangeClosed(0, bytes.length - marker.length)
             .filter(at -> Arrays.equals(bytes, at, at + marker.length, marker, 0, marker.length))
             .toArray();
+    long placesThatFit =
+        IntStream.range(0, layout.size())
+            .filter(
+                place ->
+                    bytes.length > (MIN_FRAMES + 1) * layout.size()
+                        && mostly(
+                            IntStream.iterate(
+                                    place,
+                                    at -> at + layout.size() <= bytes.length,
+                                    at -> at + layout.size())
+                                .toArray(),
+                            at -> layout.isPacket(bytes, at)))
+            .count();
+    if (placesThatFit > 1) {
+      return Optional.of(
+          "its frames could begin at more than one place, since a value has the marker's bytes. Give each field its bits, as in u16/10, or add a checksum.");
+    }
     return IntStream.range(1, marks.length)
         .mapToObj(i -> marks[i] - marks[i - 1])
         .collect(Collectors.groupingBy(distance -> distance, TreeMap::new, Collectors.counting()))

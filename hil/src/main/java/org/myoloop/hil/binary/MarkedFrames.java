@@ -17,37 +17,63 @@ final class MarkedFrames {
     void read(byte[] frame, long discardedBytes, FrameSink sink);
   }
 
+  private static final int MIN_LOG_LINE_BYTES = 8;
+
   private final FrameLayout layout;
   private final Reader reader;
   private final int size;
   private final byte[] window;
   private int length;
   private long discardedBytes;
+  private int textBytes;
   private boolean isAligned;
 
   MarkedFrames(FrameLayout layout, Reader reader) {
     this.layout = layout;
     this.reader = reader;
     this.size = layout.size();
-    this.window = new byte[(layout.witnesses() + 2) * size];
+    this.window = new byte[(layout.witnesses() + 3) * size];
   }
 
   void accept(Chunk chunk, FrameSink sink) {
     for (int i = 0; i < chunk.length(); i++) {
       window[length++] = (byte) chunk.at(i);
-      while (length >= (1 + witnesses()) * size) {
+      while (length >= (1 + witnesses() + (mayBeAmbiguous() ? 1 : 0)) * size) {
         isAligned =
-            layout.isPacket(window, 0)
-                && IntStream.rangeClosed(1, witnesses())
-                    .allMatch(next -> layout.hasMarkers(window, next * size));
+            fitsAt(0) && !(mayBeAmbiguous() && IntStream.range(1, size).anyMatch(this::fitsAt));
         if (isAligned) {
           deliver(sink);
         } else {
-          discardedBytes++;
+          countDiscarded(window[0]);
           sink.rejected(1);
           drop(1);
         }
       }
+    }
+  }
+
+  /**
+   * With no checksum, a value that stands still at the marker's bytes looks just like a frame's
+   * start.
+   */
+  private boolean mayBeAmbiguous() {
+    return !isAligned && layout.check().checksum() == Checksum.NONE;
+  }
+
+  private boolean fitsAt(int at) {
+    return layout.isPacket(window, at)
+        && IntStream.rangeClosed(1, witnesses())
+            .allMatch(next -> layout.hasMarkers(window, at + next * size));
+  }
+
+  /** A line of words between frames is a log, and took the place of no frame. */
+  private void countDiscarded(byte value) {
+    textBytes =
+        (value >= ' ' && value <= '~') || value == '\r' || value == '\n' ? textBytes + 1 : 0;
+    discardedBytes++;
+    if (value == '\n' && textBytes >= MIN_LOG_LINE_BYTES) {
+      discardedBytes -= textBytes;
+      textBytes = 0;
     }
   }
 
@@ -64,6 +90,7 @@ final class MarkedFrames {
 
   private void deliver(FrameSink sink) {
     reader.read(Arrays.copyOf(window, size), discardedBytes, sink);
+    textBytes = 0;
     discardedBytes = 0;
     drop(size);
   }

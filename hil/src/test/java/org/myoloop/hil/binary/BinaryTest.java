@@ -70,8 +70,14 @@ class BinaryTest {
     byte[] frame = ScriptedPort.hex("7E" + bytes + "0D0A");
 
     assertThat(
-            new ScriptedPort().bytes(frame).bytes(frame).bytes(frame).readBy(device).samples("x"))
-        .containsExactly(value, value, value);
+            new ScriptedPort()
+                .bytes(frame)
+                .bytes(frame)
+                .bytes(frame)
+                .bytes(frame)
+                .readBy(device)
+                .samples("x"))
+        .containsExactly(value, value, value, value);
     assertThat(new EmulatorFixture(device, value).run(0.1)).containsExactly(frame);
   }
 
@@ -174,5 +180,31 @@ class BinaryTest {
     assertThat(result.inventedFrames()).isZero();
     assertThat(result.miscountedFrames()).isZero();
     assertThat(result.deliveredShare()).isBetween(0.9, 0.999);
+  }
+
+  @Test
+  void aValueThatImitatesTheSyncByteIsNotLockedOnTo() {
+    TimedCapture railed =
+        new TimedCapture()
+            .stream(1, 500, 2000, n -> "\u00FF\u0001" + (char) (n % 200) + "\u0003\u00FF");
+    String device = "binary sync=FF fields=a:u16be b:u16be checksum=none rate=500Hz";
+
+    assertThatThrownBy(() -> railed.readBy(device)).hasMessageContaining("more than one place");
+    assertThat(railed.readBy(device.replace("be", "be/10")).samples().samples("b"))
+        .containsOnly(1023);
+  }
+
+  @Test
+  void aCounterThatKeepsWrappingEarlyIsPointedOut() {
+    TimedCapture capture =
+        new TimedCapture().stream(1, 500, 1000, n -> "\u00AAU" + (char) (n % 250) + "x");
+
+    assertThat(
+            capture
+                .readBy("binary sync=AA 55 fields=counter:u8 a:u8 checksum=none rate=500Hz")
+                .notes())
+        .singleElement()
+        .asString()
+        .contains("wrap=250");
   }
 }
