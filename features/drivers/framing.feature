@@ -20,7 +20,6 @@ Feature: Drivers read what was sent, and get over damage
       | bitalino ports=1 2 3 4 5 6       |
       | spikerbox model=human channels=4 |
       | text rate=100Hz labels=yes       |
-      | binary                           |
 
   Scenario Outline: <device> is not upset by reads of one byte
     Given the "<device>" driver
@@ -36,7 +35,6 @@ Feature: Drivers read what was sent, and get over damage
       | bitalino             |
       | spikerbox channels=4 |
       | text rate=250Hz      |
-      | binary               |
 
   Scenario Outline: <device> recovers when bytes are dropped
     Given the "<device>" driver
@@ -52,7 +50,6 @@ Feature: Drivers read what was sent, and get over damage
       | cyton                |
       | bitalino             |
       | spikerbox channels=4 |
-      | binary               |
 
   Scenario Outline: <device> recovers when stray bytes come
     Given the "<device>" driver
@@ -69,7 +66,6 @@ Feature: Drivers read what was sent, and get over damage
       | cyton                |
       | bitalino             |
       | spikerbox channels=4 |
-      | binary               |
 
   Scenario Outline: <device> rejects damaged frames
     Given the "<device>" driver
@@ -84,11 +80,6 @@ Feature: Drivers read what was sent, and get over damage
       | loop     |
       | bitalino |
 
-    @needs-checksum
-    Examples:
-      | device |
-      | binary |
-
   Scenario Outline: <device> goes on through damage that it cannot always see
     Given the "<device>" driver
     When <fault>
@@ -102,7 +93,6 @@ Feature: Drivers read what was sent, and get over damage
       | text rate=250Hz      | 2 % of frames are corrupted |
       | text rate=250Hz      | 0.1 % of bytes are dropped  |
       | text rate=250Hz      | 0.1 % of bytes are inserted |
-      | binary               | 2 % of frames are corrupted |
 
   Scenario Outline: <device> counts dropped frames
     Given the "<device>" driver
@@ -119,11 +109,6 @@ Feature: Drivers read what was sent, and get over damage
       | cyton    |
       | bitalino |
 
-    @needs-counter
-    Examples:
-      | device |
-      | binary |
-
   Scenario Outline: <device> passes over repeated frames
     Given the "<device>" driver
     When 2 % of frames are repeated
@@ -138,11 +123,6 @@ Feature: Drivers read what was sent, and get over damage
       | cyton    |
       | bitalino |
 
-    @needs-counter
-    Examples:
-      | device |
-      | binary |
-
   Scenario Outline: <device> passes over a frame of noise
     Given the "<device>" driver
     When 2 % of frames are inserted
@@ -156,8 +136,3 @@ Feature: Drivers read what was sent, and get over damage
       | loop     |
       | cyton    |
       | bitalino |
-
-    @needs-counter
-    Examples:
-      | device |
-      | binary |

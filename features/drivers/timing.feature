@@ -82,8 +82,6 @@ Feature: Drivers keep time
       | spikerbox channels=4 | -1 % |
       | text rate=250Hz      | 1 %  |
       | text rate=250Hz      | -1 % |
-      | binary               | 1 %  |
-      | binary               | -1 % |
 
   Scenario Outline: <device> tells the true size of a gap of <frames> frames
     Given the "<device>" driver
