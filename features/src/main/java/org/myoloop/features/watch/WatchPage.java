@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -77,7 +78,7 @@ public final class WatchPage implements LiveView, AutoCloseable {
 
   @Override
   public Optional<Request> request() {
-    return request.get();
+    return Objects.requireNonNull(request.get());
   }
 
   private boolean canRepeat() {
