@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -120,6 +121,12 @@ class SittingCommandsTest {
       assertThat(repeat.err())
           .contains("is to perform 1 trial,", "03-wrist-ramps.csv", "the last of 2");
       assertThat(files("csv")).hasSize(5);
+
+      Files.writeString(person.rigFile(), "delay = \"400 ms\"", StandardOpenOption.APPEND);
+      assertThat(
+              run(feature, "--rig", person.rigFile(), "--sitting", files("csv").get(0).getParent())
+                  .err())
+          .contains("other devices, channels, delays");
     }
   }
 
@@ -174,7 +181,7 @@ class SittingCommandsTest {
   @Test
   void recordMakesOneCuedTrialThatEvaluateReads() throws IOException {
     try (EmulatedPerson person = EmulatedPerson.start(folder, QUICK)) {
-      for (String name : List.of("a.csv", "b.csv")) {
+      for (String name : List.of("a.csv", "b.csv", "b.csv")) {
         Invocation run =
             Invocation.of(
                 "record",
@@ -190,6 +197,7 @@ class SittingCommandsTest {
       }
     }
 
+    assertThat(folder.resolve("b.earlier-1.csv")).isNotEmptyFile();
     assertThat(Files.readAllLines(folder.resolve("a.csv")).get(0))
         .startsWith("time_s,emg_ECRL_mV")
         .endsWith("cue_target,cue");

@@ -257,4 +257,17 @@ class PhysicalRigsTest {
             "the R² is at least 0.7"),
         "Flat: emg_ECRL");
   }
+
+  @Test
+  void anEffortAtRestOrAHoldThatIsNeverReachedIsThePersonsFault() {
+    assertInconclusive(
+        withPerson("one hour passes", "\"wrist-hold\" at 0 % effort for 5 s"),
+        "the target was steady");
+    armed = true;
+    shown.clear();
+    assertInconclusive(
+        withPerson("one hour passes", "\"wrist-hold\" at 80 % effort until exhausted"),
+        "did not follow");
+    assertThat(shown.get(shown.size() - 1).seconds()).isLessThan(13);
+  }
 }

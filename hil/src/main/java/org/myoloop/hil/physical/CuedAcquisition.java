@@ -32,6 +32,15 @@ final class CuedAcquisition extends Relay {
 
   private static final double FAILURE_SECONDS = 2;
 
+  /** A hold to exhaustion ends if its target has not been reached in this time. */
+  private static final double MAX_REACH_SECONDS = 10;
+
+  /**
+   * A target that never changes, as at rest, is followed if the RMS error is within this share of
+   * the full scale.
+   */
+  private static final double STEADY_TOLERANCE = 0.1;
+
   private final PersonCues cues;
   private final DoubleUnaryOperator actuatorCommand;
   private final boolean untilFailure;
@@ -45,7 +54,9 @@ final class CuedAcquisition extends Relay {
   private final Set<String> workedSensors = new HashSet<>();
   private long frames;
   private double nextRefreshSeconds;
+  private double firstHoldSeconds = Double.POSITIVE_INFINITY;
   private double lastHeldSeconds = Double.POSITIVE_INFINITY;
+  private double squaredErrors;
   private boolean actuated;
 
   CuedAcquisition(
@@ -71,7 +82,11 @@ final class CuedAcquisition extends Relay {
     into.clear();
     double seconds = frames / rateHz();
     if (frames >= Math.round(cues.protocol().seconds() * rateHz())
-        || (untilFailure && seconds > lastHeldSeconds + FAILURE_SECONDS)) {
+        || (untilFailure
+            && seconds
+                > (Double.isFinite(lastHeldSeconds)
+                    ? lastHeldSeconds + FAILURE_SECONDS
+                    : firstHoldSeconds + MAX_REACH_SECONDS))) {
       return false;
     }
     if (!inner.read(oneFrame)) {
@@ -101,6 +116,9 @@ final class CuedAcquisition extends Relay {
         .filter(any -> target != 0)
         .ifPresent(sensor -> workedSensors.add(sensor.name()));
     boolean isHolding = phase.isSteady() && target != 0;
+    firstHoldSeconds = isHolding ? Math.min(firstHoldSeconds, seconds) : firstHoldSeconds;
+    squaredErrors +=
+        Double.isNaN(measured) ? 0 : Math.pow((measured - target) / cues.fullScale(phase), 2);
     if (isHolding ? measured / target >= FAILURE_FRACTION : Double.isFinite(lastHeldSeconds)) {
       lastHeldSeconds = seconds;
     }
@@ -153,6 +171,12 @@ final class CuedAcquisition extends Relay {
    */
   Optional<String> notFollowed() {
     boolean targetVaried = trackingFit.getXSumSquares() > 0;
+    double rmsError = Math.sqrt(squaredErrors / trackingFit.getN());
+    if (!targetVaried && rmsError > STEADY_TOLERANCE) {
+      return Optional.of(
+          "The subject did not follow %s: the target was steady, and the measured value was off by %s of the full scale. Check the sensor's offset."
+              .formatted(cues.protocol().name(), Unit.PERCENT.format(rmsError)));
+    }
     // A hold to exhaustion ends with a fall, so it only has to have reached its target.
     boolean isAmiss =
         untilFailure

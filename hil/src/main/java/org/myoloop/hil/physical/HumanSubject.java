@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.myoloop.hil.rig.Subject;
 import org.myoloop.hil.rig.TrialCondition;
 import org.myoloop.hil.rig.TrialSource;
 import org.myoloop.hil.sitting.TrialKey;
 import org.myoloop.signals.InputException;
+import org.myoloop.signals.Numbers;
 import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.setup.Disturbance;
 import org.myoloop.simulator.setup.Episode;
@@ -51,9 +53,38 @@ record HumanSubject(Setup setup, List<TrialCondition> conditions) implements Sub
     return with(
         changed,
         new TrialCondition(
-            exertions.isEmpty() ? TrialCondition.Kind.CHANGE : TrialCondition.Kind.EXERTION,
-            instruction,
+            kindOf(changed),
+            instruction + describeElectrodes(changed, instruction),
             exertions.stream().anyMatch(OperatorPrompts::isExhausting)));
+  }
+
+  private TrialCondition.Kind kindOf(Setup changed) {
+    if (!changed.history().equals(setup.history())
+        || changed.value(Disturbance.AFTER) != setup.value(Disturbance.AFTER)) {
+      return TrialCondition.Kind.EVENT;
+    }
+    return changed.equals(changed.withoutTimedChanges())
+        ? TrialCondition.Kind.CHANGE
+        : TrialCondition.Kind.TIMED_CHANGE;
+  }
+
+  /** A step's words do not say what its table or its file holds, and the operator must be told. */
+  private String describeElectrodes(Setup changed, String instruction) {
+    if (changed.layout().equals(setup.layout()) || changed.electrodes().isEmpty()) {
+      return "";
+    }
+    return changed.electrodes().stream()
+        .map(
+            pair ->
+                "%s over %s, %s mm across, %s mm along, %s mm apart, turned %s°"
+                    .formatted(
+                        pair.name(),
+                        pair.muscle(),
+                        Numbers.brief(pair.acrossMm()),
+                        Numbers.brief(pair.alongMm()),
+                        Numbers.brief(pair.spacingMm()),
+                        Numbers.brief(pair.rotationDeg())))
+        .collect(Collectors.joining("; ", instruction.endsWith(":") ? " " : ": ", ""));
   }
 
   private HumanSubject with(Setup changed, TrialCondition condition) {

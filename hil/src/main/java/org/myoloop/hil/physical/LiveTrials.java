@@ -1,6 +1,9 @@
 package org.myoloop.hil.physical;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -13,6 +16,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.myoloop.estimators.Trained;
 import org.myoloop.hil.device.Acquisition;
@@ -32,6 +36,7 @@ import org.myoloop.signals.Range;
 import org.myoloop.signals.Recording;
 import org.myoloop.signals.Unit;
 import org.myoloop.signals.file.Sha256;
+import org.myoloop.signals.file.TextFiles;
 import org.myoloop.signals.format.LabelColumn;
 import org.myoloop.signals.format.SignalFlaw;
 import org.myoloop.signals.format.SignalQuality;
@@ -76,6 +81,10 @@ final class LiveTrials {
 
   RigPortOpener ports() {
     return ports;
+  }
+
+  OperatorPrompts prompts() {
+    return prompts;
   }
 
   HumanOperator operator() {
@@ -159,6 +168,12 @@ final class LiveTrials {
                         || cued.wasWorked(flaw.channel()))
             .collect(Collectors.partitioningBy(flaw -> spoils(flaw, trial.setup())));
     remarks.addAll(SignalFlaw.warnings(flaws.getOrDefault(false, List.of())));
+    double lostShare = AcquiredTrial.bridging(recording, "").lostShare();
+    if (lostShare > AcquiredTrial.DEFAULT_LOSS_ALLOWED) {
+      remarks.add(
+          "It lost %s of its samples, which is more than a scenario allows by default. Repeat it now, or later with --repeat."
+              .formatted(Unit.PERCENT.format(lostShare)));
+    }
     return new SavedTrial(
         SavedTrial.FORMAT_VERSION,
         Sha256.of(samples),
@@ -274,7 +289,8 @@ final class LiveTrials {
     while (true) {
       try {
         SavedTrial saved =
-            attempt(trial, false, Optional.empty(), () -> file, Clock.systemUTC()::instant);
+            attempt(
+                trial, false, Optional.empty(), () -> vacated(file), Clock.systemUTC()::instant);
         saved.writeBeside(file);
         if (!operator.wantsRepeat(saved.outcome(file))) {
           return saved;
@@ -285,5 +301,29 @@ final class LiveTrials {
         }
       }
     }
+  }
+
+  /** Moves a finished trial of this name aside, since a person's trial cannot be made again. */
+  private Path vacated(Path file) {
+    if (Files.exists(file) && Files.exists(SavedTrial.besides(file))) {
+      String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.csv$", "");
+      Path kept =
+          IntStream.iterate(1, n -> n + 1)
+              .mapToObj(n -> file.resolveSibling("%s.earlier-%s.csv".formatted(stem, n)))
+              .filter(path -> !Files.exists(path))
+              .findFirst()
+              .orElseThrow();
+      try {
+        Files.move(file, kept);
+        Files.move(
+            SavedTrial.besides(file),
+            SavedTrial.besides(kept),
+            StandardCopyOption.REPLACE_EXISTING);
+      } catch (IOException e) {
+        throw TextFiles.accessError("move", file, e);
+      }
+      operator.tell("The earlier trial of that name is now %s.".formatted(kept));
+    }
+    return file;
   }
 }

@@ -2,6 +2,7 @@ package org.myoloop.hil.physical;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.myoloop.hil.link.RigException;
 import org.myoloop.hil.rig.TrialCondition;
@@ -25,8 +26,18 @@ final class OperatorPrompts {
   /** The conditions of the latest trial, and then that trial. */
   private List<TrialCondition> history = List.of();
 
+  private Consumer<List<String>> changeLog = changes -> {};
+
   OperatorPrompts(HumanOperator operator) {
     this.operator = operator;
+  }
+
+  /**
+   * Takes over the changes that an earlier run left in force, and reports each later state of them.
+   */
+  void resume(List<String> leftInForce, Consumer<List<String>> log) {
+    changesInForce.addAll(leftInForce);
+    changeLog = log;
   }
 
   /** Tells whether a protocol comes near to exhausting a person. */
@@ -52,6 +63,9 @@ final class OperatorPrompts {
         .filter(TrialCondition::needsOperator)
         .findFirst()
         .ifPresent(condition -> requireOperator(condition.text()));
+    if (!changesInForce.isEmpty()) {
+      requireOperator("these changes are undone: " + String.join("; ", changesInForce));
+    }
   }
 
   /** Refuses something that could hurt, unless the run was armed. */
@@ -76,31 +90,49 @@ final class OperatorPrompts {
    * met.
    */
   List<String> bringAbout(List<TrialCondition> wanted) {
-    List<String> changes =
-        wanted.stream()
-            .filter(condition -> condition.kind() == TrialCondition.Kind.CHANGE)
-            .map(TrialCondition::text)
-            .toList();
-    if (!startsWith(changes, changesInForce)) {
-      ask("Undo these changes: " + String.join("; ", changesInForce));
-      changesInForce.clear();
-    }
-    int alreadyMet = startsWith(wanted, history) ? history.size() : 0;
+    boolean followsOn = !history.isEmpty() && startsWith(wanted, history);
+    int alreadyMet = followsOn ? history.size() : lastingChangesKept(wanted);
+    history = List.of();
     List<String> unmet = new ArrayList<>();
-    int changesSeen = 0;
-    for (int i = 0; i < wanted.size(); i++) {
+    for (int i = followsOn ? alreadyMet : 0; i < wanted.size(); i++) {
       TrialCondition condition = wanted.get(i);
-      if (condition.kind() == TrialCondition.Kind.CHANGE
-          && changesSeen++ == changesInForce.size()) {
-        ask("See to it that " + condition.text());
-        changesInForce.add(condition.text());
-      } else if (i >= alreadyMet && condition.kind() == TrialCondition.Kind.EXERTION) {
-        ask("See to it that " + condition.text());
-      } else if (i >= alreadyMet && condition.kind() == TrialCondition.Kind.EARLIER_TRIAL) {
+      if (condition.kind() == TrialCondition.Kind.EARLIER_TRIAL) {
         unmet.add(standInFor(condition));
+      } else if (condition.needsOperator() && i >= alreadyMet) {
+        ask("See to it that " + condition.text());
+        if (condition.isChange()) {
+          changesInForce.add(condition.text());
+          changeLog.accept(List.copyOf(changesInForce));
+        }
       }
     }
     return unmet.stream().distinct().toList();
+  }
+
+  /**
+   * Keeps the changes in force if the conditions begin with just those, and otherwise has them
+   * undone. Returns how many conditions that covers.
+   */
+  private int lastingChangesKept(List<TrialCondition> wanted) {
+    List<String> leading = new ArrayList<>();
+    int covered = 0;
+    for (;
+        leading.size() < changesInForce.size()
+            && covered < wanted.size()
+            && (wanted.get(covered).kind() == TrialCondition.Kind.CHANGE
+                || !wanted.get(covered).needsOperator());
+        covered++) {
+      if (wanted.get(covered).isChange()) {
+        leading.add(wanted.get(covered).text());
+      }
+    }
+    if (leading.equals(changesInForce)) {
+      return covered;
+    }
+    ask("Undo these changes: " + String.join("; ", changesInForce));
+    changesInForce.clear();
+    changeLog.accept(List.of());
+    return 0;
   }
 
   /**

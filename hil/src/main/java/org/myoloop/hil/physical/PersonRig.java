@@ -49,6 +49,7 @@ public final class PersonRig implements Rig {
             live.signature(),
             folder ->
                 live.operator().resumes("The sitting in %s was interrupted".formatted(folder)));
+    live.prompts().resume(sitting.changesInForce(), sitting::setChangesInForce);
     SittingTrials performed = new SittingTrials(live, sitting);
     return new PersonRig(
         live, sitting, performed, new RehearsedTrials(live, sitting, performed), performed);

@@ -106,9 +106,9 @@ record RigPortConfig(
   Stream<String> signature() {
     return Stream.concat(
         Stream.of(
-            DevicePort.isProgram(device)
-                ? device + " " + configuredDevice().spec()
-                : configuredDevice().spec()),
+            (DevicePort.isProgram(device) ? device + " " : "")
+                + configuredDevice().spec()
+                + (delay == null ? "" : ", delayed by " + delay)),
         channelEntries().stream()
             .map(
                 entry ->

@@ -121,8 +121,9 @@ final class SittingTrials implements PersonTrials {
           throw e;
         }
       } catch (RigException e) {
+        // A trial that the operator declined never began, so it leaves nothing to resume.
         if (file.isEmpty() || !live.operator().wantsRepeat(String.valueOf(e.getMessage()))) {
-          wasCutShort = true;
+          wasCutShort |= !file.isEmpty();
           throw e;
         }
       }

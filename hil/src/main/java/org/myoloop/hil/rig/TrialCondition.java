@@ -12,14 +12,20 @@ public record TrialCondition(Kind kind, String text, boolean isHazardous) {
   public enum Kind {
     /** The operator makes it, and it lasts until they undo it. */
     CHANGE,
-    /** The operator has the person make an effort, whose effect wears off. */
-    EXERTION,
+    /** The operator makes it during a trial, so it must be undone and made again for another. */
+    TIMED_CHANGE,
+    /** An effort, a rest or a wait, whose effect wears off. */
+    EVENT,
     /** The rig sees to it. */
     AUTOMATIC,
     EARLIER_TRIAL
   }
 
+  public boolean isChange() {
+    return kind == Kind.CHANGE || kind == Kind.TIMED_CHANGE;
+  }
+
   public boolean needsOperator() {
-    return kind == Kind.CHANGE || kind == Kind.EXERTION;
+    return isChange() || kind == Kind.EVENT;
   }
 }

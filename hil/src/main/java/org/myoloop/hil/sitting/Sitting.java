@@ -51,10 +51,16 @@ public final class Sitting {
    *
    * @param signature what in the rig file decides the meaning of its samples
    * @param lastActive when a trial last began, in ISO 8601
+   * @param changesInForce the disturbances that the operator has made and not undone
    * @param ended whether its last run reached its end with no trial cut short
    */
   record Summary(
-      int formatVersion, String rig, List<String> signature, String lastActive, boolean ended) {}
+      int formatVersion,
+      String rig,
+      List<String> signature,
+      String lastActive,
+      List<String> changesInForce,
+      boolean ended) {}
 
   /** A trial that was performed to its end, with the file of its samples. */
   public record Attempt(int number, Path samples, SavedTrial trial) {}
@@ -73,7 +79,7 @@ public final class Sitting {
     this.summary = summaryIn(folder).orElse(ofRig);
     if (!summary.signature().equals(ofRig.signature())) {
       throw new InputException(
-          "The trials in %s were made with other devices, channels or strengths than %s has. Leave out --rig to use them alone, or name a new folder."
+          "The trials in %s were made with other devices, channels, delays or strengths than %s has. Leave out --rig to use them alone, or name a new folder."
               .formatted(folder, rigFile));
     }
     numberedFiles()
@@ -121,7 +127,7 @@ public final class Sitting {
     return new Sitting(
         folder,
         rigFile,
-        new Summary(FORMAT_VERSION, rigDescription, signature, now.toString(), false),
+        new Summary(FORMAT_VERSION, rigDescription, signature, now.toString(), List.of(), false),
         choice);
   }
 
@@ -217,7 +223,7 @@ public final class Sitting {
     if (!Files.exists(folder.resolve(RIG_FILE))) {
       AtomicFile.write(folder.resolve(RIG_FILE), out -> out.write(TextFiles.read(rigFile)));
     }
-    writeSummary(false);
+    writeSummary(summary.changesInForce(), false);
     SortedMap<Integer, Path> files = numberedFiles();
     return folder.resolve(
         String.format(
@@ -254,13 +260,27 @@ public final class Sitting {
   /** Marks the sitting as ended, so that a later run does not take it for its own. */
   public void end() {
     if (choice.mayPerform() && !summary.ended() && Files.exists(folder.resolve(SUMMARY_FILE))) {
-      writeSummary(true);
+      writeSummary(summary.changesInForce(), true);
     }
   }
 
-  private void writeSummary(boolean ended) {
+  public List<String> changesInForce() {
+    return summary.changesInForce();
+  }
+
+  public void setChangesInForce(List<String> changes) {
+    writeSummary(changes, false);
+  }
+
+  private void writeSummary(List<String> changesInForce, boolean ended) {
     summary =
-        new Summary(FORMAT_VERSION, summary.rig(), summary.signature(), now().toString(), ended);
+        new Summary(
+            FORMAT_VERSION,
+            summary.rig(),
+            summary.signature(),
+            now().toString(),
+            changesInForce,
+            ended);
     SittingJson.write(summary, folder.resolve(SUMMARY_FILE));
   }
 }
