@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.myoloop.hil.device.Acquisition;
 import org.myoloop.hil.device.Device;
-import org.myoloop.hil.device.OpeningBytes;
 import org.myoloop.hil.link.Chunk;
 import org.myoloop.hil.link.EndOfCaptureException;
+import org.myoloop.hil.link.OpeningBytes;
 import org.myoloop.hil.link.Port;
 import org.myoloop.signals.Recording;
 

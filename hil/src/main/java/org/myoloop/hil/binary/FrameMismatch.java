@@ -11,7 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.myoloop.hil.device.ReceivedBytes;
+import org.myoloop.hil.link.ReceivedBytes;
 
 /**
  * Says how a device's bytes differ from the layout that was described, for bytes in which no frame

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.myoloop.hil.link.Chunk;
 import org.myoloop.hil.link.EndOfCaptureException;
 import org.myoloop.hil.link.Port;
+import org.myoloop.hil.link.ReceivedBytes;
 import org.myoloop.hil.link.RigException;
 import org.myoloop.signals.Block;
 import org.myoloop.signals.Channel;

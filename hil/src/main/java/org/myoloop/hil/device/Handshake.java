@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.apiguardian.api.API;
 import org.myoloop.hil.link.Chunk;
 import org.myoloop.hil.link.Port;
+import org.myoloop.hil.link.ReceivedBytes;
 import org.myoloop.hil.link.RigException;
 
 /**

@@ -19,7 +19,7 @@ import org.myoloop.hil.device.Emulator;
 import org.myoloop.hil.device.Feed;
 import org.myoloop.hil.device.Handshake;
 import org.myoloop.hil.device.Input;
-import org.myoloop.hil.device.OpeningBytes;
+import org.myoloop.hil.link.OpeningBytes;
 import org.myoloop.hil.link.Port;
 import org.myoloop.hil.link.RigException;
 import org.myoloop.signals.Role;

@@ -3,7 +3,7 @@ package org.myoloop.hil.text;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.myoloop.hil.device.ValidRange;
+import org.myoloop.hil.wiring.ValidRange;
 
 /**
  * Gathers the values of one line or several into frames. A slower channel keeps its value between

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.myoloop.hil.device.ReceivedBytes;
+import org.myoloop.hil.link.ReceivedBytes;
 
 /**
  * One line, split into fields. Whether it holds samples depends on the {@link LineFormat}.

@@ -1,6 +1,5 @@
 package org.myoloop.hil.wiring;
 
-import org.myoloop.hil.device.ValidRange;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.Numbers;
 import org.myoloop.signals.Role;

@@ -1,4 +1,4 @@
-package org.myoloop.hil.device;
+package org.myoloop.hil.link;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;

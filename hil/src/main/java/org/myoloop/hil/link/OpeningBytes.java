@@ -1,4 +1,4 @@
-package org.myoloop.hil.device;
+package org.myoloop.hil.link;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -7,9 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.myoloop.hil.link.Chunk;
-import org.myoloop.hil.link.Port;
-import org.myoloop.hil.link.RigException;
 
 /**
  * The first bytes after a port is opened, parted into old ones and live ones, for a device that

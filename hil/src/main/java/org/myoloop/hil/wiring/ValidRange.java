@@ -1,4 +1,4 @@
-package org.myoloop.hil.device;
+package org.myoloop.hil.wiring;
 
 import java.util.List;
 import org.myoloop.signals.InputException;
