@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.myoloop.signals.format.model.FileContentsBuilder;
 import org.myoloop.signals.format.parse.BinaryFile;
@@ -197,17 +196,7 @@ final class MatFileLoader {
     ToDoubleBiFunction<Integer, Integer> element =
         (row, column) -> java.lang.reflect.Array.getDouble(flat, column * rows + row);
     if (matlabClass.equals("char")) {
-      return new MatVariable.Text(
-          IntStream.range(0, rows)
-              .mapToObj(
-                  row ->
-                      IntStream.range(0, length / rows)
-                          .mapToObj(
-                              column ->
-                                  Character.toString((char) element.applyAsDouble(row, column)))
-                          .collect(Collectors.joining())
-                          .strip())
-              .toList());
+      return MatVariable.Text.of(rows, length / rows, element);
     }
     return MatVariable.NumericArray.of(rows, length / rows, element, matlabClass.equals("int16"));
   }

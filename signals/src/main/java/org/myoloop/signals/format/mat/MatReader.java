@@ -42,6 +42,17 @@ public final class MatReader {
     this.builder = builder;
   }
 
+  /**
+   * Tells whether a file's first bytes, as Latin-1, are those of level 4, which has no signature.
+   */
+  public static boolean isLevel4(String head) {
+    return MatLevel4Loader.recognises(head);
+  }
+
+  public static void readLevel4(FileContentsBuilder builder) throws IOException {
+    read(MatLevel4Loader.load(builder), builder);
+  }
+
   /** Reads a file of version 5 to 7. */
   public static void readVersion5(FileContentsBuilder builder) throws IOException {
     read(MatFileLoader.loadVersion5(builder), builder);
@@ -53,13 +64,16 @@ public final class MatReader {
   }
 
   private static void read(MatVariable.Group file, FileContentsBuilder builder) {
-    MatReader reader = new MatReader(builder);
-    if (file.numbers("datastart").length > 0) {
-      reader.addLabChartChannels(file);
-    } else {
-      reader.search("", List.of(file));
-    }
-    reader.finish();
+    MatDialect.ALL.stream()
+        .filter(dialect -> dialect.recognises(file))
+        .findFirst()
+        .ifPresentOrElse(
+            dialect -> dialect.read(file, builder),
+            () -> {
+              MatReader reader = new MatReader(builder);
+              reader.search("", List.of(file));
+              reader.finish();
+            });
   }
 
   /**
@@ -231,38 +245,6 @@ public final class MatReader {
                     SampleTimes.roundRate(1 / channel.number("interval", 0)),
                     values.length)),
             values));
-  }
-
-  /**
-   * Adds the channels of a LabChart export, which lie end to end in one vector. Indices count from
-   * one, and are -1 for an empty channel.
-   */
-  private void addLabChartChannels(MatVariable.Group file) {
-    List<String> titles = file.lines("titles");
-    MatVariable.NumericArray starts =
-        file.find("datastart", MatVariable.NumericArray.class).orElseThrow();
-    if (starts.vectors().size() > 1 || starts.length() != titles.size()) {
-      throw builder.error("it holds several of LabChart's blocks. Export one at a time");
-    }
-    for (int c = 0; c < titles.size(); c++) {
-      if (file.numbers("datastart")[c] > 0) {
-        builder.checkSize(c + 1L, file.numbers("dataend")[c] * titles.size());
-        double[] values =
-            Arrays.stream(
-                    file.numbers("data"),
-                    (int) file.numbers("datastart")[c] - 1,
-                    (int) file.numbers("dataend")[c])
-                .toArray();
-        int unit =
-            file.numbers("unittextmap").length > c ? (int) file.numbers("unittextmap")[c] : 0;
-        candidates.add(
-            new Candidate(
-                ChannelHeading.of(
-                    titles.get(c), unit > 0 ? file.lines("unittext").get(unit - 1) : ""),
-                Optional.of(SampleTimes.regular(0, file.numbers("samplerate")[c], values.length)),
-                values));
-      }
-    }
   }
 
   private void finish() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A variable of a MAT file, independent of the file version. */
@@ -36,7 +37,22 @@ sealed interface MatVariable {
   }
 
   /** The rows of a character array, or a cell array of them. */
-  record Text(List<String> lines) implements MatVariable {}
+  record Text(List<String> lines) implements MatVariable {
+    /** Builds the text from a function of row and column that gives each character's code. */
+    static Text of(int rows, int columns, ToDoubleBiFunction<Integer, Integer> code) {
+      return new Text(
+          IntStream.range(0, columns == 0 ? 0 : rows)
+              .mapToObj(
+                  row ->
+                      IntStream.range(0, columns)
+                          .mapToObj(
+                              column -> Character.toString((char) code.applyAsDouble(row, column)))
+                          .collect(Collectors.joining())
+                          .replace('\0', ' ')
+                          .strip())
+              .toList());
+    }
+  }
 
   /** A struct or a cell array, or the file itself. */
   record Group(Map<String, MatVariable> members) implements MatVariable {
@@ -70,6 +86,11 @@ sealed interface MatVariable {
 
     double number(String namePattern, double fallback) {
       return Arrays.stream(numbers(namePattern)).findFirst().orElse(fallback);
+    }
+
+    /** Returns a line of a text, unless it is absent or blank. */
+    Optional<String> line(String namePattern, int index) {
+      return lines(namePattern).stream().skip(index).findFirst().filter(line -> !line.isBlank());
     }
 
     List<String> lines(String namePattern) {

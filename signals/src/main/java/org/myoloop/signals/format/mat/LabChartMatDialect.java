@@ -1,0 +1,45 @@
+package org.myoloop.signals.format.mat;
+
+import java.util.Arrays;
+import java.util.List;
+import org.myoloop.signals.format.model.ChannelHeading;
+import org.myoloop.signals.format.model.FileContentsBuilder;
+import org.myoloop.signals.format.model.SampleTimes;
+
+/**
+ * LabChart's channels lie end to end in one vector. Indices count from one, and are -1 for an empty
+ * channel.
+ */
+final class LabChartMatDialect implements MatDialect {
+  @Override
+  public boolean recognises(MatVariable.Group file) {
+    return file.numbers("datastart").length > 0;
+  }
+
+  @Override
+  public void read(MatVariable.Group file, FileContentsBuilder builder) {
+    List<String> titles = file.lines("titles");
+    MatVariable.NumericArray starts =
+        file.find("datastart", MatVariable.NumericArray.class).orElseThrow();
+    if (starts.vectors().size() > 1 || starts.length() != titles.size()) {
+      throw builder.error("it holds several of LabChart's blocks. Export one at a time");
+    }
+    for (int c = 0; c < titles.size(); c++) {
+      if (file.numbers("datastart")[c] > 0) {
+        builder.checkSize(c + 1L, file.numbers("dataend")[c] * titles.size());
+        double[] values =
+            Arrays.stream(
+                    file.numbers("data"),
+                    (int) file.numbers("datastart")[c] - 1,
+                    (int) file.numbers("dataend")[c])
+                .toArray();
+        int unit =
+            file.numbers("unittextmap").length > c ? (int) file.numbers("unittextmap")[c] : 0;
+        builder.addChannel(
+            ChannelHeading.of(titles.get(c), unit > 0 ? file.lines("unittext").get(unit - 1) : ""),
+            SampleTimes.regular(0, file.numbers("samplerate")[c], values.length),
+            values);
+      }
+    }
+  }
+}
