@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.file.TextFiles;
 import org.myoloop.signals.format.c3d.C3dReader;
@@ -21,9 +22,11 @@ import org.myoloop.signals.format.model.SizeLimits;
 import org.myoloop.signals.format.text.DelimitedRows;
 import org.myoloop.signals.format.text.XlsxReader;
 import org.myoloop.signals.format.wav.WavReader;
+import org.myoloop.signals.format.wfdb.WfdbReader;
 
 /**
- * Detects a file's format from its first bytes, whatever its name, and calls the matching reader.
+ * Detects a file's format from its first bytes or, where it has no signature, from its name, and
+ * calls the matching reader.
  */
 final class FormatDetector {
   private static final int SNIFFED_BYTES = 256;
@@ -59,7 +62,10 @@ final class FormatDetector {
 
   /** Reads the file if it has the signature of a binary format, and returns whether it had. */
   private static boolean readBinary(String head, FileContentsBuilder builder) throws IOException {
-    if (head.startsWith("\u00FFBIOSEMI")
+    Optional<Path> wfdbHeader = WfdbReader.headerOf(builder.file(), head);
+    if (wfdbHeader.isPresent()) {
+      read("WFDB", contents -> WfdbReader.read(wfdbHeader.get(), contents), builder);
+    } else if (head.startsWith("\u00FFBIOSEMI")
         || (head.startsWith("0       ") && head.chars().noneMatch(c -> c == '\n' || c == '\r'))) {
       read("EDF", EdfReader::read, builder);
     } else if (head.matches("(?s)[\\x02-\\x08]P.*")) {
@@ -73,7 +79,14 @@ final class FormatDetector {
       read("MAT", MatReader::readVersion5, builder);
     } else if (head.startsWith("PK\u0003\u0004")) {
       read("xlsx", XlsxReader::read, builder);
+    } else if (MatReader.isLevel4(head)) {
+      read("MAT level 4", MatReader::readLevel4, builder);
     } else {
+      UnreadFormat.of(builder.file(), head)
+          .ifPresent(
+              format -> {
+                throw builder.error(format.refusal());
+              });
       return false;
     }
     return true;

@@ -1,0 +1,5 @@
+/** PhysioNet's WFDB records. */
+@NullMarked
+package org.myoloop.signals.format.wfdb;
+
+import org.jspecify.annotations.NullMarked;
