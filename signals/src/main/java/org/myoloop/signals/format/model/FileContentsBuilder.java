@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.myoloop.signals.InputException;
@@ -26,7 +28,7 @@ public final class FileContentsBuilder {
   private final OptionalDouble givenRateHz;
   private final Map<String, ChannelData> channels = new LinkedHashMap<>();
   private final List<String> skippedNames = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private double originSeconds = Double.NaN;
   private boolean rateIsFallback;
   private String labelColumn = "";
@@ -120,12 +122,10 @@ public final class FileContentsBuilder {
               times.subset(kept),
               Arrays.stream(kept).mapToDouble(i -> values[i]).toArray());
     }
-    double rateHz = data.times().rateHz();
-    if (Double.isNaN(rateHz)) {
-      throw error(
-          "samples of %s share their time with others, and fit no even rate. Save the times with more digits, or remove them and give --rate"
-              .formatted(heading.name()));
+    if (Double.isNaN(data.times().rateHz())) {
+      data = evenedOut(data);
     }
+    double rateHz = data.times().rateHz();
     if (!(rateHz >= PLAUSIBLE_RATES.least()
         && rateHz <= PLAUSIBLE_RATES.greatest()
         && data.seconds() >= 0
@@ -136,6 +136,22 @@ public final class FileContentsBuilder {
     }
     checkSize(channels.size() + 1L, 0);
     channels.put(data.heading().name(), data);
+  }
+
+  private ChannelData evenedOut(ChannelData data) {
+    BurstTimes even =
+        BurstTimes.fit(data.times(), givenRateHz.orElse(Double.NaN))
+            .orElseThrow(
+                () ->
+                    error(
+                        "samples of %s share their time with others, and fit no even rate. Save the times with more digits, or remove them and give --rate"
+                            .formatted(data.heading().name())));
+    warn(
+        "its times come in bursts, and were evened out to %s. That moved them by up to %s, and hides any shorter loss"
+            .formatted(
+                Unit.HERTZ.format(even.times().rateHz()),
+                Unit.MILLISECOND.format(even.errorSeconds())));
+    return new ChannelData(data.heading(), even.times(), data.values());
   }
 
   private ChannelHeading withUniqueName(ChannelHeading heading) {
@@ -177,6 +193,11 @@ public final class FileContentsBuilder {
               + String.join(", ", skippedNames));
     }
     return new FileContents(
-        file, List.copyOf(channels.values()), warnings, skippedNames, originSeconds, labels);
+        file,
+        Padding.remove(List.copyOf(channels.values())),
+        List.copyOf(warnings),
+        skippedNames,
+        originSeconds,
+        labels);
   }
 }
