@@ -13,6 +13,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import org.myoloop.signals.file.TextFiles;
 import org.myoloop.signals.format.model.FileContentsBuilder;
@@ -47,7 +48,7 @@ public final class DelimitedRows implements Iterator<TableRow> {
         .limit(SCORED_LINES)
         .anyMatch(text -> text.chars().anyMatch(c -> c < '\t'))) {
       throw builder.error(
-          "it is neither text nor EDF, BDF, C3D, MAT, WAV or xlsx. Export it as one of those");
+          "it is neither text nor EDF, BDF, C3D, MAT, WAV, WFDB or xlsx. Export it as one of those");
     }
     List<String> withDigits =
         lookahead.stream().filter(text -> text.chars().anyMatch(Character::isDigit)).toList();
@@ -61,8 +62,12 @@ public final class DelimitedRows implements Iterator<TableRow> {
     this.separator =
         Collections.max(
             List.of('\t', ';', '|', ',', ' '),
-            Comparator.comparingInt(
-                candidate -> scored.stream().mapToInt(text -> score(text, candidate)).sum()));
+            Comparator.<Character>comparingInt(candidate -> score(scored, candidate))
+                .thenComparingInt(candidate -> score(candidates, candidate)));
+  }
+
+  private static int score(List<String> lines, char separator) {
+    return lines.stream().mapToInt(line -> score(line, separator)).sum();
   }
 
   /**
@@ -81,7 +86,12 @@ public final class DelimitedRows implements Iterator<TableRow> {
   /** Reads delimited text as a table, and adds its channels to the builder. */
   public static void read(InputStream bytes, FileContentsBuilder builder) throws IOException {
     DelimitedRows rows = new DelimitedRows(TextFiles.decode(bytes), builder);
-    TableReader.read(rows, () -> rows.charsInLine > 0, builder);
+    BooleanSupplier endsInMidLine = () -> rows.charsInLine > 0;
+    if (SerialMonitorRows.recognises(rows.lookahead)) {
+      SerialMonitorRows.read(rows.lookahead, rows, endsInMidLine, builder);
+    } else {
+      TableReader.read(rows, endsInMidLine, builder);
+    }
   }
 
   /** Keeps an endless line from filling the memory. */

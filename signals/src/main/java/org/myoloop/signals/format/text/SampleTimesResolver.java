@@ -179,8 +179,35 @@ final class SampleTimesResolver {
         : builder.givenRateHz().orElse(Double.NaN);
   }
 
-  /** Adds a column to the builder as a channel, with its sample times. */
-  void addChannel(TableColumn column) {
+  /** Adds columns to the builder as channels, with their sample times. */
+  void addChannels(List<TableColumn> signals) {
+    ColumnRates rates = new ColumnRates(signals, builder);
+    double seconds =
+        timeColumns.size() == 1
+            ? timesByColumn.values().stream()
+                .mapToDouble(times -> times.secondsAt(times.count() - 1))
+                .findFirst()
+                .orElse(Double.NaN)
+            : Double.NaN;
+    rates.adoptHeadingRates();
+    for (TableColumn column : signals) {
+      if (rates.isPackedAtOwnRate(column, seconds)) {
+        builder.addChannel(
+            column.heading(),
+            SampleTimes.regular(0, column.statedRateHz(), column.length()),
+            Arrays.copyOf(column.cells(), column.length()));
+      } else {
+        addChannel(column);
+      }
+    }
+    if (timeColumns.isEmpty()) {
+      rates.checkLengthsWithoutTime();
+    } else if (timeColumns.size() == 1) {
+      rates.checkLengthsBesideTime(seconds);
+    }
+  }
+
+  private void addChannel(TableColumn column) {
     double[] cells = column.cells();
     double rateHz = statedRateHz(column);
     Optional<TableColumn> timeColumn = nearest(TableColumn.Use.TIME, column);
@@ -188,10 +215,8 @@ final class SampleTimesResolver {
       if (Double.isNaN(rateHz)) {
         throw builder.error("it has no time column. Name one time_s, or give the rate with --rate");
       }
-      int rows = cells.length;
-      while (columns.size() == 1 && Double.isNaN(cells[rows - 1])) {
-        rows--;
-      }
+      int rows =
+          nearest(TableColumn.Use.COUNTER, column).isPresent() ? cells.length : column.length();
       SampleTimes times =
           nearest(TableColumn.Use.COUNTER, column)
               .map(

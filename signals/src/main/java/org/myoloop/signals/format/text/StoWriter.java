@@ -70,7 +70,7 @@ public final class StoWriter {
             && heading
                 .unit()
                 .ascii()
-                .equals(VendorDialects.openSimUnit(heading.stem(), inDegrees ? "deg" : "rad"))
+                .equals(OpenSimDialect.impliedUnit(heading.stem(), inDegrees ? "deg" : "rad"))
         ? heading.stem()
         : heading.exportName();
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.myoloop.signals.Role;
 import org.myoloop.signals.format.model.ChannelHeading;
 import org.myoloop.signals.format.parse.NumberParser;
 
@@ -51,7 +52,7 @@ final class TableColumn {
   private double dayStartSeconds;
 
   TableColumn(ChannelHeading heading) {
-    this.heading = heading;
+    this.heading = HeadingRate.withUnitBesideRate(heading);
     this.use = heading.isTime() ? Use.TIME : Use.SIGNAL;
   }
 
@@ -61,6 +62,28 @@ final class TableColumn {
 
   void updateHeading(UnaryOperator<ChannelHeading> change) {
     heading = change.apply(heading);
+  }
+
+  void setUnit(String unit) {
+    heading = ChannelHeading.of(heading.name(), unit);
+  }
+
+  void markAsEmg() {
+    heading = heading.withRole(Role.EMG);
+  }
+
+  /** Returns the rate that the column's name gives; NaN if it gives none. */
+  double headingRateHz() {
+    return HeadingRate.hertz(heading.name());
+  }
+
+  /** Counts the rows up to the last that has a number. */
+  int length() {
+    int length = rows;
+    while (length > 0 && Double.isNaN(cells[length - 1])) {
+      length--;
+    }
+    return length;
   }
 
   Use use() {

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.myoloop.signals.Unit;
 import org.myoloop.signals.format.model.ChannelHeading;
 import org.myoloop.signals.format.parse.NumberParser;
@@ -40,7 +41,11 @@ final class TableHeader {
 
   /** Takes a table's first rows, none of them blank. */
   TableHeader(List<TableRow> firstRows) {
-    int start = VendorDialects.firstDataRow(firstRows).orElseGet(() -> firstDataRow(firstRows));
+    int start =
+        Dialect.ALL.stream()
+            .flatMapToInt(dialect -> dialect.firstDataRow(firstRows).stream())
+            .min()
+            .orElseGet(() -> firstDataRow(firstRows));
     this.preamble = firstRows.subList(0, start);
     this.dataRows = firstRows.subList(start, firstRows.size());
     this.width =
@@ -217,13 +222,7 @@ final class TableHeader {
       return;
     }
     for (TableRow groups : above) {
-      IntFunction<String> group =
-          c ->
-              IntStream.iterate(c, left -> left >= 0, left -> left - 1)
-                  .mapToObj(groups::cell)
-                  .filter(cell -> !cell.isEmpty())
-                  .findFirst()
-                  .orElse("");
+      IntFunction<String> group = groups::spanningCell;
       if (groups.valueCount() == 0
           && signals.stream()
                   .map(c -> group.apply(c) + columns.get(c).heading().name())
@@ -294,5 +293,42 @@ final class TableHeader {
   /** Returns those of the first rows that are not part of the header. */
   List<TableRow> dataRows() {
     return dataRows;
+  }
+
+  /**
+   * Returns a cell of the first row above the data that begins with the key; empty if there is
+   * none.
+   */
+  String preambleCell(String key, int column) {
+    return preambleRow(key).map(row -> row.cell(column)).orElse("");
+  }
+
+  /** Returns the row of the preamble that follows the first one that begins with the key. */
+  Optional<TableRow> rowBelow(String key) {
+    return preamble.stream().dropWhile(row -> !row.cell(0).equals(key)).skip(1).findFirst();
+  }
+
+  boolean beginsWith(String text) {
+    return !preamble.isEmpty() && preamble.get(0).rawLine().startsWith(text);
+  }
+
+  Stream<TableColumn> columnsMatching(String pattern) {
+    return columns.stream().filter(column -> column.heading().name().matches(pattern));
+  }
+
+  Stream<TableColumn> signalColumns() {
+    return columns.stream().filter(column -> column.use() == TableColumn.Use.SIGNAL);
+  }
+
+  /**
+   * Names the last columns. Any that come before them get the last of the leading names, and their
+   * number is returned.
+   */
+  int nameLastColumns(List<String> leadingNames, List<String> names) {
+    int leading = Math.max(0, Math.min(leadingNames.size(), width - names.size()));
+    setColumnNames(
+        Stream.concat(leadingNames.stream().skip(leadingNames.size() - leading), names.stream())
+            .toList());
+    return leading;
   }
 }

@@ -15,17 +15,18 @@ import org.myoloop.signals.format.parse.NumberParser;
 final class TableReader {
   private final FileContentsBuilder builder;
   private final List<TableColumn> columns;
-  private final VendorDialects.TrailingContent trailing;
+  private final Dialect.TrailingContent trailing;
 
   private final SampleTimesResolver timeBase;
   private final LabviewSegments segments;
   private final int minCells;
   private @Nullable TableRow footer;
   private @Nullable TableRow previous;
+  private @Nullable TableRow firstUnnamedText;
 
   private TableReader(TableHeader header, FileContentsBuilder builder) throws IOException {
     this.builder = builder;
-    this.trailing = VendorDialects.apply(header);
+    this.trailing = Dialect.applyAll(header);
     this.columns = header.columns();
     columns.stream()
         .filter(column -> builder.isLabelColumn(column.heading().name()))
@@ -41,7 +42,17 @@ final class TableReader {
     while (needed > 1 && columns.get(needed - 1).holdsNotes()) {
       needed--;
     }
-    this.minCells = timeBase.hasTimeColumnPerChannel() ? 1 : needed;
+    boolean hasSeveralRates =
+        header
+                .signalColumns()
+                .mapToDouble(
+                    column ->
+                        column.headingRateHz() > 0 ? column.headingRateHz() : column.statedRateHz())
+                .filter(hz -> hz > 0)
+                .distinct()
+                .count()
+            > 1;
+    this.minCells = timeBase.hasTimeColumnPerChannel() || hasSeveralRates ? 1 : needed;
   }
 
   /** Reads all rows. {@code endsInMidLine} is called after the last, to detect a truncated file. */
@@ -69,7 +80,7 @@ final class TableReader {
     TableReader table = new TableReader(header, builder);
     Iterator<TableRow> buffered = header.dataRows().iterator();
     while ((buffered.hasNext() || rows.hasNext())
-        && (table.footer == null || table.trailing != VendorDialects.TrailingContent.TABLES)) {
+        && (table.footer == null || table.trailing != Dialect.TrailingContent.TABLES)) {
       TableRow row = buffered.hasNext() ? buffered.next() : rows.next();
       if (buffered.hasNext()
           || rows.hasNext()
@@ -86,7 +97,8 @@ final class TableReader {
       return false;
     }
     boolean truncated =
-        last.size() < previous.size() || (previous.isValue(end) && !last.isValue(end));
+        last.size() < Math.min(previous.size(), minCells > 1 ? columns.size() : previous.width())
+            || (previous.isValue(end) && !last.isValue(end));
     if (truncated) {
       builder.warn(
           "it is cut short: it ends within line %d, which was left out"
@@ -104,7 +116,7 @@ final class TableReader {
       return;
     }
     if (width > 0 && isText(row)) {
-      if (trailing == VendorDialects.TrailingContent.SEGMENTS) {
+      if (trailing == Dialect.TrailingContent.SEGMENTS) {
         segments.checkHeaderRow(row);
       } else if (footer == null) {
         footer = row;
@@ -118,7 +130,7 @@ final class TableReader {
     }
     if (Math.max(1, row.size()) < minCells
         || (width > columns.size()
-            && trailing != VendorDialects.TrailingContent.MARKERS
+            && trailing != Dialect.TrailingContent.MARKERS
             && !isUnnamedNote(row))) {
       throw builder.error(
           "line %d has %d cells, but the header has %d. Mend or remove that line"
@@ -128,6 +140,9 @@ final class TableReader {
       columns.get(c).add(row, c);
     }
     timeBase.checkTime(row);
+    if (firstUnnamedText == null && !(row.isBlank(columns.size()) && width <= columns.size())) {
+      firstUnnamedText = row;
+    }
     previous = row;
   }
 
@@ -145,7 +160,7 @@ final class TableReader {
     }
     boolean hasKey =
         !row.isBlank(0)
-            && (trailing == VendorDialects.TrailingContent.SEGMENTS || row.cell(0).endsWith("="));
+            && (trailing == Dialect.TrailingContent.SEGMENTS || row.cell(0).endsWith("="));
     return hasKey
         || (footer != null && !row.isBlank(0))
         || (row.valueCount() == 0 && !row.cells().allMatch(NumberParser::isMissing));
@@ -166,9 +181,10 @@ final class TableReader {
                   ambiguity + ". Save it with one decimal mark, and none between thousands");
             });
     timeBase.resolveTimeColumns();
-    if (trailing == VendorDialects.TrailingContent.SEGMENTS) {
+    if (trailing == Dialect.TrailingContent.SEGMENTS) {
       segments.finish();
     }
+    List<TableColumn> signals = new ArrayList<>();
     for (TableColumn column : columns) {
       if (column.use() != TableColumn.Use.SIGNAL) {
         continue;
@@ -177,11 +193,19 @@ final class TableReader {
         throw builder.error(column.firstTextCell().get() + ". Make it a number, or leave it empty");
       }
       if (column.numberCount() > 1 && column.firstTextCell().isEmpty()) {
-        timeBase.addChannel(column);
+        signals.add(column);
         builder.addLabels(column.heading().name(), column.labels());
       } else if (!column.holdsNotes()) {
         builder.skipChannel(column.heading().name());
+      } else if (column.firstTextCell().isPresent()) {
+        builder.warn("the text under %s was left out".formatted(column.heading().name()));
       }
     }
+    if (firstUnnamedText != null) {
+      builder.warn(
+          "the text to the right of the columns, from line %d, was left out"
+              .formatted(firstUnnamedText.lineNumber()));
+    }
+    timeBase.addChannels(signals);
   }
 }

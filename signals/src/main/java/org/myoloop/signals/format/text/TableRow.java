@@ -146,4 +146,26 @@ final class TableRow {
   int valueCount() {
     return (int) IntStream.range(0, size).filter(this::isValue).count();
   }
+
+  /** Returns the cells of a row such as "Title= a b" but for the first. */
+  List<String> cellsAfterKey() {
+    return cells().limit(width()).skip(1).toList();
+  }
+
+  /**
+   * Returns the nearest cell at or left of a column that is not blank, as a heading over several
+   * columns is written.
+   */
+  String spanningCell(int column) {
+    return IntStream.iterate(column, left -> left >= 0, left -> left - 1)
+        .mapToObj(this::cell)
+        .filter(cell -> !cell.isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+
+  /** Returns the place of the first row whose first cell is the key, or -1. */
+  static int indexOf(String key, List<TableRow> rows) {
+    return rows.stream().map(row -> row.cell(0)).toList().indexOf(key);
+  }
 }

@@ -1,0 +1,16 @@
+package org.myoloop.signals.format.text;
+
+/** Shimmer's Consensys puts the device's name before each column's, and CAL after it. */
+final class ShimmerDialect implements Dialect {
+  private static final String TIME_NAME = "(?i)(.*_)?Timestamp\\w*_CAL";
+
+  @Override
+  public boolean recognises(TableHeader header) {
+    return header.columnsMatching(TIME_NAME).findAny().isPresent();
+  }
+
+  @Override
+  public void apply(TableHeader header) {
+    header.columnsMatching(TIME_NAME).forEach(column -> column.setUse(TableColumn.Use.TIME));
+  }
+}
