@@ -7,10 +7,12 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.apache.spark.launcher.JavaModuleOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,24 +74,22 @@ class SparkSweepIT {
                 "sweep"));
     assertThat(local.waitFor()).as(log("local")).isZero();
 
-    // This is the class that spark-submit starts.
-    Process driver =
-        start(
-            "spark",
-            List.of(
-                JAVA,
-                "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
-                "--add-opens=java.base/java.nio=ALL-UNNAMED",
-                "-cp",
-                HOME.resolve("jars/*").toString(),
-                "org.apache.spark.deploy.SparkSubmit",
-                "--master",
-                "local-cluster[2,1,1024]",
-                "--conf",
-                "spark.ui.enabled=false",
-                "--conf",
-                "spark.serializer=org.apache.spark.serializer.KryoSerializer",
-                "target/myoloop-spark.jar"));
+    // This is the class that spark-submit starts, with the modules that it opens.
+    List<String> command = new ArrayList<>(List.of(JAVA));
+    command.addAll(List.of(JavaModuleOptions.defaultModuleOptions().split(" ")));
+    command.addAll(
+        List.of(
+            "-cp",
+            HOME.resolve("jars/*").toString(),
+            "org.apache.spark.deploy.SparkSubmit",
+            "--master",
+            "local-cluster[2,1,1024]",
+            "--conf",
+            "spark.ui.enabled=false",
+            "--conf",
+            "spark.serializer=org.apache.spark.serializer.KryoSerializer",
+            "target/myoloop-spark.jar"));
+    Process driver = start("spark", command);
     try {
       while (driver.isAlive() && !log("spark").contains("Finished task 5.0")) {
         driver.waitFor(100, TimeUnit.MILLISECONDS);
