@@ -14,6 +14,7 @@ import org.myoloop.signals.Names;
 import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Role;
 import org.myoloop.signals.Unit;
+import org.myoloop.signals.file.TomlValue;
 import org.myoloop.signals.format.SignalFlaw;
 
 /**
@@ -42,23 +43,25 @@ record RigChannelConfig(
       throw new InputException(
           "Each channel needs a source and a role, such as source = \"A0\" and role = \"emg\".");
     }
-    Role parsedRole = role(role);
-    if (scale != null) {
-      List<Quantity> parts = parts(scale);
-      parts.get(0).siAs(parsedRole.displayUnit(), "The scale of " + source);
-      if (parts.stream().anyMatch(part -> part.value() == 0)) {
-        throw new InputException(
-            "The scale of %s has a zero in it, so the channel would read nothing."
-                .formatted(source));
-      }
+    TomlValue.check("role", role, RigChannelConfig::role);
+    Unit unit = role(role).displayUnit();
+    TomlValue.check(
+        "scale",
+        scale,
+        "2 %s per 1000 counts".formatted(unit.ascii()),
+        text -> checkScale(text, unit, source));
+    TomlValue.check("offset", offset, "512", Quantity::parse);
+    TomlValue.check("valid", valid, "0..1023", ValidRange::ends);
+    TomlValue.check("allow", allow, RigChannelConfig::allowedFlaws);
+  }
+
+  private static void checkScale(String scale, Unit unit, String source) {
+    List<Quantity> parts = parts(scale);
+    parts.get(0).siAs(unit, "The scale of " + source);
+    if (parts.stream().anyMatch(part -> part.value() == 0)) {
+      throw new InputException(
+          "The scale of %s has a zero in it, so the channel would read nothing.".formatted(source));
     }
-    if (offset != null) {
-      Quantity.parse(offset);
-    }
-    if (valid != null) {
-      ValidRange.ends(valid);
-    }
-    allowedFlaws(allow);
   }
 
   private static List<SignalFlaw.Kind> allowedFlaws(@Nullable List<String> labels) {

@@ -23,6 +23,7 @@ import org.myoloop.signals.Range;
 import org.myoloop.signals.Recording;
 import org.myoloop.signals.Unit;
 import org.myoloop.signals.file.Toml;
+import org.myoloop.signals.file.TomlValue;
 import org.myoloop.simulator.anatomy.AxisDirection;
 import org.myoloop.simulator.anatomy.Joint;
 
@@ -89,8 +90,11 @@ public record RigFile(
             .map(RigChannelConfig::signalName)
             .toList();
     names.forEach(name -> Names.find("channel", name, names, String::valueOf));
-    strengths(strength);
-    actuatorNm(actuator);
+    Objects.<Map<String, String>>requireNonNullElse(strength, Map.of())
+        .forEach(
+            (way, size) ->
+                TomlValue.check(way, size, "15 Nm", text -> strengths(Map.of(way, text))));
+    TomlValue.check("actuator", actuator, "5 Nm", RigFile::actuatorNm);
   }
 
   private static Map<String, Quantity> strengths(@Nullable Map<String, String> given) {

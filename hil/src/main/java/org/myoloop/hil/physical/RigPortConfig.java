@@ -19,6 +19,7 @@ import org.myoloop.signals.InputException;
 import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Range;
 import org.myoloop.signals.Unit;
+import org.myoloop.signals.file.TomlValue;
 
 /**
  * One port of a rig file.
@@ -51,19 +52,46 @@ record RigPortConfig(
       throw new InputException(
           "A port is never guessed. Give each exactly one of path, usb_serial and program; see 'myoloop list ports'.");
     }
-    if (baud != null) {
-      SerialLink.BAUDS.check("The baud rate", baud);
-    }
-    Device kind = configuredDevice(device, settings, baud);
+    TomlValue.check("baud", baud, rate -> SerialLink.BAUDS.check("The baud rate", rate));
+    TomlValue.check("device", device, name -> configuredDevice(name, null, null));
+    Device kind = checkedDevice(device, settings, baud);
     if (kind instanceof TextDevice text && !text.hasKnownRate()) {
       throw new InputException(
           "A text device does not state its rate. Add it to the port, as in settings = { rate = \"250 Hz\" }.");
     }
-    delaySeconds(delay);
+    TomlValue.check("delay", delay, "20 ms", RigPortConfig::delaySeconds);
   }
 
   Device configuredDevice() {
     return configuredDevice(device, settings, baud);
+  }
+
+  /**
+   * Settings may depend on each other, so one is blamed only if it alone gives the same refusal.
+   */
+  private static Device checkedDevice(
+      String name, @Nullable Map<String, String> settings, @Nullable Integer baud) {
+    try {
+      return configuredDevice(name, settings, baud);
+    } catch (InputException together) {
+      Objects.<Map<String, String>>requireNonNullElse(settings, Map.of())
+          .forEach(
+              (key, value) ->
+                  TomlValue.check(
+                      key,
+                      value,
+                      key.equals("rate") ? "250 Hz" : "",
+                      text -> {
+                        try {
+                          configuredDevice(name, Map.of(key, text), baud);
+                        } catch (InputException alone) {
+                          if (Objects.equals(alone.getMessage(), together.getMessage())) {
+                            throw alone;
+                          }
+                        }
+                      }));
+      throw together;
+    }
   }
 
   private static Device configuredDevice(

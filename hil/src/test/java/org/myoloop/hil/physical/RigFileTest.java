@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.myoloop.hil.capture.CaptureDirectory;
@@ -65,6 +66,25 @@ class RigFileTest {
     assertThatThrownBy(() -> open(text))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("rig.toml", advice);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "delay = 'short'|delay|20 ms",
+        "delay = '20 parsecs'|delay|20 ms",
+        "delay = '3 mm'|delay|unit of time",
+        "baud = 'fast'|baud|numbers bare",
+        "settings = { gain = 7 }|gain|24",
+        "channels = [{ source = 'ch1', role = 'torque', scale = 'big one' }]|scale|Nm per",
+        "channels = [{ source = 'ch1', role = 'emg', offset = '1/2' }]|offset|512"
+      })
+  void aBadValueIsRefusedWithItsKeyItsLineAndItsKindOfUnit(String line, String key, String advice) {
+    assertThatThrownBy(() -> open(CYTON + line))
+        .hasMessageContainingAll("line %d, %s: ".formatted(CYTON.lines().count() + 1, key), advice)
+        .hasMessageNotContaining("5 mm");
   }
 
   @Test

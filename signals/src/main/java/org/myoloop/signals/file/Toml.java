@@ -3,6 +3,7 @@ package org.myoloop.signals.file;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.exc.InvalidFormatException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
@@ -12,6 +13,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Names;
 
@@ -33,11 +36,49 @@ public final class Toml {
 
   /** Reads a user's file, and reports any mistake in it as an {@link InputException}. */
   public static <T> T readFile(Path file, Class<T> type) {
+    String text = TextFiles.straightenQuotes(TextFiles.read(file));
     try {
-      return MAPPER.readValue(TextFiles.straightenQuotes(TextFiles.read(file)), type);
+      return MAPPER.readValue(text, type);
     } catch (JsonProcessingException e) {
-      throw new InputException("%s: %s".formatted(file, reason(e)), e);
+      throw new InputException("%s: %s%s".formatted(file, place(e, text), reason(e)), e);
     }
+  }
+
+  /**
+   * Returns the line and key of a mistake. The parser keeps no lines, so the key is looked for in
+   * the text.
+   */
+  private static String place(JsonProcessingException e, String text) {
+    if (e.getCause() instanceof TomlValue.Refusal refusal) {
+      return place(refusal.key, refusal.value, text);
+    }
+    if (e instanceof MismatchedInputException mismatch && !mismatch.getPath().isEmpty()) {
+      return place(
+          String.valueOf(mismatch.getPath().get(mismatch.getPath().size() - 1).getFieldName()),
+          e instanceof InvalidFormatException format ? String.valueOf(format.getValue()) : "",
+          text);
+    }
+    return "";
+  }
+
+  private static String place(String key, String value, String text) {
+    List<String> lines = text.lines().toList();
+    Pattern assignment =
+        Pattern.compile(
+            "^[^#]*?(?<![\\w-])%s[\"']?\\s*=[\\s\"']*%s"
+                .formatted(
+                    Pattern.quote(key),
+                    value.isEmpty() ? "" : Pattern.quote(value) + "\\s*([\"',}#]|$)"));
+    int[] found =
+        IntStream.range(0, lines.size())
+            .filter(line -> assignment.matcher(lines.get(line)).find())
+            .toArray();
+    if (found.length == 0 && !value.isEmpty()) {
+      return place(key, "", text);
+    }
+    return found.length == 1 || (found.length > 1 && !value.isEmpty())
+        ? "line %d, %s: ".formatted(found[0] + 1, key)
+        : "";
   }
 
   private static String reason(JsonProcessingException e) {
@@ -46,8 +87,8 @@ public final class Toml {
           unknown.getKnownPropertyIds().stream().map(String::valueOf).sorted().toList();
       return String.valueOf(Names.unknown("key", unknown.getPropertyName(), keys).getMessage());
     }
-    if (e.getCause() instanceof InputException invalid) {
-      return String.valueOf(invalid.getMessage());
+    if (e.getCause() instanceof InputException || e.getCause() instanceof TomlValue.Refusal) {
+      return String.valueOf(e.getCause().getMessage());
     }
     if (e instanceof MismatchedInputException mismatch
         && mismatch.getTargetType() != null
