@@ -33,8 +33,8 @@ final class ChannelAligner {
     this.channels = file.channels();
   }
 
-  /** Implements {@link RecordingFile#align}. */
-  Recording align(ChannelChoice choice, Consumer<String> notes) {
+  /** Implements {@link RecordingFile#alignLazily}. */
+  AlignedChannels align(ChannelChoice choice, Consumer<String> notes) {
     ChannelSelector selector = select(choice, notes);
     return interpolate(selector.rolesByChannel(), selector.emg(), notes);
   }
@@ -44,7 +44,7 @@ final class ChannelAligner {
     List<ChannelData> emg = select(choice, notes).emg();
     Map<ChannelData, Role> roles = new LinkedHashMap<>();
     emg.forEach(data -> roles.put(data, Role.EMG));
-    return interpolate(roles, emg, notes);
+    return interpolate(roles, emg, notes).whole();
   }
 
   private ChannelSelector select(ChannelChoice choice, Consumer<String> notes) {
@@ -63,7 +63,7 @@ final class ChannelAligner {
   Recording alignAll(Consumer<String> notes) {
     Map<ChannelData, Role> roles = new LinkedHashMap<>();
     channels.forEach(data -> roles.put(data, data.heading().role()));
-    return interpolate(roles, channels, notes);
+    return interpolate(roles, channels, notes).whole();
   }
 
   /** Implements {@link RecordingFile#rows}. */
@@ -85,7 +85,7 @@ final class ChannelAligner {
   }
 
   /** Interpolates the chosen channels to the rate of the fastest of {@code rateSources}. */
-  private Recording interpolate(
+  private AlignedChannels interpolate(
       Map<ChannelData, Role> chosen, List<ChannelData> rateSources, Consumer<String> notes) {
     double startSeconds = sharedStartSeconds(chosen.keySet());
     double endSeconds =
@@ -106,22 +106,16 @@ final class ChannelAligner {
           }
         });
     double frames = 1 + Math.floor((endSeconds - startSeconds) * rateHz + 0.01);
-    SizeLimits.check(path, 0, 2 * frames * chosen.size());
-    return Recording.of(
-        chosen.entrySet().stream().map(e -> siChannel(e.getKey(), e.getValue(), rateHz)).toList(),
-        chosen.keySet().stream()
-            .map(
-                data ->
-                    convertToSi(data, data.interpolateOnGrid(startSeconds, rateHz, (int) frames)))
-            .toList());
+    SizeLimits.checkBuffered(path, frames * chosen.size());
+    return new AlignedChannels(path, chosen, startSeconds, rateHz, (int) frames);
   }
 
-  private static Channel siChannel(ChannelData data, Role role, double rateHz) {
+  static Channel siChannel(ChannelData data, Role role, double rateHz) {
     return new Channel(data.heading().stem(), role, data.heading().unit().si(), rateHz);
   }
 
   /** Converts the values in place, and returns them. */
-  private static double[] convertToSi(ChannelData data, double[] values) {
+  static double[] convertToSi(ChannelData data, double[] values) {
     Arrays.setAll(values, i -> data.heading().unit().toSi(values[i]));
     return values;
   }

@@ -39,7 +39,7 @@ final class EstimateAligner {
           "%s: %s names no unit, and was taken to be in %s."
               .formatted(estimates.path().getFileName(), estimate.heading().name(), unit.symbol()));
     }
-    Recording grid = new ChannelAligner(recording).align(choice, note -> {});
+    Recording grid = new ChannelAligner(recording).align(choice, note -> {}).whole();
     double startSeconds =
         ChannelAligner.sharedStartSeconds(selector.rolesByChannel().keySet())
             + offsetSeconds(estimate, selector.emg().get(0));

@@ -14,8 +14,8 @@ import org.myoloop.signals.format.model.FileContents;
 import org.myoloop.signals.format.model.FileContentsBuilder;
 
 /**
- * A recording file that has been read into memory. Each channel keeps the unit, rate and sample
- * times that it has in the file until it is aligned. Immutable.
+ * A recording file that has been read. Each channel keeps the unit, rate and sample times that it
+ * has in the file until it is aligned. Immutable.
  */
 @API(status = API.Status.STABLE, since = "0.1")
 public final class RecordingFile {
@@ -93,6 +93,12 @@ public final class RecordingFile {
    *     was assumed
    */
   public Recording align(ChannelChoice choice, Consumer<String> notes) {
+    return alignLazily(choice, notes).whole();
+  }
+
+  /** Returns what {@link #align} would, in a form that can be read in pieces. */
+  @API(status = API.Status.INTERNAL)
+  public AlignedChannels alignLazily(ChannelChoice choice, Consumer<String> notes) {
     return new ChannelAligner(contents).align(choice, notes);
   }
 

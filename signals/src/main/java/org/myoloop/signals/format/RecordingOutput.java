@@ -3,16 +3,15 @@ package org.myoloop.signals.format;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.myoloop.signals.Block;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.InputException;
-import org.myoloop.signals.Recording;
 import org.myoloop.signals.SampleSource;
 import org.myoloop.signals.file.TextFiles;
 import org.myoloop.signals.format.edf.EdfWriter;
@@ -22,6 +21,8 @@ import org.myoloop.signals.format.model.FileContentsBuilder;
 import org.myoloop.signals.format.model.SampleTimes;
 import org.myoloop.signals.format.model.SizeLimits;
 import org.myoloop.signals.format.text.StoWriter;
+import org.myoloop.signals.series.SampleBuffer;
+import org.myoloop.signals.series.Samples;
 
 /**
  * Writes recordings in the format of the file's extension: .edf, .bdf, .sto or .mot, and otherwise
@@ -29,9 +30,11 @@ import org.myoloop.signals.format.text.StoWriter;
  */
 @API(status = API.Status.STABLE, since = "0.1")
 public final class RecordingOutput {
+  private static final int BLOCK_FRAMES = 1024;
+
   private RecordingOutput() {}
 
-  /** Writes a source to its end. As CSV, that takes constant memory. */
+  /** Writes a source to its end. It need not fit in memory. */
   public static void write(SampleSource source, Path file, Consumer<String> notes) {
     write(source, List.of(), file, notes);
   }
@@ -44,23 +47,22 @@ public final class RecordingOutput {
       CsvRecordingWriter.write(source, labels, file);
       return;
     }
-    Recording drained = Recording.drain(source);
+    List<Samples> columns = drain(source);
+    int frames = columns.get(0).count();
+    double rateHz = source.rateHz();
+    SampleTimes times = SampleTimes.regular(0, rateHz, frames);
     FileContentsBuilder builder = new FileContentsBuilder(file, OptionalDouble.empty());
-    for (Channel channel : drained.channels()) {
+    for (int c = 0; c < columns.size(); c++) {
+      Channel channel = source.channels().get(c);
       builder.addChannel(
           ChannelHeading.of(channel),
-          SampleTimes.regular(0, drained.rateHz(), drained.frames()),
-          Arrays.stream(drained.samples(channel.name()))
-              .map(value -> channel.displayUnit().fromSi(channel.unit().toSi(value)))
-              .toArray());
+          times,
+          columns.get(c).map(value -> channel.displayUnit().fromSi(channel.unit().toSi(value))));
     }
     for (LabelColumn column : labels) {
-      builder.addChannel(
-          ChannelHeading.of(column.name()),
-          SampleTimes.regular(0, drained.rateHz(), drained.frames()),
-          IntStream.range(0, drained.frames())
-              .mapToDouble(frame -> column.codeAt(frame / drained.rateHz()))
-              .toArray());
+      SampleBuffer codes = new SampleBuffer();
+      IntStream.range(0, frames).forEach(frame -> codes.add(column.codeAt(frame / rateHz)));
+      builder.addChannel(ChannelHeading.of(column.name()), times, codes.finish());
       notes.accept(column.describeCodes());
     }
     RecordingFile recording = new RecordingFile(builder.build());
@@ -82,7 +84,7 @@ public final class RecordingOutput {
             - channels.stream().mapToDouble(ChannelData::startSeconds).min().orElseThrow();
     double fastestHz =
         channels.stream().mapToDouble(data -> data.times().rateHz()).max().orElseThrow();
-    SizeLimits.check(file, 0, spanSeconds * Math.max(1, fastestHz) * channels.size());
+    SizeLimits.checkBuffered(file, spanSeconds * Math.max(1, fastestHz) * channels.size());
     switch (extension(file)) {
       case "edf" -> EdfWriter.write(channels, file, 2, notes);
       case "bdf" -> EdfWriter.write(channels, file, 3, notes);
@@ -123,6 +125,21 @@ public final class RecordingOutput {
   @API(status = API.Status.INTERNAL)
   public static void writeLiveCsv(SampleSource source, List<LabelColumn> labels, Path file) {
     CsvRecordingWriter.writeLive(source, labels, file);
+  }
+
+  /** These formats begin with the length or the range of the samples, so all must be seen first. */
+  private static List<Samples> drain(SampleSource source) {
+    List<SampleBuffer> columns =
+        source.channels().stream().map(channel -> new SampleBuffer()).toList();
+    Block block = new Block(columns.size(), BLOCK_FRAMES);
+    while (source.read(block)) {
+      for (int c = 0; c < columns.size(); c++) {
+        for (int frame = 0; frame < block.frames(); frame++) {
+          columns.get(c).add(block.get(frame, c));
+        }
+      }
+    }
+    return columns.stream().map(SampleBuffer::finish).toList();
   }
 
   private static String extension(Path file) {

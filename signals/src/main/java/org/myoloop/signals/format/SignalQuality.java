@@ -18,6 +18,7 @@ import org.myoloop.signals.analysis.Spectrum;
 import org.myoloop.signals.format.model.ChannelData;
 import org.myoloop.signals.format.model.ChannelHeading;
 import org.myoloop.signals.format.model.SampleTimes;
+import org.myoloop.signals.series.Samples;
 
 /**
  * Checks a recording for flat, duplicate, clipped or spiking channels, mains hum, gaps and low
@@ -71,7 +72,7 @@ public final class SignalQuality {
             new ChannelData(
                 ChannelHeading.of(channel),
                 SampleTimes.regular(0, recording.rateHz(), values.length),
-                values));
+                Samples.of(values)));
       }
     }
     return flaws(channels).stream()

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.myoloop.signals.format.model.ChannelData;
 import org.myoloop.signals.format.model.ChannelHeading;
 import org.myoloop.signals.format.model.SampleTimes;
+import org.myoloop.signals.series.Samples;
 
 class SignalQualityTest {
   private static List<String> warnings(
@@ -27,7 +28,7 @@ class SignalQualityTest {
                         new ChannelData(
                             ChannelHeading.of("emg_" + c),
                             SampleTimes.regular(0, rateHz, values.length),
-                            values)))
+                            Samples.of(values))))
             .toList());
   }
 

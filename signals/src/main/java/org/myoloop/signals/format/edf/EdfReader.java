@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +18,8 @@ import org.myoloop.signals.format.model.FileContentsBuilder;
 import org.myoloop.signals.format.model.SampleTimes;
 import org.myoloop.signals.format.parse.BinaryFile;
 import org.myoloop.signals.format.parse.NumberParser;
+import org.myoloop.signals.series.SampleBuffer;
+import org.myoloop.signals.series.Samples;
 
 /** Reads EDF, EDF+, BDF and BDF+ (Kemp &amp; Olivan 2003). Not thread-safe. */
 public final class EdfReader {
@@ -144,14 +146,10 @@ public final class EdfReader {
           "the %d bytes after record %d were not read"
               .formatted(file.size() - start - records * recordBytes, records));
     }
-    builder.checkSize(0, (double) records * (samplesPerRecord + 1));
+    builder.checkBufferedSize((double) records * samplesPerRecord);
+    builder.checkSize(0, (double) records);
     double[] onsetsSeconds = new double[(int) records];
-    double[][] values =
-        signals.stream()
-            .map(
-                s ->
-                    new double[s.isAnnotations() ? 0 : onsetsSeconds.length * s.samplesPerRecord()])
-            .toArray(double[][]::new);
+    List<SampleBuffer> values = signals.stream().map(signal -> new SampleBuffer()).toList();
     for (int r = 0; r < records; r++) {
       ByteBuffer record = file.read(start + r * recordBytes, recordBytes, "a record");
       onsetsSeconds[r] = Double.NaN;
@@ -164,7 +162,7 @@ public final class EdfReader {
         }
         for (int i = 0; i < signal.samplesPerRecord(); i++) {
           int count = sampleBytes == 2 ? record.getShort() : record.getChar() | record.get() << 16;
-          values[s][r * signal.samplesPerRecord() + i] = signal.offset() + signal.gain() * count;
+          values.get(s).add(signal.offset() + signal.gain() * count);
         }
       }
       if (!continuous
@@ -176,7 +174,7 @@ public final class EdfReader {
     }
     IntStream.range(0, signals.size())
         .filter(s -> !signals.get(s).isAnnotations())
-        .forEach(s -> addChannel(signals.get(s), values[s], onsetsSeconds));
+        .forEach(s -> addChannel(signals.get(s), values.get(s).finish(), onsetsSeconds));
   }
 
   /**
@@ -200,31 +198,32 @@ public final class EdfReader {
     return first;
   }
 
-  private void addChannel(Signal signal, double[] values, double[] onsetsSeconds) {
+  private void addChannel(Signal signal, Samples values, double[] onsetsSeconds) {
     int samplesPerRecord = signal.samplesPerRecord();
     double rateHz = samplesPerRecord / recordSeconds;
+    BitSet missing = new BitSet();
     for (MissingSpan span :
         continuous
             ? missingSpans.getOrDefault(signal.label(), List.of())
             : List.<MissingSpan>of()) {
-      int from = (int) Math.max(0, Math.min(values.length, Math.rint(span.fromSeconds() * rateHz)));
-      Arrays.fill(
-          values,
+      int from =
+          (int) Math.max(0, Math.min(values.count(), Math.rint(span.fromSeconds() * rateHz)));
+      missing.set(
           from,
-          (int) Math.max(from, Math.min(values.length, from + Math.rint(span.seconds() * rateHz))),
-          Double.NaN);
+          (int)
+              Math.max(from, Math.min(values.count(), from + Math.rint(span.seconds() * rateHz))));
     }
     builder.addChannel(
         signal.heading(),
         continuous
-            ? SampleTimes.regular(0, rateHz, values.length)
+            ? SampleTimes.regular(0, rateHz, values.count())
             : SampleTimes.fromFunction(
                 i ->
                     onsetsSeconds[i / samplesPerRecord]
                         - onsetsSeconds[0]
                         + i % samplesPerRecord / rateHz,
-                values.length,
+                values.count(),
                 rateHz),
-        values);
+        new Samples(values.count(), i -> missing.get(i) ? Double.NaN : values.get(i)));
   }
 }

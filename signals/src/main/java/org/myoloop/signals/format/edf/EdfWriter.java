@@ -11,13 +11,13 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.myoloop.signals.Numbers;
 import org.myoloop.signals.Unit;
 import org.myoloop.signals.file.AtomicFile;
@@ -118,9 +118,9 @@ public final class EdfWriter {
         signals.stream().anyMatch(other -> other.label().equals(fullLabel))
             ? field(fullLabel, LABEL_CHARS - 6).strip() + " #" + (signals.size() + 1)
             : fullLabel;
-    double[] values = data.values();
-    double min = StatUtils.min(values);
-    double max = StatUtils.max(values);
+    DoubleSummaryStatistics range = data.summary();
+    double min = range.getMin();
+    double max = range.getMax();
     signals.add(
         new Signal(
             data,
@@ -241,15 +241,13 @@ public final class EdfWriter {
     int annotationSamples =
         annotations.stream().mapToInt(StringBuilder::length).max().orElseThrow() / sampleBytes + 1;
     out.write(header(annotationSamples).getBytes(ISO_8859_1));
-    List<int[]> counts = signals.stream().map(this::counts).toList();
+
     for (int r = 0; r < annotations.size(); r++) {
-      for (int s = 0; s < signals.size(); s++) {
-        byte[] bytes = new byte[signals.get(s).samplesPerRecord() * sampleBytes];
+      for (Signal signal : signals) {
+        int[] counts = counts(signal, r);
+        byte[] bytes = new byte[counts.length * sampleBytes];
         for (int b = 0; b < bytes.length; b++) {
-          bytes[b] =
-              (byte)
-                  (counts.get(s)[r * signals.get(s).samplesPerRecord() + b / sampleBytes]
-                      >> (8 * (b % sampleBytes)));
+          bytes[b] = (byte) (counts[b / sampleBytes] >> (8 * (b % sampleBytes)));
         }
         out.write(bytes);
       }
@@ -260,10 +258,10 @@ public final class EdfWriter {
   }
 
   /**
-   * Returns a signal's digital values. A channel that starts between two grid points is shifted to
-   * the nearer one, so that its values need no interpolation.
+   * Returns a signal's digital values in one record. A channel that starts between two grid points
+   * is shifted to the nearer one, so that its values need no interpolation.
    */
-  private int[] counts(Signal signal) {
+  private int[] counts(Signal signal, int record) {
     double rateHz = signal.samplesPerRecord() / recordSeconds;
     double min = Double.parseDouble(signal.physicalMin());
     double countsPerUnit =
@@ -278,7 +276,8 @@ public final class EdfWriter {
                 .interpolateOnGrid(
                     signal.data().startSeconds() - gridIndex(signal, 0) / gridHz,
                     gridHz,
-                    annotations.size() * signal.samplesPerRecord()))
+                    record * signal.samplesPerRecord(),
+                    (record + 1) * signal.samplesPerRecord()))
         .mapToInt(value -> (int) Math.round((value - min) * countsPerUnit) - maxCount() - 1)
         .toArray();
   }

@@ -14,6 +14,7 @@ import org.myoloop.signals.Unit;
 import org.myoloop.signals.format.model.ChannelHeading;
 import org.myoloop.signals.format.model.FileContentsBuilder;
 import org.myoloop.signals.format.model.SampleTimes;
+import org.myoloop.signals.series.Samples;
 
 /**
  * Finds the channels among a MAT file's variables. Each vector is a channel, and so is each row or
@@ -210,12 +211,12 @@ public final class MatReader {
               .formatted(length + 1));
     }
     builder.setOriginSeconds(0);
-    SampleTimes inSeconds = SampleTimes.fromTimestamps(Arrays.copyOf(timestamps, length));
+    SampleTimes inSeconds = SampleTimes.fromTimestamps(Samples.of(timestamps).first(length));
     return SampleTimes.ratesAgree(
             1000 * inSeconds.rateHz(),
             Double.isNaN(statedHz) ? builder.givenRateHz().orElse(0) : statedHz)
         ? SampleTimes.fromTimestamps(
-            Arrays.stream(timestamps, 0, length).map(Unit.MILLISECOND::toSi).toArray())
+            Samples.of(timestamps).first(length).map(Unit.MILLISECOND::toSi))
         : inSeconds;
   }
 

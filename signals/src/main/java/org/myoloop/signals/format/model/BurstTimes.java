@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.myoloop.signals.series.SampleBuffer;
 
 /**
  * Even sample times, fitted to times that a host stamped as bursts arrived.
@@ -48,7 +49,8 @@ record BurstTimes(SampleTimes times, double errorSeconds) {
 
   /** A sample is taken before it is stamped, so each stretch starts as late as its stamps allow. */
   private static BurstTimes atRate(SampleTimes stamps, int[] bounds, double rateHz) {
-    double[] seconds = new double[stamps.count()];
+    SampleBuffer buffer = new SampleBuffer();
+    double nextSeconds = Double.NEGATIVE_INFINITY;
     double errorSeconds = 0;
     for (int s = 1; s < bounds.length; s++) {
       int from = bounds[s - 1];
@@ -56,15 +58,15 @@ record BurstTimes(SampleTimes times, double errorSeconds) {
           IntStream.range(from, bounds[s])
               .mapToDouble(i -> stamps.secondsAt(i) - (i - from) / rateHz)
               .summaryStatistics();
-      double start =
-          from == 0 ? starts.getMin() : Math.max(starts.getMin(), seconds[from - 1] + 1 / rateHz);
+      double start = Math.max(starts.getMin(), nextSeconds);
       errorSeconds =
           Math.max(errorSeconds, Math.max(starts.getMax() - start, start - starts.getMin()));
       for (int i = from; i < bounds[s]; i++) {
-        seconds[i] = start + (i - from) / rateHz;
+        buffer.add(start + (i - from) / rateHz);
       }
+      nextSeconds = start + (bounds[s] - from) / rateHz;
     }
     return new BurstTimes(
-        SampleTimes.fromFunction(i -> seconds[i], seconds.length, rateHz), errorSeconds);
+        SampleTimes.fromFunction(buffer.finish()::get, stamps.count(), rateHz), errorSeconds);
   }
 }

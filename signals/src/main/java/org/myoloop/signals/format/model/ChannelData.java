@@ -1,7 +1,9 @@
 package org.myoloop.signals.format.model;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import org.myoloop.signals.Unit;
+import org.myoloop.signals.series.Samples;
 
 /**
  * One channel's heading, sample times and values, in the file's own unit. Missing samples are
@@ -10,10 +12,9 @@ import org.myoloop.signals.Unit;
 public final class ChannelData {
   private final ChannelHeading heading;
   private final SampleTimes times;
-  private final double[] values;
+  private final Samples values;
 
-  /** Takes ownership of the array, which the caller must not change afterwards. */
-  public ChannelData(ChannelHeading heading, SampleTimes times, double[] values) {
+  public ChannelData(ChannelHeading heading, SampleTimes times, Samples values) {
     this.heading = heading;
     this.times = times;
     this.values = values;
@@ -28,7 +29,7 @@ public final class ChannelData {
   }
 
   public double value(int sample) {
-    return values[sample];
+    return values.get(sample);
   }
 
   /** Returns the unit in ASCII, or as the file spells it if it is not a known unit. */
@@ -37,12 +38,21 @@ public final class ChannelData {
   }
 
   public int samples() {
-    return values.length;
+    return values.count();
   }
 
   /** Returns a copy of the values, in the channel's unit. */
   public double[] values() {
-    return values.clone();
+    return values.toArray();
+  }
+
+  Samples series() {
+    return values;
+  }
+
+  /** Returns the least and the greatest value, among other figures. */
+  public DoubleSummaryStatistics summary() {
+    return values.stream().summaryStatistics();
   }
 
   public double startSeconds() {
@@ -50,7 +60,7 @@ public final class ChannelData {
   }
 
   public double endSeconds() {
-    return times.secondsAt(values.length - 1);
+    return times.secondsAt(values.count() - 1);
   }
 
   public double seconds() {
@@ -78,17 +88,23 @@ public final class ChannelData {
 
   /** Returns values at evenly spaced times, by linear interpolation between neighbours. */
   public double[] interpolateOnGrid(double startSeconds, double rateHz, int frames) {
+    return interpolateOnGrid(startSeconds, rateHz, 0, frames);
+  }
+
+  /** Returns one stretch of that grid, from a frame up to, but not including, another. */
+  public double[] interpolateOnGrid(double startSeconds, double rateHz, int from, int to) {
     return onGrid(
         startSeconds,
         rateHz,
-        frames,
+        from,
+        to,
         (left, sinceLeftSeconds) ->
-            sinceLeftSeconds > 0 && left + 1 < values.length
-                ? values[left]
-                    + (values[left + 1] - values[left])
+            sinceLeftSeconds > 0 && left + 1 < values.count()
+                ? values.get(left)
+                    + (values.get(left + 1) - values.get(left))
                         * sinceLeftSeconds
                         / (times.secondsAt(left + 1) - times.secondsAt(left))
-                : values[left]);
+                : values.get(left));
   }
 
   /**
@@ -99,11 +115,12 @@ public final class ChannelData {
     return onGrid(
         startSeconds,
         rateHz,
+        0,
         frames,
         (left, sinceLeftSeconds) ->
             sinceLeftSeconds < 0 || sinceLeftSeconds * times.rateHz() > 1.5
                 ? Double.NaN
-                : values[left]);
+                : values.get(left));
   }
 
   private interface Interpolation {
@@ -111,19 +128,19 @@ public final class ChannelData {
   }
 
   private double[] onGrid(
-      double startSeconds, double rateHz, int frames, Interpolation interpolation) {
-    double[] result = new double[frames];
+      double startSeconds, double rateHz, int from, int to, Interpolation interpolation) {
+    double[] result = new double[to - from];
     // A sample this close to a grid time counts as on it, so that rounded timestamps cause
     // no interpolation.
     double snapSeconds = 0.01 / Math.max(rateHz, times.rateHz());
-    int left = 0;
-    for (int frame = 0; frame < frames; frame++) {
+    int left = times.lastSampleBefore(startSeconds + from / rateHz);
+    for (int frame = from; frame < to; frame++) {
       double time = startSeconds + frame / rateHz;
-      while (left + 1 < values.length && times.secondsAt(left + 1) <= time + snapSeconds) {
+      while (left + 1 < values.count() && times.secondsAt(left + 1) <= time + snapSeconds) {
         left++;
       }
       double sinceLeftSeconds = time - times.secondsAt(left);
-      result[frame] =
+      result[frame - from] =
           interpolation.value(
               left, Math.abs(sinceLeftSeconds) <= snapSeconds ? 0 : sinceLeftSeconds);
     }

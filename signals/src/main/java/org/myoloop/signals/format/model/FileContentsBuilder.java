@@ -16,6 +16,8 @@ import org.myoloop.signals.InputException;
 import org.myoloop.signals.Numbers;
 import org.myoloop.signals.Range;
 import org.myoloop.signals.Unit;
+import org.myoloop.signals.series.SampleBuffer;
+import org.myoloop.signals.series.Samples;
 
 /**
  * Collects the channels and warnings that a reader finds in one file, and applies the checks that
@@ -94,33 +96,37 @@ public final class FileContentsBuilder {
     originSeconds = seconds;
   }
 
+  /** Rejects a size that the file declares, for samples that go to a {@link SampleBuffer}. */
+  public void checkBufferedSize(double totalSamples) {
+    SizeLimits.checkBuffered(file, totalSamples);
+  }
+
   /** Rejects a size that the file declares, before any array is allocated for it. */
   public void checkSize(long channels, double totalSamples) {
     SizeLimits.check(file, channels, totalSamples);
   }
 
-  /**
-   * Adds a channel without its missing values, and takes ownership of the array. A channel with
-   * fewer than two values is skipped.
-   */
+  /** Adds a channel, and takes ownership of the array. */
   public void addChannel(ChannelHeading heading, SampleTimes times, double[] values) {
-    int present = 0;
-    for (double value : values) {
-      present += Double.isFinite(value) ? 1 : 0;
-    }
+    addChannel(heading, times, Samples.of(values));
+  }
+
+  /** Adds a channel without its missing values. A channel with fewer than two values is skipped. */
+  public void addChannel(ChannelHeading heading, SampleTimes times, Samples values) {
+    long present = values.stream().filter(Double::isFinite).count();
     if (present < 2) {
       skipChannel(heading.name());
       return;
     }
     ChannelData data = new ChannelData(withUniqueName(heading), times, values);
-    if (present < values.length) {
-      int[] kept =
-          IntStream.range(0, values.length).filter(i -> Double.isFinite(values[i])).toArray();
+    if (present < values.count()) {
+      SampleBuffer places = new SampleBuffer();
+      IntStream.range(0, values.count())
+          .filter(i -> Double.isFinite(values.get(i)))
+          .forEach(places::add);
+      Samples kept = places.finish();
       data =
-          new ChannelData(
-              data.heading(),
-              times.subset(kept),
-              Arrays.stream(kept).mapToDouble(i -> values[i]).toArray());
+          new ChannelData(data.heading(), times.subset(kept), kept.map(i -> values.get((int) i)));
     }
     if (Double.isNaN(data.times().rateHz())) {
       data = evenedOut(data);
@@ -151,7 +157,7 @@ public final class FileContentsBuilder {
             .formatted(
                 Unit.HERTZ.format(even.times().rateHz()),
                 Unit.MILLISECOND.format(even.errorSeconds())));
-    return new ChannelData(data.heading(), even.times(), data.values());
+    return new ChannelData(data.heading(), even.times(), data.series());
   }
 
   private ChannelHeading withUniqueName(ChannelHeading heading) {

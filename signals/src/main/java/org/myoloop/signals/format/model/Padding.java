@@ -1,9 +1,8 @@
 package org.myoloop.signals.format.model;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import org.myoloop.signals.series.Samples;
 
 /**
  * Removes the filling that makes slower channels as long as the fastest, so that all fit one
@@ -13,9 +12,9 @@ public final class Padding {
   private Padding() {}
 
   /** Returns the place of the first value in the run of equal ones that ends a series. */
-  public static int start(IntToDoubleFunction values, int length) {
-    int start = Math.max(0, length - 1);
-    while (start > 0 && values.applyAsDouble(start - 1) == values.applyAsDouble(start)) {
+  public static int start(Samples values) {
+    int start = Math.max(0, values.count() - 1);
+    while (start > 0 && values.get(start - 1) == values.get(start)) {
       start--;
     }
     return start;
@@ -42,7 +41,7 @@ public final class Padding {
   }
 
   private static ChannelData cut(ChannelData data, double seconds) {
-    int start = start(data::value, data.samples());
+    int start = start(data.series());
     long kept = Math.max(Math.max(2, start), Math.round(seconds * data.times().rateHz()));
     if (start == data.samples() - 1 || kept >= data.samples()) {
       return data;
@@ -50,6 +49,6 @@ public final class Padding {
     return new ChannelData(
         data.heading(),
         SampleTimes.fromFunction(data.times()::secondsAt, (int) kept, data.times().rateHz()),
-        Arrays.copyOf(data.values(), (int) kept));
+        data.series().first((int) kept));
   }
 }

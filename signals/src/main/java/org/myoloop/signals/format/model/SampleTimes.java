@@ -1,10 +1,10 @@
 package org.myoloop.signals.format.model;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.myoloop.signals.Numbers;
+import org.myoloop.signals.series.Samples;
 
 /** The time of each sample of a channel, in seconds from the start of its file. Immutable. */
 public final class SampleTimes {
@@ -36,26 +36,25 @@ public final class SampleTimes {
   }
 
   /**
-   * Derives the times and the rate from timestamps, and takes ownership of the array.
+   * Derives the times and the rate from timestamps.
    *
    * <p>The rate comes from the mean of the intervals near the median, so gaps do not bias it.
    * Timestamps that were rounded, or taken in bursts, are replaced by a regular grid. If bursts fit
    * no grid, the rate is NaN.
    */
-  public static SampleTimes fromTimestamps(double[] timestamps) {
-    double[] intervals = new double[timestamps.length - 1];
-    Arrays.setAll(intervals, i -> timestamps[i + 1] - timestamps[i]);
-    double[] sorted = Arrays.stream(intervals).sorted().toArray();
-    double median = (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
-    double periodSeconds = (timestamps[intervals.length] - timestamps[0]) / intervals.length;
-    if (sorted.length > 2 * MIN_OUTLIER_INTERVALS) {
-      double longestRecurring = sorted[sorted.length - MIN_OUTLIER_INTERVALS];
-      double longest = sorted[sorted.length - 1];
+  public static SampleTimes fromTimestamps(Samples timestamps) {
+    int intervals = timestamps.count() - 1;
+    RankedIntervals sorted = new RankedIntervals(timestamps);
+    double median = (sorted.at((intervals - 1) / 2) + sorted.at(intervals / 2)) / 2;
+    double periodSeconds = (timestamps.get(intervals) - timestamps.get(0)) / intervals;
+    if (intervals > 2 * MIN_OUTLIER_INTERVALS) {
+      double longestRecurring = sorted.at(intervals - MIN_OUTLIER_INTERVALS);
+      double longest = sorted.at(intervals - 1);
       boolean bursty =
-          sorted[sorted.length / 10] < periodSeconds / 4 && longestRecurring > periodSeconds;
+          sorted.at(intervals / 10) < periodSeconds / 4 && longestRecurring > periodSeconds;
       boolean rounded =
-          longestRecurring > GAP_FACTOR * sorted[MIN_OUTLIER_INTERVALS]
-              && longest < 2.01 * periodSeconds + sorted[0];
+          longestRecurring > GAP_FACTOR * sorted.at(MIN_OUTLIER_INTERVALS)
+              && longest < 2.01 * periodSeconds + sorted.at(0);
       double toleranceSeconds =
           bursty ? 1.5 * longestRecurring : 0.9 * Math.max(median, periodSeconds);
       if ((bursty || rounded) && fitsRegularGrid(timestamps, periodSeconds, toleranceSeconds)) {
@@ -65,26 +64,29 @@ public final class SampleTimes {
                 .filter(hz -> hz > 0 && fitsRegularGrid(timestamps, 1 / hz, toleranceSeconds))
                 .findFirst()
                 .orElse(roundRate(1 / periodSeconds));
-        return regular(timestamps[0], roundestHz, timestamps.length);
+        return regular(timestamps.get(0), roundestHz, timestamps.count());
       }
       if (bursty) {
-        return new SampleTimes(i -> timestamps[i], timestamps.length, Double.NaN);
+        return new SampleTimes(timestamps::get, timestamps.count(), Double.NaN);
       }
     }
     double mean =
-        Arrays.stream(intervals)
+        IntStream.range(0, intervals)
+            .mapToDouble(i -> timestamps.get(i + 1) - timestamps.get(i))
             .filter(interval -> interval < GAP_FACTOR * median)
             .average()
             .orElse(Double.NaN);
     return new SampleTimes(
-        i -> timestamps[i], timestamps.length, mean > 0 ? roundRate(1 / mean) : Double.NaN);
+        timestamps::get, timestamps.count(), mean > 0 ? roundRate(1 / mean) : Double.NaN);
   }
 
   private static boolean fitsRegularGrid(
-      double[] timestamps, double periodSeconds, double toleranceSeconds) {
-    return IntStream.range(0, timestamps.length)
+      Samples timestamps, double periodSeconds, double toleranceSeconds) {
+    return IntStream.range(0, timestamps.count())
         .allMatch(
-            i -> Math.abs(timestamps[i] - timestamps[0] - i * periodSeconds) < toleranceSeconds);
+            i ->
+                Math.abs(timestamps.get(i) - timestamps.get(0) - i * periodSeconds)
+                    < toleranceSeconds);
   }
 
   /** Returns whether two rates differ by less than 1 %. */
@@ -98,21 +100,36 @@ public final class SampleTimes {
   }
 
   /** Returns the times of some of the samples, at the rate that their own spacing shows. */
-  SampleTimes subset(int[] kept) {
-    int[] steps =
-        IntStream.range(1, kept.length).map(i -> kept[i] - kept[i - 1]).sorted().toArray();
-    SampleTimes observed = fromTimestamps(Arrays.stream(kept).mapToDouble(seconds).toArray());
+  SampleTimes subset(Samples kept) {
+    long neighbours =
+        IntStream.range(1, kept.count()).filter(i -> kept.get(i) - kept.get(i - 1) == 1).count();
+    Samples keptSeconds = kept.map(sample -> secondsAt((int) sample));
+    SampleTimes observed = fromTimestamps(keptSeconds);
     // Timestamps alone cannot distinguish rounding from regular loss, but here the lost rows
     // are known.
-    return steps[steps.length / 2] == 1
+    return neighbours > (kept.count() - 1) / 2
             && Math.abs(observed.rateHz / rateHz - 1) > 1e-6
             && observed.samplesAfterGaps().findAny().isEmpty()
-        ? new SampleTimes(i -> secondsAt(kept[i]), kept.length, rateHz)
+        ? new SampleTimes(keptSeconds::get, kept.count(), rateHz)
         : observed;
   }
 
   public double secondsAt(int sample) {
     return seconds.applyAsDouble(sample);
+  }
+
+  /** Returns the last sample before a time, or the first sample if there is none. */
+  int lastSampleBefore(double timeSeconds) {
+    int low = 0;
+    for (int high = count; high - low > 1; ) {
+      int middle = (low + high) >>> 1;
+      if (secondsAt(middle) < timeSeconds) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   public int count() {

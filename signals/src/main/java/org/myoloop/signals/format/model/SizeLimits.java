@@ -19,13 +19,18 @@ public final class SizeLimits {
           "%s: it has too many channels; the limit is %d. Export fewer, with one row for each moment."
               .formatted(file, MAX_CHANNELS));
     }
+    checkBuffered(file, totalSamples);
+    if (totalSamples * Double.BYTES > Runtime.getRuntime().maxMemory()) {
+      throw outOfMemoryError(file);
+    }
+  }
+
+  /** Rejects a number of samples that is too great even if they are kept out of the heap. */
+  public static void checkBuffered(Path file, double totalSamples) {
     if (totalSamples > MAX_SAMPLES) {
       throw new InputException(
           "%s: it declares %s samples, and the limit is %d. If it is not damaged, export a part."
               .formatted(file, Numbers.brief(totalSamples), MAX_SAMPLES));
-    }
-    if (totalSamples * Double.BYTES > Runtime.getRuntime().maxMemory()) {
-      throw outOfMemoryError(file);
     }
   }
 

@@ -107,8 +107,7 @@ final class ColumnRates {
   }
 
   private static int unpaddedLength(TableColumn column) {
-    double[] cells = column.cells();
-    return Padding.start(sample -> cells[sample], column.length());
+    return Padding.start(column.cells().first(column.length()));
   }
 
   private static boolean lasts(TableColumn column, double rateHz, double seconds) {

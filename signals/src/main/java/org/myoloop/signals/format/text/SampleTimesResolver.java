@@ -1,7 +1,6 @@
 package org.myoloop.signals.format.text;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.myoloop.signals.Unit;
 import org.myoloop.signals.format.model.FileContentsBuilder;
 import org.myoloop.signals.format.model.SampleTimes;
 import org.myoloop.signals.format.parse.NumberParser;
+import org.myoloop.signals.series.Samples;
 
 /**
  * Determines the sample times of a table: from a time column, or from a rate and any packet
@@ -105,16 +105,16 @@ final class SampleTimesResolver {
     }
     timeColumns.stream()
         .filter(timeColumn -> timeColumn.numberCount() > 1)
-        .min(Comparator.comparingDouble(timeColumn -> timeColumn.cells()[0]))
+        .min(Comparator.comparingDouble(timeColumn -> timeColumn.cells().get(0)))
         .ifPresent(this::convertTimeColumns);
   }
 
-  private static boolean looksLikeSeconds(double[] cells) {
-    double step = (cells[cells.length - 1] - cells[0]) / (cells.length - 1);
+  private static boolean looksLikeSeconds(Samples cells) {
+    double step = (cells.get(cells.count() - 1) - cells.get(0)) / (cells.count() - 1);
     return step > 0
         && step <= MAX_GUESSED_STEP_SECONDS
-        && IntStream.range(1, cells.length)
-            .allMatch(i -> Math.abs(cells[i] - cells[i - 1] - step) < step / 2);
+        && IntStream.range(1, cells.count())
+            .allMatch(i -> Math.abs(cells.get(i) - cells.get(i - 1) - step) < step / 2);
   }
 
   /**
@@ -122,22 +122,21 @@ final class SampleTimesResolver {
    * times would lose.
    */
   private void convertTimeColumns(TableColumn earliest) {
-    double origin = earliest.cells()[0];
+    double origin = earliest.cells().get(0);
     builder.setOriginSeconds(origin * secondsPerUnit(earliest));
     for (TableColumn timeColumn : timeColumns) {
       double factor = secondsPerUnit(timeColumn);
-      double[] timestamps = timeColumn.cells();
-      int length = timestamps.length;
+      Samples timestamps = timeColumn.cells();
+      int length = timestamps.count();
       // A slower channel's time column ends early, and is padded with blanks or zeros.
       while (length > 1
           && timeColumns.size() > 1
-          && (Double.isNaN(timestamps[length - 1]) || timestamps[length - 1] == 0)) {
+          && (Double.isNaN(timestamps.get(length - 1)) || timestamps.get(length - 1) == 0)) {
         length--;
       }
-      double[] seconds =
-          Arrays.stream(timestamps, 0, length).map(stamp -> (stamp - origin) * factor).toArray();
+      Samples seconds = timestamps.first(length).map(stamp -> (stamp - origin) * factor);
       IntStream.range(1, length)
-          .filter(i -> !(seconds[i] >= seconds[i - 1]))
+          .filter(i -> !(seconds.get(i) >= seconds.get(i - 1)))
           .findFirst()
           .ifPresent(
               i -> {
@@ -156,16 +155,16 @@ final class SampleTimesResolver {
    * magnitude or a known rate shows otherwise.
    */
   private double secondsPerUnit(TableColumn timeColumn) {
-    double[] timestamps = timeColumn.cells();
+    Samples timestamps = timeColumn.cells();
     if (timeColumn.isTimeOfDay() || timeColumn.heading().unit() != Unit.NONE) {
       return timeColumn.isTimeOfDay() ? 1 : timeColumn.heading().unit().toSi(1);
     }
     double factor = 1;
-    while (Math.abs(timestamps[0]) * factor > MAX_EPOCH_SECONDS) {
+    while (Math.abs(timestamps.get(0)) * factor > MAX_EPOCH_SECONDS) {
       factor /= 1000;
     }
     double rowsPerUnit =
-        (timestamps.length - 1) / (timestamps[timestamps.length - 1] - timestamps[0]);
+        (timestamps.count() - 1) / (timestamps.get(timestamps.count() - 1) - timestamps.get(0));
     double rateHz = statedRateHz(columns.get(columns.size() - 1));
     return DoubleStream.of(factor, 1e-3, 1e-6, 1 / rateHz)
         .filter(unit -> SampleTimes.ratesAgree(rowsPerUnit / unit, rateHz))
@@ -195,7 +194,7 @@ final class SampleTimesResolver {
         builder.addChannel(
             column.heading(),
             SampleTimes.regular(0, column.statedRateHz(), column.length()),
-            Arrays.copyOf(column.cells(), column.length()));
+            column.cells().first(column.length()));
       } else {
         addChannel(column);
       }
@@ -208,7 +207,7 @@ final class SampleTimesResolver {
   }
 
   private void addChannel(TableColumn column) {
-    double[] cells = column.cells();
+    Samples cells = column.cells();
     double rateHz = statedRateHz(column);
     Optional<TableColumn> timeColumn = nearest(TableColumn.Use.TIME, column);
     if (timeColumn.isEmpty()) {
@@ -216,16 +215,15 @@ final class SampleTimesResolver {
         throw builder.error("it has no time column. Name one time_s, or give the rate with --rate");
       }
       int rows =
-          nearest(TableColumn.Use.COUNTER, column).isPresent() ? cells.length : column.length();
+          nearest(TableColumn.Use.COUNTER, column).isPresent() ? cells.count() : column.length();
       SampleTimes times =
           nearest(TableColumn.Use.COUNTER, column)
               .map(
                   counter ->
                       timesByColumn.computeIfAbsent(
-                          counter, any -> timesFromCounter(counter.cells(), rateHz)))
+                          counter, any -> timesFromCounter(counter.cells().toArray(), rateHz)))
               .orElse(SampleTimes.regular(0, rateHz, rows));
-      builder.addChannel(
-          column.heading(), times, rows == cells.length ? cells : Arrays.copyOf(cells, rows));
+      builder.addChannel(column.heading(), times, cells.first(rows));
       return;
     }
     SampleTimes recorded = timesByColumn.get(timeColumn.get());
@@ -233,15 +231,14 @@ final class SampleTimesResolver {
       builder.skipChannel(column.heading().name());
       return;
     }
-    if (Arrays.stream(cells, recorded.count(), cells.length).anyMatch(cell -> Math.abs(cell) > 0)) {
+    if (IntStream.range(recorded.count(), cells.count())
+        .anyMatch(i -> Math.abs(cells.get(i)) > 0)) {
       throw builder.error(
           "%s goes on after its time column ends. Mend or remove those rows"
               .formatted(column.heading().name()));
     }
     builder.addChannel(
-        column.heading(),
-        regularised(recorded, rateHz),
-        recorded.count() == cells.length ? cells : Arrays.copyOf(cells, recorded.count()));
+        column.heading(), regularised(recorded, rateHz), cells.first(recorded.count()));
   }
 
   /**

@@ -1,7 +1,7 @@
 package org.myoloop.signals.format.text;
 
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
@@ -14,6 +14,8 @@ import org.myoloop.signals.format.model.SampleTimes;
 
 /** Writes OpenSim's storage format: a short header, and a table with tabs. A lost sample is NaN. */
 public final class StoWriter {
+  private static final int BLOCK_ROWS = 1024;
+
   private StoWriter() {}
 
   /**
@@ -31,8 +33,8 @@ public final class StoWriter {
       notes.accept(
           "The slower channels were interpolated to %s.".formatted(Unit.HERTZ.format(rateHz)));
     }
-    List<double[]> columns =
-        channels.stream().map(data -> column(data, startSeconds, rateHz, rows)).toList();
+    List<BitSet> missing =
+        channels.stream().map(data -> missingRows(data, startSeconds, rateHz, rows)).toList();
     boolean inDegrees = channels.stream().anyMatch(data -> data.heading().unit() == Unit.DEGREE);
     AtomicFile.write(
         file,
@@ -49,14 +51,24 @@ public final class StoWriter {
               channels.stream()
                   .map(data -> name(data.heading(), inDegrees).replaceAll("\\s+", "_"))
                   .collect(Collectors.joining("\t", "time\t", "\n")));
-          for (int row = 0; row < rows; row++) {
-            out.write(TableNumberFormat.time(row / rateHz));
-            for (double[] column : columns) {
-              out.write(
-                  "\t"
-                      + (Double.isNaN(column[row]) ? "NaN" : TableNumberFormat.value(column[row])));
+          for (int first = 0; first < rows; first += BLOCK_ROWS) {
+            int from = first;
+            int to = Math.min(rows, from + BLOCK_ROWS);
+            List<double[]> columns =
+                channels.stream()
+                    .map(data -> data.interpolateOnGrid(startSeconds, rateHz, from, to))
+                    .toList();
+            for (int row = from; row < to; row++) {
+              out.write(TableNumberFormat.time(row / rateHz));
+              for (int c = 0; c < columns.size(); c++) {
+                out.write(
+                    "\t"
+                        + (missing.get(c).get(row)
+                            ? "NaN"
+                            : TableNumberFormat.value(columns.get(c)[row - from])));
+              }
+              out.write('\n');
             }
-            out.write('\n');
           }
         });
   }
@@ -75,24 +87,23 @@ public final class StoWriter {
         : heading.exportName();
   }
 
-  private static double[] column(ChannelData data, double startSeconds, double rateHz, int rows) {
-    double[] values = data.interpolateOnGrid(startSeconds, rateHz, rows);
+  private static BitSet missingRows(
+      ChannelData data, double startSeconds, double rateHz, int rows) {
+    BitSet missing = new BitSet();
     IntUnaryOperator row =
         sample ->
             (int)
                 Math.min(
                     rows - 1, Math.round((data.times().secondsAt(sample) - startSeconds) * rateHz));
-    Arrays.fill(values, 0, row.applyAsInt(0), Double.NaN);
+    missing.set(0, row.applyAsInt(0));
     data.times()
         .samplesAfterGaps()
         .forEach(
             after ->
-                Arrays.fill(
-                    values,
+                missing.set(
                     Math.min(row.applyAsInt(after - 1) + 1, row.applyAsInt(after)),
-                    row.applyAsInt(after),
-                    Double.NaN));
-    Arrays.fill(values, row.applyAsInt(data.samples() - 1) + 1, rows, Double.NaN);
-    return values;
+                    row.applyAsInt(after)));
+    missing.set(row.applyAsInt(data.samples() - 1) + 1, rows);
+    return missing;
   }
 }

@@ -1,6 +1,5 @@
 package org.myoloop.signals.format.text;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,8 @@ import java.util.regex.Pattern;
 import org.myoloop.signals.Role;
 import org.myoloop.signals.format.model.ChannelHeading;
 import org.myoloop.signals.format.parse.NumberParser;
+import org.myoloop.signals.series.SampleBuffer;
+import org.myoloop.signals.series.Samples;
 
 /**
  * One column of a table: what the header says of it, and its cells as they are read. A missing cell
@@ -42,7 +43,9 @@ final class TableColumn {
   private ChannelHeading heading;
   private Use use;
   private double statedRateHz = Double.NaN;
-  private double[] cells = new double[64];
+  private final SampleBuffer cells = new SampleBuffer();
+  private double lastValue = Double.NaN;
+  private int length;
   private int rows;
   private int numberCount;
   private int textCount;
@@ -79,10 +82,6 @@ final class TableColumn {
 
   /** Counts the rows up to the last that has a number. */
   int length() {
-    int length = rows;
-    while (length > 0 && Double.isNaN(cells[length - 1])) {
-      length--;
-    }
     return length;
   }
 
@@ -132,10 +131,10 @@ final class TableColumn {
     if (Double.isNaN(value) && !row.isBlank(column)) {
       value = fromText(row.cell(column), row.lineNumber());
     }
-    if (rows == cells.length) {
-      cells = Arrays.copyOf(cells, rows + rows / 2);
-    }
-    cells[rows++] = value;
+    cells.add(value);
+    lastValue = value;
+    rows++;
+    length = Double.isNaN(value) ? length : rows;
     numberCount += Double.isNaN(value) ? 0 : 1;
   }
 
@@ -172,7 +171,7 @@ final class TableColumn {
   }
 
   double lastValue() {
-    return cells[rows - 1];
+    return lastValue;
   }
 
   /** Returns whether the cells are times of day, such as 12:00:53.3. */
@@ -185,11 +184,8 @@ final class TableColumn {
     return textCount == 0 ? Optional.empty() : Optional.of(firstTextCell);
   }
 
-  /** Returns the cells, after trimming the backing array to their number. */
-  double[] cells() {
-    if (cells.length != rows) {
-      cells = Arrays.copyOf(cells, rows);
-    }
-    return cells;
+  /** Returns the cells. Call it after the last row. */
+  Samples cells() {
+    return cells.finish();
   }
 }
