@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.myoloop.estimators.Estimator;
@@ -23,6 +24,7 @@ import org.myoloop.estimators.Trained;
 import org.myoloop.estimators.external.EstimatorRegistry;
 import org.myoloop.estimators.external.PrecomputedEstimator;
 import org.myoloop.features.evaluation.Evaluation;
+import org.myoloop.features.evaluation.StreamedTest;
 import org.myoloop.features.evaluation.TestResult;
 import org.myoloop.features.report.EvaluationReport;
 import org.myoloop.features.verdict.FileDigest;
@@ -53,6 +55,9 @@ import picocli.CommandLine.Option;
       "  myoloop evaluate --estimates from-matlab.csv --test b.csv"
     })
 final class EvaluateCommand extends Subcommand {
+  /** Tests of this many samples take 16 MB, and scoring them whole takes several times that. */
+  private static final long MIN_STREAMED_SAMPLES = 1 << 21;
+
   @Option(
       names = "--estimator",
       split = ",",
@@ -162,10 +167,32 @@ final class EvaluateCommand extends Subcommand {
 
   private Evaluation scoreSaved(Path file, TrialReader reader) {
     Trained model = ModelFile.read(file, Estimators.all());
-    List<RecordedTrial> tests =
-        testFiles.stream().map(test -> reader.forModel(test, model)).toList();
-    tests.forEach(test -> model.requireUnseen(test.example(), test.file().toString()));
-    return new Evaluation(Optional.of(file), List.of(score("", model, tests, reader)));
+    return new Evaluation(
+        Optional.of(file),
+        List.of(
+            scoreTests(
+                model,
+                reader,
+                test -> model.requireUnseen(test.example(), test.file().toString()))));
+  }
+
+  /** Scores the test files, after passing each trial, or each piece of a long one, to the check. */
+  private TestResult scoreTests(Trained model, TrialReader reader, Consumer<RecordedTrial> check) {
+    if (!StreamedTest.suits(model)
+        || testFiles.stream().mapToLong(reader::samples).sum() < MIN_STREAMED_SAMPLES) {
+      List<RecordedTrial> tests =
+          testFiles.stream().map(file -> reader.forModel(file, model)).toList();
+      tests.forEach(check);
+      return score("", model, tests, reader);
+    }
+    StreamedTest test = new StreamedTest(recalibrated(model, reader));
+    for (Path file : testFiles) {
+      reader
+          .pieces(file, model)
+          .forEachRemaining(piece -> check.accept(new RecordedTrial(file, piece)));
+      test.add(reader.pieces(file, model));
+    }
+    return test.finish();
   }
 
   /** Returns nothing if the estimator is only trained and saved. */
@@ -190,16 +217,20 @@ final class EvaluateCommand extends Subcommand {
                       .toList()));
     }
     Trained model = train(estimator, training, reader);
-    List<RecordedTrial> tests =
-        testFiles.stream().map(file -> reader.forModel(file, model)).toList();
     if (saveFile != null) {
       ModelFile.write(model, saveFile);
       err().printf("Saved %s.%n", saveFile);
     }
-    warnOfTestsUsedInTraining(training, tests);
-    return tests.isEmpty()
+    return testFiles.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Evaluation(Optional.empty(), List.of(score("", model, tests, reader))));
+        : Optional.of(
+            new Evaluation(
+                Optional.empty(),
+                List.of(
+                    scoreTests(
+                        model,
+                        reader,
+                        test -> warnOfTestsUsedInTraining(training, List.of(test))))));
   }
 
   private Trained train(Estimator estimator, List<RecordedTrial> trials, TrialReader reader) {
@@ -213,12 +244,13 @@ final class EvaluateCommand extends Subcommand {
 
   private TestResult score(
       String heldOut, Trained model, List<RecordedTrial> tests, TrialReader reader) {
-    return TestResult.of(
-        heldOut,
-        recalibration == null
-            ? model
-            : model.recalibratedBy(reader.forModel(recalibration, model).example().inputs()),
-        RecordedTrial.examples(tests));
+    return TestResult.of(heldOut, recalibrated(model, reader), RecordedTrial.examples(tests));
+  }
+
+  private Trained recalibrated(Trained model, TrialReader reader) {
+    return recalibration == null
+        ? model
+        : model.recalibratedBy(reader.forModel(recalibration, model).example().inputs());
   }
 
   private void validateOptions() {

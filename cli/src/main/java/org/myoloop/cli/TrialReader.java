@@ -2,10 +2,12 @@ package org.myoloop.cli;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.myoloop.estimators.Estimator;
 import org.myoloop.estimators.Example;
 import org.myoloop.estimators.Output;
@@ -14,6 +16,7 @@ import org.myoloop.estimators.labelled.LabelledRecording;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Recording;
+import org.myoloop.signals.format.AlignedChannels;
 import org.myoloop.signals.format.ChannelChoice;
 import org.myoloop.signals.format.RecordingFile;
 
@@ -22,7 +25,26 @@ import org.myoloop.signals.format.RecordingFile;
  * thread-safe.
  */
 final class TrialReader {
-  private record Aligned(Recording recording, List<String> targets) {}
+  private static final double PIECE_SECONDS = 60;
+
+  /** The whole is made when it is first needed, and is then kept. */
+  private static final class Aligned {
+    private final AlignedChannels channels;
+    private final List<String> targets;
+    private @Nullable Recording whole;
+
+    Aligned(AlignedChannels channels, List<String> targets) {
+      this.channels = channels;
+      this.targets = targets;
+    }
+
+    Recording recording() {
+      if (whole == null) {
+        whole = channels.whole();
+      }
+      return whole;
+    }
+  }
 
   private final RecordingOptions options;
   private final Consumer<String> warnings;
@@ -59,6 +81,18 @@ final class TrialReader {
     return new RecordedTrial(file, Example.of(aligned(file, choice).recording(), targets));
   }
 
+  /** Counts the samples that a model of one quantity would read of a file. */
+  long samples(Path file) {
+    return aligned(file, options.choice()).channels.samples();
+  }
+
+  /** Returns a file's trial for a model of one quantity, a piece at a time. */
+  Iterator<Example> pieces(Path file, Trained model) {
+    return aligned(file, options.choice())
+        .channels
+        .pieces(PIECE_SECONDS, piece -> Example.of(piece, model.target().name()));
+  }
+
   private Example ofQuantities(Path file, Output output) {
     Recording recording = aligned(file, options.choice()).recording();
     return options.target == null
@@ -69,7 +103,7 @@ final class TrialReader {
   /** Returns a file's trial with the targets that the options or its own names choose. */
   Example ofChosenTargets(Path file) {
     Aligned aligned = aligned(file, options.choice());
-    return Example.of(aligned.recording(), aligned.targets());
+    return Example.of(aligned.recording(), aligned.targets);
   }
 
   private Aligned aligned(Path path, ChannelChoice choice) {
@@ -83,7 +117,7 @@ final class TrialReader {
         any -> {
           RecordingFile file = RecordingFile.read(path, choice.rateHz());
           file.warnings().forEach(warnings);
-          return new Aligned(file.align(choice, warnings), file.targetNames(choice));
+          return new Aligned(file.alignLazily(choice, warnings), file.targetNames(choice));
         });
   }
 

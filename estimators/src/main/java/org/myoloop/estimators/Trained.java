@@ -178,6 +178,12 @@ public final class Trained {
     }
   }
 
+  /** Throws an {@link InputException} if a trial's channels do not suit the model. */
+  @API(status = API.Status.INTERNAL)
+  public void requireTestable(Example trial) {
+    targets.requireTestable(trial);
+  }
+
   GainCalibration calibration() {
     return calibration;
   }

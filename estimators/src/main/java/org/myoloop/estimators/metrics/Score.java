@@ -1,10 +1,13 @@
 package org.myoloop.estimators.metrics;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.moment.Variance;
 import org.apache.commons.math3.util.MathArrays;
 import org.apiguardian.api.API;
 import org.myoloop.estimators.Example;
@@ -12,6 +15,7 @@ import org.myoloop.estimators.Trained;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Role;
 import org.myoloop.signals.analysis.CrossCorrelationLag;
+import org.myoloop.signals.series.Samples;
 
 /**
  * Accuracy metrics of an estimate y′ against the truth y, excluding each trial's warm-up. A NaN in
@@ -22,8 +26,11 @@ import org.myoloop.signals.analysis.CrossCorrelationLag;
 public final class Score {
   private static final double MAX_LAG_SECONDS = 1;
 
-  private final double[] truth;
-  private final double[] estimate;
+  /** The lag is found from at most this many samples at a time, which bounds the memory. */
+  private static final int MAX_LAG_SAMPLES = 1 << 19;
+
+  private final Samples truth;
+  private final Samples estimate;
   private final double span;
   private final int predictors;
   private final double rateHz;
@@ -35,9 +42,13 @@ public final class Score {
    * @param predictors the number of EMG channels, for the adjusted R²
    */
   public Score(double[] truth, double[] estimate, double span, int predictors, double rateHz) {
+    this(Samples.of(truth.clone()), Samples.of(estimate.clone()), span, predictors, rateHz);
     MathArrays.checkEqualLength(truth, estimate);
-    this.truth = truth.clone();
-    this.estimate = estimate.clone();
+  }
+
+  private Score(Samples truth, Samples estimate, double span, int predictors, double rateHz) {
+    this.truth = truth;
+    this.estimate = estimate;
     this.span = span;
     this.predictors = predictors;
     this.rateHz = rateHz;
@@ -66,21 +77,32 @@ public final class Score {
             .flatMapToDouble(
                 i -> Arrays.stream(estimates.get(i)).skip(trials.get(i).warmUpFrames()))
             .toArray();
+    MathArrays.checkEqualLength(truth, estimate);
+    return ofSettled(
+        trained, Samples.of(truth), Samples.of(estimate), trials.get(0).inputs().rateHz());
+  }
+
+  /** Scores series from which each trial's warm-up has been left out. */
+  @API(status = API.Status.INTERNAL)
+  public static Score ofSettled(Trained trained, Samples truth, Samples estimate, double rateHz) {
+    DoubleSummaryStatistics range = truth.stream().summaryStatistics();
     double span =
-        Math.max(trained.signature().greatest(), StatUtils.max(truth))
-            - Math.min(trained.signature().least(), StatUtils.min(truth));
+        Math.max(trained.signature().greatest(), range.getMax())
+            - Math.min(trained.signature().least(), range.getMin());
     int emgChannels = (int) trained.inputs().stream().filter(c -> c.role() == Role.EMG).count();
-    return new Score(truth, estimate, span, emgChannels, trials.get(0).inputs().rateHz());
+    return new Score(truth, estimate, span, emgChannels, rateHz);
   }
 
   /** Returns n, the number of samples scored. */
   public int samples() {
-    return truth.length;
+    return truth.count();
   }
 
   /** Returns the coefficient of determination, R² = 1 − Σ(y − y′)² / Σ(y − mean y)². */
   public double r2() {
-    return 1 - ratio(squaredError(), samples() * StatUtils.populationVariance(truth));
+    Variance variance = new Variance(false);
+    truth.stream().forEach(variance::increment);
+    return 1 - ratio(squaredError(), samples() * variance.getResult());
   }
 
   /** Returns 1 − (1 − R²)·(n − 1)/(n − k − 1), for k EMG channels (Ziai &amp; Menon 2011). */
@@ -103,13 +125,14 @@ public final class Score {
 
   /** Returns the relative mean square error, Σ(y − y′)² / Σy². */
   public double relativeMse() {
-    return ratio(squaredError(), StatUtils.sumSq(truth));
+    return ratio(squaredError(), sumOfSquares(truth));
   }
 
   /** Returns the normalised cross-correlation at zero lag, Σy·y′ / √(Σy²·Σy′²). */
   public double crossCorrelation() {
-    double product = IntStream.range(0, samples()).mapToDouble(i -> truth[i] * estimate[i]).sum();
-    return ratio(product, Math.sqrt(StatUtils.sumSq(truth) * StatUtils.sumSq(estimate)));
+    double product =
+        IntStream.range(0, samples()).mapToDouble(i -> truth.get(i) * estimate.get(i)).sum();
+    return ratio(product, Math.sqrt(sumOfSquares(truth) * sumOfSquares(estimate)));
   }
 
   /** Returns Σ|y − y′|/n, in the truth's unit. */
@@ -130,7 +153,7 @@ public final class Score {
   /** Returns the gain, offset, ripple and output at rest. */
   @API(status = API.Status.INTERNAL)
   public ErrorComponents errorComponents() {
-    return ErrorComponents.of(truth, estimate, span, lagSeconds(), rateHz);
+    return ErrorComponents.of(truth.toArray(), estimate.toArray(), span, lagSeconds(), rateHz);
   }
 
   /** Returns the fit, 1 − ‖y − y′‖ / ‖y − mean y‖ (Mamikoglu et al., eq. 10). */
@@ -138,15 +161,36 @@ public final class Score {
     return 1 - Math.sqrt(1 - r2());
   }
 
-  /** Returns the delay of the estimate behind the truth; NaN if no shift within 1 s aligns them. */
+  /**
+   * Returns the delay of the estimate behind the truth; NaN if no shift within 1 s aligns them.
+   * That of a long test is the median over the parts that show one.
+   */
   public double lagSeconds() {
+    long parts = 1 + samples() / MAX_LAG_SAMPLES;
+    double[] lags =
+        LongStream.range(0, parts)
+            .mapToDouble(
+                part ->
+                    lagSamples(
+                        (int) (part * samples() / parts), (int) ((part + 1) * samples() / parts)))
+            .filter(lag -> !Double.isNaN(lag))
+            .toArray();
+    return Double.isNaN(squaredError()) ? Double.NaN : StatUtils.percentile(lags, 50) / rateHz;
+  }
+
+  private double lagSamples(int from, int to) {
     return CrossCorrelationLag.lagSamples(
-            truth, estimate, (int) Math.round(MAX_LAG_SECONDS * rateHz))
-        / rateHz;
+        truth.slice(from, to).toArray(),
+        estimate.slice(from, to).toArray(),
+        (int) Math.round(MAX_LAG_SECONDS * rateHz));
+  }
+
+  private static double sumOfSquares(Samples series) {
+    return series.stream().map(value -> value * value).sum();
   }
 
   private DoubleStream errors() {
-    return IntStream.range(0, samples()).mapToDouble(i -> truth[i] - estimate[i]);
+    return IntStream.range(0, samples()).mapToDouble(i -> truth.get(i) - estimate.get(i));
   }
 
   private double squaredError() {

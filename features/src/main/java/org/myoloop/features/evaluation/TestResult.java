@@ -129,20 +129,8 @@ public record TestResult(
             model.forTarget(output),
             trials.stream().map(trial -> trial.forTarget(output)).toList(),
             trials.stream().map(estimates).toList());
-    Unit unit = model.targets().get(output).displayUnit();
     List<Figure> figures =
-        new ArrayList<>(
-            List.of(
-                new Figure("r2", "R²", score.r2(), Unit.NONE),
-                new Figure("adjustedR2", "adjusted R²", score.adjustedR2(), Unit.NONE),
-                new Figure("nrmse", "NRMSE", score.nrmse(), Unit.PERCENT),
-                new Figure("rmse", "RMSE", score.rmse(), unit),
-                new Figure("relativeMse", "", score.relativeMse(), Unit.PERCENT),
-                new Figure("crossCorrelation", "", score.crossCorrelation(), Unit.PERCENT),
-                new Figure("averageAbsoluteError", "", score.averageAbsoluteError(), unit),
-                new Figure("greatestError", "", score.greatestError(), unit),
-                new Figure("fit", "", score.fit(), Unit.NONE),
-                new Figure("lagSeconds", "lag", score.lagSeconds(), Unit.MILLISECOND)));
+        new ArrayList<>(ofScore(score, model.targets().get(output).displayUnit()));
     if (model.targets().size() > 1) {
       figures.add(
           new Figure(
@@ -162,5 +150,19 @@ public record TestResult(
                   Unit.PERCENT));
         });
     return figures;
+  }
+
+  static List<Figure> ofScore(Score score, Unit unit) {
+    return List.of(
+        new Figure("r2", "R²", score.r2(), Unit.NONE),
+        new Figure("adjustedR2", "adjusted R²", score.adjustedR2(), Unit.NONE),
+        new Figure("nrmse", "NRMSE", score.nrmse(), Unit.PERCENT),
+        new Figure("rmse", "RMSE", score.rmse(), unit),
+        new Figure("relativeMse", "", score.relativeMse(), Unit.PERCENT),
+        new Figure("crossCorrelation", "", score.crossCorrelation(), Unit.PERCENT),
+        new Figure("averageAbsoluteError", "", score.averageAbsoluteError(), unit),
+        new Figure("greatestError", "", score.greatestError(), unit),
+        new Figure("fit", "", score.fit(), Unit.NONE),
+        new Figure("lagSeconds", "lag", score.lagSeconds(), Unit.MILLISECOND));
   }
 }

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.apache.commons.math3.util.MathArrays;
 import org.myoloop.estimators.ClassOutput;
 import org.myoloop.estimators.Example;
 import org.myoloop.estimators.Labels;
 import org.myoloop.estimators.Trained;
 import org.myoloop.features.verdict.TimePlot;
 import org.myoloop.signals.Channel;
+import org.myoloop.signals.series.Samples;
 
 /** Draws what a model gave against the truth. Several trials are drawn end to end. */
 public final class EstimatePlots {
@@ -42,14 +42,20 @@ public final class EstimatePlots {
               .flatMapToDouble(trial -> Arrays.stream(trial.truth().samples(output)))
               .toArray();
       double[] estimates = model.estimatesFrom(joined.apply(k));
-      plots.add(TimePlot.of(target.name() + remark, target, truthAndEstimate(truth, estimates)));
-      plots.add(
-          TimePlot.of(
-              "Error: the estimate minus the truth",
-              target,
-              Map.of("error", MathArrays.ebeSubtract(estimates, truth))));
+      plots.addAll(ofQuantity(target, Samples.of(truth), Samples.of(estimates), remark));
     }
     return plots;
+  }
+
+  /** Returns the plots of one target and of its error. */
+  public static List<TimePlot> ofQuantity(
+      Channel target, Samples truth, Samples estimates, String remark) {
+    return List.of(
+        TimePlot.ofSeries(target.name() + remark, target, truthAndEstimate(truth, estimates)),
+        TimePlot.ofSeries(
+            "Error: the estimate minus the truth",
+            target,
+            Map.of("error", new Samples(truth.count(), i -> estimates.get(i) - truth.get(i)))));
   }
 
   private static List<TimePlot> ofClasses(
@@ -89,8 +95,8 @@ public final class EstimatePlots {
             given, TimePlot.of("The " + String.join(" and ", shares.keySet()), target, shares));
   }
 
-  private static Map<String, double[]> truthAndEstimate(double[] truth, double[] estimates) {
-    Map<String, double[]> curves = new LinkedHashMap<>();
+  private static <T> Map<String, T> truthAndEstimate(T truth, T estimates) {
+    Map<String, T> curves = new LinkedHashMap<>();
     curves.put("truth", truth);
     curves.put("estimate", estimates);
     return curves;

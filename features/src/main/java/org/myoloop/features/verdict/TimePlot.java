@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.Unit;
+import org.myoloop.signals.series.Samples;
 
 /**
  * Curves over time, thinned to what a screen can show.
@@ -28,7 +29,14 @@ public record TimePlot(
    * Keeps the minimum and maximum of each bucket of samples, in order, so that no spike is hidden.
    */
   public static TimePlot of(String title, Channel channel, Map<String, double[]> siCurves) {
-    int samples = siCurves.values().iterator().next().length;
+    Map<String, Samples> series = new LinkedHashMap<>();
+    siCurves.forEach((label, values) -> series.put(label, Samples.of(values)));
+    return ofSeries(title, channel, series);
+  }
+
+  /** Does the same for curves that need not be in memory. */
+  public static TimePlot ofSeries(String title, Channel channel, Map<String, Samples> siCurves) {
+    int samples = siCurves.values().iterator().next().count();
     int width = Math.max(1, (samples + BUCKETS - 1) / BUCKETS);
     List<Integer> starts = IntStream.iterate(0, s -> s < samples, s -> s + width).boxed().toList();
     Unit unit = channel.displayUnit();
@@ -57,13 +65,13 @@ public record TimePlot(
     return new TimePlot(title, unit, seconds, curves, isStacked, names);
   }
 
-  private static Stream<Double> extremes(double[] values, int from, int to) {
+  private static Stream<Double> extremes(Samples values, int from, int to) {
     int min = from;
     int max = from;
     for (int i = from; i < to; i++) {
-      min = values[i] < values[min] ? i : min;
-      max = values[i] > values[max] ? i : max;
+      min = values.get(i) < values.get(min) ? i : min;
+      max = values.get(i) > values.get(max) ? i : max;
     }
-    return Stream.of(values[Math.min(min, max)], values[Math.max(min, max)]);
+    return Stream.of(values.get(Math.min(min, max)), values.get(Math.max(min, max)));
   }
 }
