@@ -65,7 +65,7 @@ public final class MatReader {
   }
 
   private static void read(MatVariable.Group file, FileContentsBuilder builder) {
-    MatDialect.ALL.stream()
+    MatDialect.all().stream()
         .filter(dialect -> dialect.recognises(file))
         .findFirst()
         .ifPresentOrElse(

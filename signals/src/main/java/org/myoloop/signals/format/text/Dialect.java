@@ -6,24 +6,25 @@ import java.util.OptionalInt;
 
 /**
  * How one program's export differs from a plain table. To add one, write its class and list it in
- * {@link #ALL}.
+ * {@link #all}.
  */
 interface Dialect {
-  List<Dialect> ALL =
-      List.of(
-          new BtsDialect(),
-          new EmgWorksDialect(),
-          new LabChartDialect(),
-          new LabviewDialect(),
-          new MegaWinDialect(),
-          new NoraxonDialect(),
-          new OpenBciDialect(),
-          new OpenSignalsDialect(),
-          new OpenSimDialect(),
-          new QualisysDialect(),
-          new ShimmerDialect(),
-          new TrignoDiscoverDialect(),
-          new ViconDialect());
+  static List<Dialect> all() {
+    return List.of(
+        new BtsDialect(),
+        new EmgWorksDialect(),
+        new LabChartDialect(),
+        new LabviewDialect(),
+        new MegaWinDialect(),
+        new NoraxonDialect(),
+        new OpenBciDialect(),
+        new OpenSignalsDialect(),
+        new OpenSimDialect(),
+        new QualisysDialect(),
+        new ShimmerDialect(),
+        new TrignoDiscoverDialect(),
+        new ViconDialect());
+  }
 
   /** What may come after or among the data. */
   enum TrailingContent {
@@ -57,7 +58,7 @@ interface Dialect {
   /** Applies each dialect that recognises the header, and returns what may follow the data. */
   static TrailingContent applyAll(TableHeader header) throws IOException {
     TrailingContent trailing = TrailingContent.NONE;
-    for (Dialect dialect : ALL) {
+    for (Dialect dialect : all()) {
       if (dialect.recognises(header)) {
         dialect.apply(header);
         trailing = trailing == TrailingContent.NONE ? dialect.trailingContent() : trailing;

@@ -42,7 +42,7 @@ final class TableHeader {
   /** Takes a table's first rows, none of them blank. */
   TableHeader(List<TableRow> firstRows) {
     int start =
-        Dialect.ALL.stream()
+        Dialect.all().stream()
             .flatMapToInt(dialect -> dialect.firstDataRow(firstRows).stream())
             .min()
             .orElseGet(() -> firstDataRow(firstRows));
