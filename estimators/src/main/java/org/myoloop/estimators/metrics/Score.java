@@ -166,7 +166,7 @@ public final class Score {
    * That of a long test is the median over the parts that show one.
    */
   public double lagSeconds() {
-    long parts = 1 + samples() / MAX_LAG_SAMPLES;
+    long parts = 1L + samples() / MAX_LAG_SAMPLES;
     double[] lags =
         LongStream.range(0, parts)
             .mapToDouble(
