@@ -8,7 +8,7 @@ final class BtsDialect implements Dialect {
 
   @Override
   public boolean recognises(TableHeader header) {
-    return header.beginsWith("BTS ASCII");
+    return header.preambleRow("Measure unit:").isPresent();
   }
 
   @Override

@@ -33,9 +33,10 @@ final class SerialMonitorRows implements Iterator<TableRow> {
   /** The time, if any, and the values by their names, of which a line of other text has none. */
   private record Line(long number, String time, Map<String, String> values) {
     static Line parse(TableRow row) {
-      Matcher stamp = STAMP.matcher(row.rawLine());
+      String line = row.rawLine().replace('\u00A0', ' ');
+      Matcher stamp = STAMP.matcher(line);
       boolean isStamped = stamp.lookingAt();
-      String text = row.rawLine().substring(isStamped ? stamp.end() : 0);
+      String text = line.substring(isStamped ? stamp.end() : 0);
       Map<String, String> values = new LinkedHashMap<>();
       int end = 0;
       for (Matcher value = VALUE.matcher(text);
