@@ -105,7 +105,7 @@ final class BoardRig implements Rig {
   }
 
   ChannelWiring wiring() {
-    return ports.first().wiring(session().inputs());
+    return ports.wiring(ports.first(), session().inputs());
   }
 
   /** Returns the mapping from these signals to the board's inputs. Any others read as zero. */

@@ -111,11 +111,27 @@ record RigChannelConfig(
 
   ChannelMapping lead(List<Channel> deviceChannels) {
     Unit deviceUnit =
-        Names.find("channel of the device", source, deviceChannels, Channel::name).unit();
+        TomlValue.parse(
+            "source",
+            source,
+            "",
+            text ->
+                Names.find("channel of the device", text, deviceChannels, Channel::name).unit());
     Role parsedRole = role(role);
     double zeroValue =
-        offset == null ? 0 : inDeviceUnit(Quantity.parse(offset), deviceUnit, "The offset of ");
-    double factor = factor(deviceUnit);
+        offset == null
+            ? 0
+            : TomlValue.parse(
+                "offset",
+                offset,
+                "",
+                text -> inDeviceUnit(Quantity.parse(text), deviceUnit, "The offset of "));
+    double factor =
+        TomlValue.parse(
+            scale == null ? "source" : "scale",
+            scale == null ? source : scale,
+            "",
+            any -> factor(deviceUnit));
     Unit unit = scale == null ? deviceUnit.si() : parsedRole.displayUnit().si();
     return new ChannelMapping(
         source,
@@ -124,7 +140,13 @@ record RigChannelConfig(
         unit,
         factor,
         zeroValue,
-        validRange(deviceUnit, reading -> (reading - zeroValue) * factor));
+        valid == null
+            ? ValidRange.ANY
+            : TomlValue.parse(
+                "valid",
+                valid,
+                "",
+                text -> validRange(text, deviceUnit, reading -> (reading - zeroValue) * factor)));
   }
 
   private double inDeviceUnit(Quantity quantity, Unit deviceUnit, String what) {
@@ -155,13 +177,10 @@ record RigChannelConfig(
     return deviceUnit.toSi(1);
   }
 
-  private ValidRange validRange(Unit deviceUnit, DoubleUnaryOperator toSignal) {
-    if (valid == null) {
-      return ValidRange.ANY;
-    }
+  private ValidRange validRange(String text, Unit deviceUnit, DoubleUnaryOperator toSignal) {
     Unit signalUnit = role(role).displayUnit();
     double[] ends =
-        ValidRange.ends(valid).stream()
+        ValidRange.ends(text).stream()
             .mapToDouble(
                 end ->
                     end.unit() != Unit.NONE && end.unit().dimension() == signalUnit.dimension()

@@ -17,11 +17,13 @@ import org.myoloop.hil.link.LivePort;
 import org.myoloop.hil.link.Port;
 import org.myoloop.hil.link.ProgramLink;
 import org.myoloop.hil.link.SerialLink;
+import org.myoloop.hil.wiring.ChannelWiring;
 import org.myoloop.hil.wiring.DelayedAcquisition;
 import org.myoloop.hil.wiring.MergedAcquisition;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Recording;
+import org.myoloop.signals.file.Toml;
 import org.myoloop.signals.format.SignalFlaw;
 
 /** Opens the ports of a rig file. */
@@ -130,11 +132,15 @@ record RigPortOpener(Path file, List<RigPortConfig> entries, CaptureDirectory ca
         .anyMatch(entry -> entry.allows(flaw));
   }
 
+  /** Some values of the file can be checked only now that the device has told its channels. */
+  ChannelWiring wiring(RigPortConfig entry, List<Channel> deviceChannels) {
+    return Toml.blaming(file, () -> entry.wiring(deviceChannels));
+  }
+
   private Acquisition connect(RigPortConfig entry) {
     Acquisition driver = entry.deviceToRead().connect(open(entry));
     try {
-      return entry
-          .wiring(driver.channels())
+      return wiring(entry, driver.channels())
           .read(new DelayedAcquisition(driver, entry.delaySeconds()));
     } catch (RuntimeException e) {
       driver.close();

@@ -25,6 +25,7 @@ import org.myoloop.signals.Channel;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Role;
 import org.myoloop.signals.Unit;
+import org.myoloop.signals.file.Toml;
 
 class RigFileTest {
   private static final String HEADER = "format_version = 1\nsubject = \"person\"\n[[ports]]\n";
@@ -85,6 +86,43 @@ class RigFileTest {
     assertThatThrownBy(() -> open(CYTON + line))
         .hasMessageContainingAll("line %d, %s: ".formatted(CYTON.lines().count() + 1, key), advice)
         .hasMessageNotContaining("5 mm");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "source = 'ch9'|source|ch1",
+        "source = 'ch1'|source|needs a scale",
+        "source = 'ch1', scale = '1 Nm per 2 mm'|scale|follows 'per'",
+        "source = 'ch1', scale = '1 Nm per 1 mV', offset = '3 mm'|offset|unit of voltage",
+        "source = 'ch1', scale = '1 Nm per 1 mV', valid = '1 mm..2 mm'|valid|unit of voltage"
+      })
+  void aValueThatOnlyTheOpenDeviceRefusesHasItsLineToo(String entry, String key, String advice)
+      throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("rig.toml"),
+            CYTON + "channels = [{ role = 'torque', %s }]".formatted(entry));
+    RigPortOpener ports =
+        new RigPortOpener(file, Toml.readFile(file, RigFile.class).ports(), CaptureDirectory.NONE);
+
+    assertThatThrownBy(
+            () ->
+                ports.wiring(
+                    ports.first(), List.of(new Channel("ch1", Role.EMG, Unit.MICROVOLT, 250))))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("line %d, %s: ".formatted(CYTON.lines().count() + 1, key), advice);
+  }
+
+  @Test
+  void aKeyOnSeveralLinesIsGivenWithEach() {
+    String channel = "[[ports.channels]]\nsource = 'ch1'\nrole = 'emg'\nname = ['%s']\n";
+    long first = CYTON.lines().count() + 4;
+
+    assertThatThrownBy(() -> open(CYTON + channel.formatted("a") + channel.formatted("b")))
+        .hasMessageContaining("line %d or %d, name: ".formatted(first, first + 4));
   }
 
   @Test

@@ -11,9 +11,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Names;
@@ -41,6 +44,22 @@ public final class Toml {
       return MAPPER.readValue(text, type);
     } catch (JsonProcessingException e) {
       throw new InputException("%s: %s%s".formatted(file, place(e, text), reason(e)), e);
+    }
+  }
+
+  /** Uses values of a file that was read earlier, and gives the line of any that is refused. */
+  public static <T> T blaming(Path file, Supplier<T> use) {
+    try {
+      return use.get();
+    } catch (TomlValue.Refusal refusal) {
+      throw new InputException(
+          "%s: %s%s"
+              .formatted(
+                  file,
+                  place(
+                      refusal.key, refusal.value, TextFiles.straightenQuotes(TextFiles.read(file))),
+                  refusal.getMessage()),
+          refusal);
     }
   }
 
@@ -76,9 +95,11 @@ public final class Toml {
     if (found.length == 0 && !value.isEmpty()) {
       return place(key, "", text);
     }
-    return found.length == 1 || (found.length > 1 && !value.isEmpty())
-        ? "line %d, %s: ".formatted(found[0] + 1, key)
-        : "";
+    return found.length == 0
+        ? ""
+        : Arrays.stream(found)
+            .mapToObj(line -> Integer.toString(line + 1))
+            .collect(Collectors.joining(" or ", "line ", ", " + key + ": "));
   }
 
   private static String reason(JsonProcessingException e) {

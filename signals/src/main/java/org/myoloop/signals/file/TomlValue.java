@@ -1,6 +1,7 @@
 package org.myoloop.signals.file;
 
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.myoloop.signals.InputException;
 
@@ -34,11 +35,25 @@ public final class TomlValue {
    * replaces its advice.
    */
   public static <T> void check(String key, @Nullable T value, String example, Consumer<T> check) {
-    if (value == null) {
-      return;
+    if (value != null) {
+      parse(
+          key,
+          value,
+          example,
+          given -> {
+            check.accept(given);
+            return given;
+          });
     }
+  }
+
+  /**
+   * Returns what a value stands for. Call it while the file is being read, or within {@link
+   * Toml#blaming}.
+   */
+  public static <T, R> R parse(String key, T value, String example, Function<T, R> parser) {
     try {
-      check.accept(value);
+      return parser.apply(value);
     } catch (InputException e) {
       String reason = String.valueOf(e.getMessage());
       throw new Refusal(
