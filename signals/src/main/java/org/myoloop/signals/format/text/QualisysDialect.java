@@ -20,13 +20,14 @@ final class QualisysDialect implements Dialect {
     int leading = header.nameLastColumns(List.of("SAMPLE", "TIME"), names);
     header.columnsMatching("SAMPLE").forEach(column -> column.setUse(TableColumn.Use.IGNORED));
     for (int c = 1; c <= names.size(); c++) {
-      String ownRate = header.preambleCell("FREQUENCY", c);
+      double ownRateHz = NumberParser.parse(header.preambleCell("FREQUENCY", c));
       header
           .columns()
           .get(leading + c - 1)
           .setStatedRateHz(
-              NumberParser.parse(
-                  ownRate.isEmpty() ? header.preambleCell("FREQUENCY", 1) : ownRate));
+              Double.isNaN(ownRateHz)
+                  ? NumberParser.parse(header.preambleCell("FREQUENCY", 1))
+                  : ownRateHz);
     }
   }
 }
