@@ -4,9 +4,11 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.myoloop.estimators.external.ProgramCommand;
 import org.myoloop.features.criterion.Criterion;
@@ -71,10 +73,22 @@ public final class FuzzTargets {
         SignalQuality.warnings(recording.traces());
         recording.traces().forEach(Trace::channel);
       }
+      case "wfdb" -> parse("recording", splitIntoRecord(file));
       case "driver" -> runDriver(Files.readAllBytes(file));
       case "typed" -> parseUserText(file);
       default -> throw new IllegalArgumentException(kind);
     }
+  }
+
+  /** The bytes up to the first zero are a WFDB header, and the rest are its signal file, r.dat. */
+  private static Path splitIntoRecord(Path file) throws IOException {
+    byte[] bytes = Files.readAllBytes(file);
+    int end = (int) IntStream.range(0, bytes.length).takeWhile(i -> bytes[i] != 0).count();
+    Path folder = Files.createDirectories(Path.of(file + "-record"));
+    Files.write(
+        folder.resolve("r.dat"),
+        Arrays.copyOfRange(bytes, Math.min(bytes.length, end + 1), bytes.length));
+    return Files.write(folder.resolve("r.hea"), Arrays.copyOf(bytes, end));
   }
 
   private static void parseUserText(Path file) {
