@@ -84,6 +84,7 @@ public final class RecordingOutput {
             - channels.stream().mapToDouble(ChannelData::startSeconds).min().orElseThrow();
     double fastestHz =
         channels.stream().mapToDouble(data -> data.times().rateHz()).max().orElseThrow();
+    SizeLimits.checkFrames(file, spanSeconds * fastestHz);
     SizeLimits.checkBuffered(file, spanSeconds * Math.max(1, fastestHz) * channels.size());
     switch (extension(file)) {
       case "edf" -> EdfWriter.write(channels, file, 2, notes);

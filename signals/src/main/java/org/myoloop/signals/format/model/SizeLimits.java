@@ -8,7 +8,10 @@ import org.myoloop.signals.Numbers;
 public final class SizeLimits {
   public static final int MAX_CHANNELS = 1024;
 
-  private static final long MAX_SAMPLES = 1L << 30;
+  /** A day of 16 channels at 2048 Hz is within both limits. */
+  private static final long MAX_SAMPLES = 1L << 32;
+
+  private static final int MAX_FRAMES = 250_000_000;
 
   private SizeLimits() {}
 
@@ -20,7 +23,8 @@ public final class SizeLimits {
               .formatted(file, MAX_CHANNELS));
     }
     checkBuffered(file, totalSamples);
-    if (totalSamples * Double.BYTES > Runtime.getRuntime().maxMemory()) {
+    if (totalSamples > Integer.MAX_VALUE / 2
+        || totalSamples * Double.BYTES > Runtime.getRuntime().maxMemory()) {
       throw outOfMemoryError(file);
     }
   }
@@ -31,6 +35,15 @@ public final class SizeLimits {
       throw new InputException(
           "%s: it declares %s samples, and the limit is %d. If it is not damaged, export a part."
               .formatted(file, Numbers.brief(totalSamples), MAX_SAMPLES));
+    }
+  }
+
+  /** Rejects a number of samples that is too great for one channel. */
+  public static void checkFrames(Path file, double frames) {
+    if (frames > MAX_FRAMES) {
+      throw new InputException(
+          "%s: it spans %s samples a channel, and the limit is %d. If it is not damaged, export a part."
+              .formatted(file, Numbers.brief(frames), MAX_FRAMES));
     }
   }
 
