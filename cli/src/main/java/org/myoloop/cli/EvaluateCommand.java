@@ -23,8 +23,8 @@ import org.myoloop.estimators.Settings;
 import org.myoloop.estimators.Trained;
 import org.myoloop.estimators.external.EstimatorRegistry;
 import org.myoloop.estimators.external.PrecomputedEstimator;
+import org.myoloop.estimators.metrics.TrialOutputs;
 import org.myoloop.features.evaluation.Evaluation;
-import org.myoloop.features.evaluation.StreamedTest;
 import org.myoloop.features.evaluation.TestResult;
 import org.myoloop.features.report.EvaluationReport;
 import org.myoloop.features.verdict.FileDigest;
@@ -178,21 +178,22 @@ final class EvaluateCommand extends Subcommand {
 
   /** Scores the test files, after passing each trial, or each piece of a long one, to the check. */
   private TestResult scoreTests(Trained model, TrialReader reader, Consumer<RecordedTrial> check) {
-    if (!StreamedTest.suits(model)
-        || testFiles.stream().mapToLong(reader::samples).sum() < MIN_STREAMED_SAMPLES) {
-      List<RecordedTrial> tests =
-          testFiles.stream().map(file -> reader.forModel(file, model)).toList();
-      tests.forEach(check);
-      return score("", model, tests, reader);
+    List<LazyTrial> tests = testFiles.stream().map(file -> reader.forModel(file, model)).toList();
+    boolean inPieces =
+        !model.isOffline()
+            && tests.stream().mapToLong(LazyTrial::samples).sum() >= MIN_STREAMED_SAMPLES;
+    for (int i = 0; i < tests.size(); i++) {
+      for (Example piece : inPieces ? tests.get(i).pieces() : List.of(tests.get(i).example())) {
+        check.accept(new RecordedTrial(testFiles.get(i), piece));
+      }
     }
-    StreamedTest test = new StreamedTest(recalibrated(model, reader));
-    for (Path file : testFiles) {
-      reader
-          .pieces(file, model)
-          .forEachRemaining(piece -> check.accept(new RecordedTrial(file, piece)));
-      test.add(reader.pieces(file, model));
-    }
-    return test.finish();
+    Trained tested = recalibrated(model, reader);
+    return TestResult.of(
+        "",
+        tested,
+        inPieces
+            ? tests.stream().map(test -> test.runInPieces(tested)).toList()
+            : TrialOutputs.run(tested, tests.stream().map(LazyTrial::example).toList()));
   }
 
   /** Returns nothing if the estimator is only trained and saved. */
@@ -244,7 +245,8 @@ final class EvaluateCommand extends Subcommand {
 
   private TestResult score(
       String heldOut, Trained model, List<RecordedTrial> tests, TrialReader reader) {
-    return TestResult.of(heldOut, recalibrated(model, reader), RecordedTrial.examples(tests));
+    Trained tested = recalibrated(model, reader);
+    return TestResult.of(heldOut, tested, TrialOutputs.run(tested, RecordedTrial.examples(tests)));
   }
 
   private Trained recalibrated(Trained model, TrialReader reader) {
@@ -304,11 +306,10 @@ final class EvaluateCommand extends Subcommand {
     double[] estimates =
         RecordingFile.read(testFiles.get(0), recordings.choice().rateHz())
             .alignEstimates(file, recordings.choice(), this::note);
+    Trained model = PrecomputedEstimator.of(path.toString(), trial, estimates);
     return new Evaluation(
         Optional.empty(),
-        List.of(
-            TestResult.of(
-                "", PrecomputedEstimator.of(path.toString(), trial, estimates), List.of(trial))));
+        List.of(TestResult.of("", model, TrialOutputs.run(model, List.of(trial)))));
   }
 
   private int report(List<Evaluation> evaluations, Instant started) {

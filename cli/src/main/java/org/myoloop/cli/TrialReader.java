@@ -2,21 +2,19 @@ package org.myoloop.cli;
 
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.myoloop.estimators.Estimator;
 import org.myoloop.estimators.Example;
+import org.myoloop.estimators.Labels;
 import org.myoloop.estimators.Output;
 import org.myoloop.estimators.Trained;
 import org.myoloop.estimators.labelled.LabelledRecording;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Recording;
-import org.myoloop.signals.format.AlignedChannels;
 import org.myoloop.signals.format.ChannelChoice;
 import org.myoloop.signals.format.RecordingFile;
 
@@ -25,31 +23,10 @@ import org.myoloop.signals.format.RecordingFile;
  * thread-safe.
  */
 final class TrialReader {
-  private static final double PIECE_SECONDS = 60;
-
-  /** The whole is made when it is first needed, and is then kept. */
-  private static final class Aligned {
-    private final AlignedChannels channels;
-    private final List<String> targets;
-    private @Nullable Recording whole;
-
-    Aligned(AlignedChannels channels, List<String> targets) {
-      this.channels = channels;
-      this.targets = targets;
-    }
-
-    Recording recording() {
-      if (whole == null) {
-        whole = channels.whole();
-      }
-      return whole;
-    }
-  }
-
   private final RecordingOptions options;
   private final Consumer<String> warnings;
-  private final Map<Map.Entry<Path, ChannelChoice>, Aligned> quantities = new HashMap<>();
-  private final Map<Path, Optional<Example>> labelled = new HashMap<>();
+  private final Map<Map.Entry<Path, ChannelChoice>, LazyTrial> quantities = new HashMap<>();
+  private final Map<Path, Optional<LazyTrial>> labelled = new HashMap<>();
 
   TrialReader(RecordingOptions options, Consumer<String> warnings) {
     if (options.labelFromName != null && options.target != null) {
@@ -63,34 +40,23 @@ final class TrialReader {
   /** A classifier takes labels where a file has them, and any other estimator takes a quantity. */
   RecordedTrial forTraining(Path file, Estimator estimator) {
     if (options.labelFromName != null || estimator.gives() == Output.NAMED_CLASS) {
-      return new RecordedTrial(file, requireLabelled(file));
+      return new RecordedTrial(file, requireLabelled(file).example());
     }
-    Optional<Example> ofLabels = estimator.learnsNamedClasses() ? labelled(file) : Optional.empty();
+    Optional<Example> ofLabels =
+        estimator.learnsNamedClasses() ? labelled(file).map(LazyTrial::example) : Optional.empty();
     return new RecordedTrial(file, ofLabels.orElseGet(() -> ofQuantities(file, estimator.gives())));
   }
 
-  RecordedTrial forModel(Path file, Trained model) {
+  LazyTrial forModel(Path file, Trained model) {
     if (!model.classNames().isEmpty()) {
-      return new RecordedTrial(file, requireLabelled(file));
+      return requireLabelled(file);
     }
     List<String> targets = model.targets().stream().map(Channel::name).toList();
     ChannelChoice choice =
         options.target == null && targets.size() > 1
             ? options.choice().withTarget(String.join(",", targets))
             : options.choice();
-    return new RecordedTrial(file, Example.of(aligned(file, choice).recording(), targets));
-  }
-
-  /** Counts the samples that a model of one quantity would read of a file. */
-  long samples(Path file) {
-    return aligned(file, options.choice()).channels.samples();
-  }
-
-  /** Returns a file's trial for a model of one quantity, a piece at a time. */
-  Iterator<Example> pieces(Path file, Trained model) {
-    return aligned(file, options.choice())
-        .channels
-        .pieces(PIECE_SECONDS, piece -> Example.of(piece, model.target().name()));
+    return aligned(file, choice).withTargets(targets);
   }
 
   private Example ofQuantities(Path file, Output output) {
@@ -102,11 +68,10 @@ final class TrialReader {
 
   /** Returns a file's trial with the targets that the options or its own names choose. */
   Example ofChosenTargets(Path file) {
-    Aligned aligned = aligned(file, options.choice());
-    return Example.of(aligned.recording(), aligned.targets);
+    return aligned(file, options.choice()).example();
   }
 
-  private Aligned aligned(Path path, ChannelChoice choice) {
+  private LazyTrial aligned(Path path, ChannelChoice choice) {
     if (options.rest != null || options.steady != null) {
       throw new InputException(
           "--rest and --steady are for labels, and %s is read for a quantity. Leave them out."
@@ -117,11 +82,12 @@ final class TrialReader {
         any -> {
           RecordingFile file = RecordingFile.read(path, choice.rateHz());
           file.warnings().forEach(warnings);
-          return new Aligned(file.alignLazily(choice, warnings), file.targetNames(choice));
+          return new LazyTrial(
+              file.alignLazily(choice, warnings), file.targetNames(choice), Labels.NONE);
         });
   }
 
-  private Example requireLabelled(Path file) {
+  private LazyTrial requireLabelled(Path file) {
     return labelled(file)
         .orElseThrow(
             () ->
@@ -135,12 +101,15 @@ final class TrialReader {
                                     .formatted(options.target))));
   }
 
-  private Optional<Example> labelled(Path file) {
+  private Optional<LazyTrial> labelled(Path file) {
     return labelled.computeIfAbsent(
         file,
         any ->
             readLabelled(file)
-                .map(read -> Example.of(read.emg(), options.adjusted(read.labels(), file))));
+                .map(
+                    read ->
+                        new LazyTrial(
+                            read.emg(), List.of(), options.adjusted(read.labels(), file))));
   }
 
   private Optional<LabelledRecording> readLabelled(Path file) {

@@ -12,13 +12,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.myoloop.estimators.Estimators;
 import org.myoloop.estimators.Example;
 import org.myoloop.estimators.ModelFile;
+import org.myoloop.estimators.Settings;
 import org.myoloop.estimators.Trained;
 import org.myoloop.estimators.metrics.Score;
+import org.myoloop.estimators.metrics.TrialOutputs;
+import org.myoloop.features.evaluation.TestResult;
 import org.myoloop.signals.Recording;
 import org.myoloop.signals.format.ChannelChoice;
 import org.myoloop.signals.format.RecordingFile;
@@ -76,5 +82,35 @@ class LongRecordingsTest {
     Invocation.of("evaluate", "--estimator", "ols", "--train", edf, "--save", model);
     assertThat(Invocation.of("evaluate", "--model", model, "--test", edf).err())
         .contains("was trained on data that is in");
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "lda|forearm-gestures|gesture",
+        "svm-classes|wrist-ramps|torque_flexion",
+        "ols|forearm-gestures|torque_flexion,torque_deviation"
+      })
+  void piecesScoreAsTheWholeDoes(String estimator, String protocol, String target) {
+    Path file = folder.resolve("trial.csv");
+    Invocation.of("simulate", protocol, "--seconds", 121, "--rate", "500Hz", "--out", file);
+    RecordingOptions options = new RecordingOptions();
+    options.target = target;
+    TrialReader reader = new TrialReader(options, note -> {});
+    Example whole = reader.forTraining(file, Estimators.named(estimator)).example();
+    Trained model =
+        Trained.on(
+            List.of(whole.slice(0, whole.inputs().frames() / 2)),
+            Estimators.named(estimator),
+            Settings.DEFAULT);
+    LazyTrial trial = reader.forModel(file, model);
+
+    TestResult inPieces = TestResult.of("", model, List.of(trial.runInPieces(model)));
+
+    assertThat(trial.pieces()).hasSizeGreaterThan(1);
+    assertThat(inPieces)
+        .isEqualTo(TestResult.of("", model, TrialOutputs.run(model, List.of(whole))));
   }
 }

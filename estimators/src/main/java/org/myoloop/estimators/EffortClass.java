@@ -20,4 +20,10 @@ public record EffortClass(Effort effort, double torque) {
         .min(Comparator.comparingDouble(c -> Math.abs(classes.get(c).torque() - torque)))
         .orElseThrow();
   }
+
+  /** Returns the torque that a classifier's output stands for; NaN if it is no class. */
+  @API(status = API.Status.INTERNAL)
+  public static double torqueOf(List<EffortClass> classes, double output) {
+    return output >= 0 && output < classes.size() ? classes.get((int) output).torque() : Double.NaN;
+  }
 }

@@ -171,11 +171,7 @@ public record Example(Recording inputs, Recording truth, List<Plateau> plateaus,
 
   /** Returns the steady effort that was cued at a frame, if any. */
   public Optional<Effort> effortAt(int frame) {
-    double seconds = frame / inputs.rateHz();
-    return plateaus.stream()
-        .filter(p -> seconds >= p.fromSeconds() && seconds < p.toSeconds())
-        .map(Plateau::effort)
-        .findFirst();
+    return Plateau.effortAt(plateaus, frame / inputs.rateHz());
   }
 
   /** Returns the channel to be estimated, or the first of several. */

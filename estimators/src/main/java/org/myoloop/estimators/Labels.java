@@ -105,7 +105,9 @@ public record Labels(List<String> classes, List<Hold> holds, Optional<String> na
         namedRest);
   }
 
-  Labels within(double startSeconds, double endSeconds) {
+  /** Returns the labels between two times, with their times counted from the first. */
+  @API(status = API.Status.INTERNAL)
+  public Labels within(double startSeconds, double endSeconds) {
     return new Labels(
         classes,
         holds.stream().flatMap(hold -> hold.within(startSeconds, endSeconds).stream()).toList(),

@@ -1,5 +1,7 @@
 package org.myoloop.estimators;
 
+import java.util.List;
+import java.util.Optional;
 import org.apiguardian.api.API;
 
 /**
@@ -10,4 +12,13 @@ import org.apiguardian.api.API;
  * @param effort the cued effort
  */
 @API(status = API.Status.STABLE, since = "0.1")
-public record Plateau(double fromSeconds, double toSeconds, Effort effort) {}
+public record Plateau(double fromSeconds, double toSeconds, Effort effort) {
+  /** Returns the steady effort that was cued at a time, if any. */
+  @API(status = API.Status.INTERNAL)
+  public static Optional<Effort> effortAt(List<Plateau> plateaus, double seconds) {
+    return plateaus.stream()
+        .filter(p -> seconds >= p.fromSeconds() && seconds < p.toSeconds())
+        .map(Plateau::effort)
+        .findFirst();
+  }
+}

@@ -291,10 +291,7 @@ public final class Trained {
 
   private static void toTorques(List<EffortClass> classes, double[] outputs, int count) {
     for (int f = 0; f < count && !classes.isEmpty(); f++) {
-      outputs[f] =
-          outputs[f] >= 0 && outputs[f] < classes.size()
-              ? classes.get((int) outputs[f]).torque()
-              : Double.NaN;
+      outputs[f] = EffortClass.torqueOf(classes, outputs[f]);
     }
   }
 }

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.myoloop.estimators.classification.DecisionFilter;
 import org.myoloop.estimators.metrics.ConfusionMatrix;
 import org.myoloop.estimators.metrics.DecisionTiming;
+import org.myoloop.estimators.metrics.TrialOutputs;
 
 class NamedClassesTest {
   private static final Example TRAINING =
@@ -124,8 +125,9 @@ class NamedClassesTest {
     Arrays.fill(given, 500, 590, 0);
     Arrays.fill(given, 1020, 1040, 0);
     Arrays.fill(given, 1500, 1650, ClassOutput.REJECTED);
-    ConfusionMatrix confusion = ConfusionMatrix.of(model, List.of(trial), any -> given);
-    DecisionTiming timing = DecisionTiming.of(model, List.of(trial), any -> given);
+    ConfusionMatrix confusion =
+        ConfusionMatrix.ofOutputs(model, List.of(TrialOutputs.of(trial, given)));
+    DecisionTiming timing = DecisionTiming.of(model, List.of(TrialOutputs.of(trial, given)));
 
     assertThat(confusion.recalls()).isEqualTo(Map.of("rest", 0.9, "a", 0.8, "b", 0.0));
     assertThat(confusion.accuracy()).isEqualTo(1410 / 2400.0);
@@ -144,7 +146,8 @@ class NamedClassesTest {
     Arrays.fill(silent, Double.NaN);
 
     assertThat(
-            ConfusionMatrix.of(train("lda", Map.of(), TRAINING), List.of(TEST), any -> silent)
+            ConfusionMatrix.ofOutputs(
+                    train("lda", Map.of(), TRAINING), List.of(TrialOutputs.of(TEST, silent)))
                 .accuracy())
         .isZero();
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.myoloop.estimators.metrics.TrialOutputs;
 import org.myoloop.estimators.metrics.UnintendedMovement;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.Recording;
@@ -69,7 +70,9 @@ class SeveralTargetsTest {
             List.of());
     double[] estimate = IntStream.range(0, 4000).mapToDouble(f -> f / 1000 == 1 ? 1 : 50).toArray();
 
-    assertThat(UnintendedMovement.of(ols(trial), 1, List.of(trial), any -> estimate))
+    assertThat(
+            UnintendedMovement.of(
+                ols(trial), 1, List.of(TrialOutputs.of(trial, new double[4000], estimate))))
         .isEqualTo(0.25);
   }
 }

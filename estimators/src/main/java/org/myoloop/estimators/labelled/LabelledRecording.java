@@ -9,14 +9,14 @@ import java.util.stream.Collectors;
 import org.myoloop.estimators.Hold;
 import org.myoloop.estimators.Labels;
 import org.myoloop.signals.InputException;
-import org.myoloop.signals.Recording;
 import org.myoloop.signals.Unit;
+import org.myoloop.signals.format.AlignedChannels;
 import org.myoloop.signals.format.ChannelChoice;
 import org.myoloop.signals.format.LabelSpan;
 import org.myoloop.signals.format.RecordingFile;
 
 /** The EMG of a file, with the classes that the subject held. */
-public record LabelledRecording(Recording emg, Labels labels) {
+public record LabelledRecording(AlignedChannels emg, Labels labels) {
   /** The column of labels where none is named, which is the one that {@code simulate} writes. */
   private static final String DEFAULT_COLUMN = "gesture";
 
@@ -45,7 +45,7 @@ public record LabelledRecording(Recording emg, Labels labels) {
       return Optional.empty();
     }
     file.warnings().forEach(notes);
-    Recording emg = file.alignEmg(choice, notes);
+    AlignedChannels emg = file.alignEmg(choice, notes);
     List<Hold> holds =
         spans.stream()
             .filter(
@@ -93,7 +93,7 @@ public record LabelledRecording(Recording emg, Labels labels) {
       String label, Path path, ChannelChoice choice, Consumer<String> notes) {
     RecordingFile file = RecordingFile.read(path, choice.rateHz());
     file.warnings().forEach(notes);
-    Recording emg = file.alignEmg(choice, notes);
+    AlignedChannels emg = file.alignEmg(choice, notes);
     return new LabelledRecording(emg, Labels.of(List.of(Hold.of(label, 0, emg.seconds()))));
   }
 }

@@ -3,17 +3,16 @@ package org.myoloop.estimators.metrics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.myoloop.estimators.Effort;
 import org.myoloop.estimators.EffortClass;
-import org.myoloop.estimators.Example;
 import org.myoloop.estimators.Hold;
 import org.myoloop.estimators.Labels;
 import org.myoloop.estimators.Plateau;
 import org.myoloop.estimators.Trained;
 import org.myoloop.signals.InputException;
+import org.myoloop.signals.series.Samples;
 
 /** Decides which frames of a trial are scored, and counts them into a {@link ConfusionMatrix}. */
 final class ConfusionCounter {
@@ -26,8 +25,7 @@ final class ConfusionCounter {
    * the classifier's own classes are scored. In a trial without plateaus, it is the class nearest
    * to the true torque.
    */
-  static ConfusionMatrix ofEfforts(
-      Trained trained, List<Example> trials, Function<Example, double[]> outputs) {
+  static ConfusionMatrix ofEfforts(Trained trained, List<TrialOutputs> trials) {
     List<Effort> classes = trained.classes().stream().map(EffortClass::effort).toList();
     if (classes.size() < 2) {
       throw new InputException(
@@ -35,17 +33,21 @@ final class ConfusionCounter {
               .formatted(trained.estimator().name()));
     }
     int[][] counts = new int[classes.size()][classes.size() + 1];
-    for (Example trial : trials) {
-      double[] given = outputs.apply(trial);
-      int step = Math.max(1, trial.inputs().framesIn(EFFORT_SAMPLING_SECONDS));
-      for (int frame = trial.warmUpFrames(); frame < given.length; frame += step) {
+    for (TrialOutputs trial : trials) {
+      Samples given = trial.classes();
+      int step = Math.max(1, trial.framesIn(EFFORT_SAMPLING_SECONDS));
+      for (int frame = trial.warmUpFrames(); frame < given.count(); frame += step) {
         int truth =
             trial.plateaus().isEmpty()
-                ? EffortClass.nearest(trained.classes(), trial.truth().get(frame, 0))
-                : trial.effortAt(frame).map(classes::indexOf).orElse(-1);
+                ? EffortClass.nearest(trained.classes(), trial.truths().get(0).get(frame))
+                : Plateau.effortAt(trial.plateaus(), frame / trial.rateHz())
+                    .map(classes::indexOf)
+                    .orElse(-1);
         if (truth >= 0) {
           counts[truth][
-              isClass(given[frame], classes.size()) ? (int) given[frame] : classes.size()]++;
+              isClass(given.get(frame), classes.size())
+                  ? (int) given.get(frame)
+                  : classes.size()]++;
         }
       }
     }
@@ -65,8 +67,7 @@ final class ConfusionCounter {
   }
 
   /** Scores named classes at every frame of every hold. */
-  static ConfusionMatrix ofLabels(
-      List<String> trained, List<Example> trials, Function<Example, double[]> outputs) {
+  static ConfusionMatrix ofLabels(List<String> trained, List<TrialOutputs> trials) {
     List<String> untrained =
         Labels.sorted(
             trials.stream()
@@ -75,16 +76,16 @@ final class ConfusionCounter {
                 .filter(label -> !trained.contains(label)));
     List<String> classes = Stream.concat(trained.stream(), untrained.stream()).toList();
     int[][] counts = new int[classes.size()][classes.size() + 1];
-    for (Example trial : trials) {
-      double[] given = outputs.apply(trial);
+    for (TrialOutputs trial : trials) {
+      Samples given = trial.classes();
       for (Hold hold : trial.labels().holds()) {
         int[] row = counts[classes.indexOf(hold.label())];
-        scoredFrames(trial, hold, given)
+        scoredFrames(trial, hold)
             .forEach(
                 frame ->
                     row[
-                        isClass(given[frame], trained.size())
-                            ? (int) given[frame]
+                        isClass(given.get(frame), trained.size())
+                            ? (int) given.get(frame)
                             : classes.size()]++);
       }
     }
@@ -101,15 +102,16 @@ final class ConfusionCounter {
    * Returns the frames of a hold, less any at the start of the trial before the first window is
    * full.
    */
-  static IntStream scoredFrames(Example trial, Hold hold, double[] given) {
+  static IntStream scoredFrames(TrialOutputs trial, Hold hold) {
+    Samples given = trial.classes();
     int firstDecision =
         (int)
             IntStream.range(0, trial.warmUpFrames())
-                .takeWhile(frame -> Double.isNaN(given[frame]))
+                .takeWhile(frame -> Double.isNaN(given.get(frame)))
                 .count();
     return IntStream.range(
-        Math.max(firstDecision, trial.inputs().framesIn(hold.fromSeconds())),
-        Math.min(given.length, trial.inputs().framesIn(hold.toSeconds())));
+        Math.max(firstDecision, trial.framesIn(hold.fromSeconds())),
+        Math.min(given.count(), trial.framesIn(hold.toSeconds())));
   }
 
   private static boolean isClass(double output, int classes) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.myoloop.estimators.Effort;
@@ -36,15 +35,14 @@ public record ConfusionMatrix(
 
   /** Runs a classifier on trials, and counts its decisions. */
   public static ConfusionMatrix of(Trained trained, List<Example> trials) {
-    return of(trained, trials, trained::outputs);
+    return ofOutputs(trained, TrialOutputs.run(trained, trials));
   }
 
-  /** Scores outputs that stand in for the classifier's own. */
-  public static ConfusionMatrix of(
-      Trained trained, List<Example> trials, Function<Example, double[]> outputs) {
+  /** Counts decisions that were already made. */
+  public static ConfusionMatrix ofOutputs(Trained trained, List<TrialOutputs> trials) {
     return trained.classNames().isEmpty()
-        ? ConfusionCounter.ofEfforts(trained, trials, outputs)
-        : ConfusionCounter.ofLabels(trained.classNames(), trials, outputs);
+        ? ConfusionCounter.ofEfforts(trained, trials)
+        : ConfusionCounter.ofLabels(trained.classNames(), trials);
   }
 
   /** Adds the counts of two tests, matching their classes by name. */

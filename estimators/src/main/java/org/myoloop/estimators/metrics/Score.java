@@ -61,11 +61,7 @@ public final class Score {
 
   /** Scores estimates that were already made, one series for each trial. */
   public static Score of(Trained trained, List<Example> trials, List<double[]> estimates) {
-    if (!trained.classNames().isEmpty()) {
-      throw new InputException(
-          "%s gives named classes, which have no error of that kind. Use the accuracy or the recall."
-              .formatted(trained.estimator().name()));
-    }
+    requireQuantities(trained);
     if (trained.targets().size() > 1) {
       throw new IllegalArgumentException("a score is of one target; pick it with forTarget");
     }
@@ -82,9 +78,16 @@ public final class Score {
         trained, Samples.of(truth), Samples.of(estimate), trials.get(0).inputs().rateHz());
   }
 
+  static void requireQuantities(Trained trained) {
+    if (!trained.classNames().isEmpty()) {
+      throw new InputException(
+          "%s gives named classes, which have no error of that kind. Use the accuracy or the recall."
+              .formatted(trained.estimator().name()));
+    }
+  }
+
   /** Scores series from which each trial's warm-up has been left out. */
-  @API(status = API.Status.INTERNAL)
-  public static Score ofSettled(Trained trained, Samples truth, Samples estimate, double rateHz) {
+  static Score ofSettled(Trained trained, Samples truth, Samples estimate, double rateHz) {
     DoubleSummaryStatistics range = truth.stream().summaryStatistics();
     double span =
         Math.max(trained.signature().greatest(), range.getMax())

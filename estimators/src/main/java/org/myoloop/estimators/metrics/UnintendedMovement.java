@@ -1,14 +1,11 @@
 package org.myoloop.estimators.metrics;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.myoloop.estimators.Example;
 import org.myoloop.estimators.Trained;
 import org.myoloop.signals.InputException;
-import org.myoloop.signals.Recording;
+import org.myoloop.signals.series.Samples;
 
 /** How far one of several outputs moves while the subject works only the others. */
 public final class UnintendedMovement {
@@ -25,8 +22,7 @@ public final class UnintendedMovement {
    * worked, as a share of its full scale, which is its greatest size in training. It is NaN if
    * there is no such frame.
    */
-  public static double of(
-      Trained trained, int output, List<Example> trials, Function<Example, double[]> estimates) {
+  public static double of(Trained trained, int output, List<TrialOutputs> trials) {
     if (trained.targets().size() < 2) {
       throw new InputException(
           "Unintended movement is between several outputs, and this model has one. Train it on several targets.");
@@ -36,21 +32,27 @@ public final class UnintendedMovement {
             .mapToObj(k -> trained.forTarget(k).signature())
             .mapToDouble(range -> Math.max(range.greatest(), -range.least()))
             .toArray();
-    DoubleStream.Builder squares = DoubleStream.builder();
-    for (Example trial : trials) {
-      double[] estimate = estimates.apply(trial);
-      IntStream.range(trial.warmUpFrames(), estimate.length)
-          .filter(frame -> isMeantToBeStill(trial.truth(), frame, output, fullScales))
-          .forEach(
-              frame ->
-                  squares.add(Math.pow(estimate[frame] - trial.truth().get(frame, output), 2)));
-    }
-    return Math.sqrt(squares.build().average().orElse(Double.NaN)) / fullScales[output];
+    double meanSquare =
+        trials.stream()
+            .flatMapToDouble(
+                trial ->
+                    IntStream.range(trial.warmUpFrames(), trial.truths().get(output).count())
+                        .filter(
+                            frame -> isMeantToBeStill(trial.truths(), frame, output, fullScales))
+                        .mapToDouble(
+                            frame ->
+                                Math.pow(
+                                    trial.outputs().get(output).get(frame)
+                                        - trial.truths().get(output).get(frame),
+                                    2)))
+            .average()
+            .orElse(Double.NaN);
+    return Math.sqrt(meanSquare) / fullScales[output];
   }
 
   private static boolean isMeantToBeStill(
-      Recording truth, int frame, int output, double[] fullScales) {
-    IntToDoubleFunction share = k -> Math.abs(truth.get(frame, k)) / fullScales[k];
+      List<Samples> truths, int frame, int output, double[] fullScales) {
+    IntToDoubleFunction share = k -> Math.abs(truths.get(k).get(frame)) / fullScales[k];
     return share.applyAsDouble(output) <= MAX_STILL_SHARE
         && IntStream.range(0, fullScales.length)
             .mapToDouble(share)

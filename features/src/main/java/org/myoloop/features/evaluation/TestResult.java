@@ -1,22 +1,17 @@
 package org.myoloop.features.evaluation;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.myoloop.estimators.ClassOutput;
-import org.myoloop.estimators.Example;
 import org.myoloop.estimators.Hold;
 import org.myoloop.estimators.Labels;
 import org.myoloop.estimators.Trained;
 import org.myoloop.estimators.metrics.ConfusionMatrix;
 import org.myoloop.estimators.metrics.DecisionTiming;
 import org.myoloop.estimators.metrics.Score;
+import org.myoloop.estimators.metrics.TrialOutputs;
 import org.myoloop.estimators.metrics.UnintendedMovement;
 import org.myoloop.features.trial.EstimatePlots;
 import org.myoloop.features.verdict.TimePlot;
@@ -38,23 +33,16 @@ public record TestResult(
     List<TimePlot> plots,
     List<String> notes) {
 
-  public static TestResult of(String heldOut, Trained model, List<Example> trials) {
-    Map<Example, double[][]> outputs = new HashMap<>();
-    trials.forEach(trial -> outputs.put(trial, model.allOutputs(trial)));
-    Function<Example, double[][]> outputsOf = trial -> Objects.requireNonNull(outputs.get(trial));
-    Function<Example, double[]> classes = outputsOf.andThen(all -> all[ClassOutput.CLASS]);
+  public static TestResult of(String heldOut, Trained model, List<TrialOutputs> trials) {
     List<TimePlot> plots =
         EstimatePlots.of(
-            model,
-            trials,
-            outputsOf,
-            heldOut.isEmpty() ? "" : ", with %s left out".formatted(heldOut));
+            model, trials, heldOut.isEmpty() ? "" : ", with %s left out".formatted(heldOut));
     if (!model.classNames().isEmpty()) {
-      ConfusionMatrix confusion = ConfusionMatrix.of(model, trials, classes);
+      ConfusionMatrix confusion = ConfusionMatrix.ofOutputs(model, trials);
       return new TestResult(
           heldOut,
           model,
-          List.of(ofClasses(confusion, DecisionTiming.of(model, trials, classes))),
+          List.of(ofClasses(confusion, DecisionTiming.of(model, trials))),
           confusion.counts().stream().flatMap(List::stream).mapToInt(Integer::intValue).sum(),
           Optional.of(confusion),
           plots,
@@ -63,21 +51,18 @@ public record TestResult(
     Optional<ConfusionMatrix> confusion =
         model.classes().isEmpty()
             ? Optional.empty()
-            : Optional.of(ConfusionMatrix.of(model, trials, classes));
+            : Optional.of(ConfusionMatrix.ofOutputs(model, trials));
+    List<Score> scores =
+        IntStream.range(0, model.targets().size())
+            .mapToObj(k -> TrialOutputs.score(model, k, trials))
+            .toList();
     return new TestResult(
         heldOut,
         model,
         IntStream.range(0, model.targets().size())
-            .mapToObj(
-                k ->
-                    ofQuantity(
-                        model,
-                        k,
-                        trials,
-                        outputsOf.andThen(all -> model.estimatesFrom(all[k])),
-                        confusion))
+            .mapToObj(k -> ofQuantity(model, k, trials, scores.get(k), confusion))
             .toList(),
-        trials.stream().mapToInt(trial -> trial.inputs().frames() - trial.warmUpFrames()).sum(),
+        scores.get(0).samples(),
         confusion,
         plots,
         confusion.stream()
@@ -89,7 +74,7 @@ public record TestResult(
   }
 
   private static Stream<String> unscoredClassNotes(
-      ConfusionMatrix confusion, List<Example> trials) {
+      ConfusionMatrix confusion, List<TrialOutputs> trials) {
     return Labels.sorted(
             trials.stream().flatMap(trial -> trial.labels().holds().stream()).map(Hold::label))
         .stream()
@@ -121,14 +106,10 @@ public record TestResult(
   private static List<Figure> ofQuantity(
       Trained model,
       int output,
-      List<Example> trials,
-      Function<Example, double[]> estimates,
+      List<TrialOutputs> trials,
+      Score score,
       Optional<ConfusionMatrix> confusion) {
-    Score score =
-        Score.of(
-            model.forTarget(output),
-            trials.stream().map(trial -> trial.forTarget(output)).toList(),
-            trials.stream().map(estimates).toList());
+
     List<Figure> figures =
         new ArrayList<>(ofScore(score, model.targets().get(output).displayUnit()));
     if (model.targets().size() > 1) {
@@ -136,7 +117,7 @@ public record TestResult(
           new Figure(
               "unintendedMovement",
               "unintended",
-              UnintendedMovement.of(model, output, trials, estimates),
+              UnintendedMovement.of(model, output, trials),
               Unit.PERCENT));
     }
     confusion.ifPresent(
@@ -152,7 +133,7 @@ public record TestResult(
     return figures;
   }
 
-  static List<Figure> ofScore(Score score, Unit unit) {
+  private static List<Figure> ofScore(Score score, Unit unit) {
     return List.of(
         new Figure("r2", "R²", score.r2(), Unit.NONE),
         new Figure("adjustedR2", "adjusted R²", score.adjustedR2(), Unit.NONE),

@@ -134,10 +134,11 @@ final class RecordingResolver implements TrialSourceResolver {
     Optional<LabelledRecording> labelled =
         labelsExpected ? LabelledRecording.read(path, choice, warnings::add) : Optional.empty();
     if (labelled.isPresent()) {
-      checkChannels(name, labelled.get().emg());
+      Recording emg = labelled.get().emg().whole();
+      checkChannels(name, emg);
       Labels labels = labelled.get().labels();
       return new TrialSource.Playback(
-          name, labelled.get().emg(), rest.map(labels::withRest).orElse(labels), List.of());
+          name, emg, rest.map(labels::withRest).orElse(labels), List.of());
     }
     if (labelsRequired) {
       throw new InputException(

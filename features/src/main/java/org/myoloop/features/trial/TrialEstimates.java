@@ -2,14 +2,12 @@ package org.myoloop.features.trial;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.myoloop.estimators.ClassOutput;
 import org.myoloop.estimators.Example;
 import org.myoloop.estimators.Trained;
 import org.myoloop.estimators.metrics.ConfusionMatrix;
 import org.myoloop.estimators.metrics.DecisionTiming;
-import org.myoloop.estimators.metrics.Score;
+import org.myoloop.estimators.metrics.TrialOutputs;
 import org.myoloop.estimators.metrics.UnintendedMovement;
 import org.myoloop.features.plan.ChannelSelection;
 import org.myoloop.features.plan.TrainingSplit;
@@ -64,30 +62,27 @@ public final class TrialEstimates {
     return split.map(parts -> parts.heldOut(example())).orElseGet(() -> List.of(example()));
   }
 
-  double[][] rawOutputs(Example part) {
-    return outputs.of(model, part);
+  TrialOutputs outputsOf(Example part) {
+    return TrialOutputs.of(part, outputs.of(model, part));
+  }
+
+  private List<TrialOutputs> scoredOutputs() {
+    return scoredParts().stream().map(this::outputsOf).toList();
   }
 
   private OutputAccuracy accuracyOf(int output) {
-    Function<Example, double[]> estimates = part -> model.estimatesFrom(rawOutputs(part)[output]);
     return new OutputAccuracy(
         model.targets().get(output),
-        () -> {
-          List<Example> parts = scoredParts();
-          return Score.of(
-              model.forTarget(output),
-              parts.stream().map(part -> part.forTarget(output)).toList(),
-              parts.stream().map(estimates).toList());
-        },
-        () -> UnintendedMovement.of(model, output, scoredParts(), estimates));
+        () -> TrialOutputs.score(model, output, scoredOutputs()),
+        () -> UnintendedMovement.of(model, output, scoredOutputs()));
   }
 
   private ConfusionMatrix countClasses() {
-    return ConfusionMatrix.of(model, scoredParts(), part -> rawOutputs(part)[ClassOutput.CLASS]);
+    return ConfusionMatrix.ofOutputs(model, scoredOutputs());
   }
 
   private DecisionTiming timeDecisions() {
-    return DecisionTiming.of(model, scoredParts(), part -> rawOutputs(part)[ClassOutput.CLASS]);
+    return DecisionTiming.of(model, scoredOutputs());
   }
 
   /** Returns the accuracy of each output, in the order of the targets. */

@@ -76,8 +76,7 @@ public final class TrialPlots {
       return Optional.of(
           EstimatePlots.of(
               estimation.model(),
-              List.of(example),
-              estimation::rawOutputs,
+              List.of(estimation.outputsOf(example)),
               partlyTrained ? ", the trained parts too" : ""));
     } catch (RuntimeException unavailable) {
       // The figures are valid without a plot, as when a board is unplugged just after its test.

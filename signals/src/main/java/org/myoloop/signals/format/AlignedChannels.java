@@ -1,10 +1,9 @@
 package org.myoloop.signals.format;
 
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.LongToIntFunction;
+import java.util.stream.LongStream;
 import org.myoloop.signals.Recording;
 import org.myoloop.signals.Role;
 import org.myoloop.signals.format.model.ChannelData;
@@ -15,6 +14,11 @@ import org.myoloop.signals.format.model.SizeLimits;
  * need not fit in memory. Immutable.
  */
 public final class AlignedChannels {
+  /** Makes something of one piece, which begins at a given time of the whole. */
+  public interface PieceConverter<T> {
+    T convert(Recording piece, double startSeconds);
+  }
+
   private final Path path;
   private final Map<ChannelData, Role> roles;
   private final double startSeconds;
@@ -35,6 +39,10 @@ public final class AlignedChannels {
     return (long) frames * roles.size();
   }
 
+  public double seconds() {
+    return frames / rateHz;
+  }
+
   /** Returns all frames, in SI units. */
   public Recording whole() {
     SizeLimits.check(path, 0, 2.0 * samples());
@@ -45,12 +53,17 @@ public final class AlignedChannels {
    * Returns all frames in order, in pieces of about this length and no shorter, unless the whole
    * is.
    */
-  public <T> Iterator<T> pieces(double seconds, Function<Recording, T> convert) {
+  public <T> Iterable<T> pieces(double seconds, PieceConverter<T> converter) {
     long count = Math.max(1, (long) (frames / (seconds * rateHz)));
-    return Stream.iterate(0L, piece -> piece < count, piece -> piece + 1)
-        .map(piece -> slice((int) (piece * frames / count), (int) ((piece + 1) * frames / count)))
-        .map(convert)
-        .iterator();
+    LongToIntFunction start = piece -> (int) (piece * frames / count);
+    return () ->
+        LongStream.range(0, count)
+            .mapToObj(
+                piece ->
+                    converter.convert(
+                        slice(start.applyAsInt(piece), start.applyAsInt(piece + 1)),
+                        start.applyAsInt(piece) / rateHz))
+            .iterator();
   }
 
   private Recording slice(int from, int to) {

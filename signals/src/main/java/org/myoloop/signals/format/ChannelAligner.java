@@ -40,11 +40,11 @@ final class ChannelAligner {
   }
 
   /** Implements {@link RecordingFile#alignEmg}. */
-  Recording alignEmg(ChannelChoice choice, Consumer<String> notes) {
+  AlignedChannels alignEmg(ChannelChoice choice, Consumer<String> notes) {
     List<ChannelData> emg = select(choice, notes).emg();
     Map<ChannelData, Role> roles = new LinkedHashMap<>();
     emg.forEach(data -> roles.put(data, Role.EMG));
-    return interpolate(roles, emg, notes).whole();
+    return interpolate(roles, emg, notes);
   }
 
   private ChannelSelector select(ChannelChoice choice, Consumer<String> notes) {
@@ -106,6 +106,7 @@ final class ChannelAligner {
           }
         });
     double frames = 1 + Math.floor((endSeconds - startSeconds) * rateHz + 0.01);
+    SizeLimits.checkFrames(path, frames);
     SizeLimits.checkBuffered(path, frames * chosen.size());
     return new AlignedChannels(path, chosen, startSeconds, rateHz, (int) frames);
   }

@@ -108,9 +108,11 @@ public final class RecordingFile {
     return selector(choice).targets().stream().map(data -> data.heading().stem()).toList();
   }
 
-  /** Returns what {@link #align} would of the EMG alone, for a trial whose target is a label. */
+  /**
+   * Returns what {@link #alignLazily} would of the EMG alone, for a trial whose target is a label.
+   */
   @API(status = API.Status.INTERNAL)
-  public Recording alignEmg(ChannelChoice choice, Consumer<String> notes) {
+  public AlignedChannels alignEmg(ChannelChoice choice, Consumer<String> notes) {
     return new ChannelAligner(contents).alignEmg(choice, notes);
   }
 

@@ -1,5 +1,7 @@
 package org.myoloop.signals.series;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -39,5 +41,21 @@ public record Samples(int count, IntToDoubleFunction values) {
 
   public double[] toArray() {
     return stream().toArray();
+  }
+
+  /** Returns several series end to end. */
+  public static Samples joined(List<Samples> parts) {
+    List<Samples> filled = parts.stream().filter(part -> part.count > 0).toList();
+    if (filled.size() == 1) {
+      return filled.get(0);
+    }
+    int[] ends = filled.stream().mapToInt(Samples::count).toArray();
+    Arrays.parallelPrefix(ends, Math::addExact);
+    return new Samples(
+        ends.length == 0 ? 0 : ends[ends.length - 1],
+        index -> {
+          int part = Math.abs(Arrays.binarySearch(ends, index) + 1);
+          return filled.get(part).get(index - (part == 0 ? 0 : ends[part - 1]));
+        });
   }
 }
