@@ -19,7 +19,8 @@ public enum Dimension {
   SPEED,
   TIME,
   FREQUENCY,
-  IMPEDANCE;
+  IMPEDANCE,
+  INFORMATION_RATE;
 
   /** Returns the name as it reads in a sentence. */
   public String label() {

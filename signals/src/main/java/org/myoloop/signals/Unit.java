@@ -39,7 +39,8 @@ public enum Unit {
   KILOHERTZ(Dimension.FREQUENCY, 1e3, "kHz", "kHz khz"),
   OHM(Dimension.IMPEDANCE, 1, "Ω", "ohm Ohm"),
   KILOHM(Dimension.IMPEDANCE, 1e3, "kΩ", "kohm kOhm"),
-  MEGOHM(Dimension.IMPEDANCE, 1e6, "MΩ", "Mohm MOhm");
+  MEGOHM(Dimension.IMPEDANCE, 1e6, "MΩ", "Mohm MOhm"),
+  BIT_PER_SECOND(Dimension.INFORMATION_RATE, 1, "bit/s", "bit/s bits/s bps");
 
   private final Dimension dimension;
   private final double siFactor;

@@ -15,6 +15,7 @@ import org.myoloop.simulator.exoskeleton.Exoskeleton;
 import org.myoloop.simulator.instrument.AdConverter;
 import org.myoloop.simulator.muscle.Discharges;
 import org.myoloop.simulator.muscle.UpdatePeriods;
+import org.myoloop.simulator.protocol.LiveTargets;
 import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.random.RandomStream;
 import org.myoloop.simulator.setup.Instrument;
@@ -87,6 +88,16 @@ public final class Simulation implements SampleSource {
     return this;
   }
 
+  /**
+   * Has the subject follow live targets, which may end the trial early, and returns this
+   * simulation.
+   */
+  @API(status = API.Status.INTERNAL)
+  public Simulation following(LiveTargets targets) {
+    body.follow(targets);
+    return this;
+  }
+
   /** Reports every spike from now on to a listener, which replaces any earlier one. */
   public void listen(SpikeListener newListener) {
     listener = newListener;
@@ -121,7 +132,9 @@ public final class Simulation implements SampleSource {
   @Override
   public boolean read(Block into) {
     into.clear();
-    for (; framesLeft > 0 && !into.isFull() && resampled.read(singleFrame); framesLeft--) {
+    for (;
+        framesLeft > 0 && !body.isOver() && !into.isFull() && resampled.read(singleFrame);
+        framesLeft--) {
       singleFrame.copyFrame(0, frame);
       converter.convert(frame);
       into.add(frame);

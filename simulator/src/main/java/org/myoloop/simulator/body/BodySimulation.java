@@ -17,6 +17,7 @@ import org.myoloop.simulator.muscle.MotorUnitPool;
 import org.myoloop.simulator.muscle.MotorUnitProperties;
 import org.myoloop.simulator.muscle.TwitchSummation;
 import org.myoloop.simulator.muscle.UpdatePeriods;
+import org.myoloop.simulator.protocol.LiveTargets;
 import org.myoloop.simulator.protocol.Load;
 import org.myoloop.simulator.protocol.Phase;
 import org.myoloop.simulator.protocol.Protocol;
@@ -67,9 +68,12 @@ public final class BodySimulation {
   private final double[] outsideNm;
   private final double[] perceivedOutsideNm;
 
+  private final double[] liveOffsets;
   private final double[] commands;
   private final double[] activations;
   private Optional<Exoskeleton> exoskeleton = Optional.empty();
+  private Optional<LiveTargets> liveTargets = Optional.empty();
+  private boolean isOver;
   private double targetNm;
   private BodyDisturbances disturbances;
   private long ticks;
@@ -104,6 +108,7 @@ public final class BodySimulation {
             .toArray(DelayLine[]::new);
     this.outsideNm = new double[assistanceDelays.length];
     this.perceivedOutsideNm = new double[assistanceDelays.length];
+    this.liveOffsets = new double[assistanceDelays.length];
     this.endurance = setup.value(Trait.ENDURANCE);
     this.commands = new double[pools.size()];
     this.activations = new double[pools.size()];
@@ -154,6 +159,16 @@ public final class BodySimulation {
     exoskeleton = Optional.of(device);
   }
 
+  /** Has the subject follow live targets from now on. */
+  public void follow(LiveTargets targets) {
+    liveTargets = Optional.of(targets);
+  }
+
+  /** Tells whether live targets have ended the trial. */
+  public boolean isOver() {
+    return isOver;
+  }
+
   /** Advances one tick, and returns its spikes, which are valid until the next call. */
   public Discharges tick() {
     if (ticks % UpdatePeriods.TICKS_PER_SLOW == 0) {
@@ -191,6 +206,11 @@ public final class BodySimulation {
 
   private void controlStep() {
     cursor.advanceTo(seconds());
+    if (liveTargets.isPresent()) {
+      isOver = !liveTargets.get().advance(liveOffsets);
+      cursor.offsetBy(liveOffsets);
+      effortController.offsetTargets(liveOffsets);
+    }
     Phase phase = cursor.phase();
     int workingAxis = phase.working().axis();
     LoadTorque loadTorque =

@@ -86,6 +86,10 @@ final class EffortController {
     this.capacitiesNm = new double[gains.length][mechanics.muscles().count()];
   }
 
+  void offsetTargets(double[] offsets) {
+    lookAhead.offsetBy(offsets);
+  }
+
   /**
    * Writes the activation that the subject commands from each muscle.
    *

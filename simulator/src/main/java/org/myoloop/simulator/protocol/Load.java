@@ -60,7 +60,9 @@ public record Load(Kind kind, Quantity size) {
     new Range(isHangingMass ? 0 : -max, max, size.unit()).check("The load", size);
   }
 
-  static Load fixedAt(double angleDeg) {
+  /** Returns a rig that is locked at an angle of flexion. */
+  @API(status = API.Status.INTERNAL)
+  public static Load fixedAt(double angleDeg) {
     return new Load(Kind.FIXED, new Quantity(angleDeg, Unit.DEGREE));
   }
 

@@ -9,6 +9,7 @@ public final class ProtocolCursor {
   private final boolean[] targeted;
   private final double[] starts;
   private final double[] changes;
+  private final double[] offsets;
   private int index;
   private double phaseStartSeconds;
   private double secondsIntoPhase;
@@ -18,6 +19,7 @@ public final class ProtocolCursor {
     this.targeted = new boolean[protocol.limb().axes().size()];
     this.starts = new double[targeted.length];
     this.changes = new double[targeted.length];
+    this.offsets = new double[targeted.length];
     enterPhase();
   }
 
@@ -41,6 +43,11 @@ public final class ProtocolCursor {
     }
   }
 
+  /** Adds these to the targets, by axis, until the next call. */
+  public void offsetBy(double[] live) {
+    System.arraycopy(live, 0, offsets, 0, offsets.length);
+  }
+
   public Phase phase() {
     return phases.get(index);
   }
@@ -51,7 +58,7 @@ public final class ProtocolCursor {
 
   /** Returns the target about an axis; zero if it has none. */
   public double target(int axis) {
-    return starts[axis] + changes[axis] * phase().progress(secondsIntoPhase);
+    return offsets[axis] + starts[axis] + changes[axis] * phase().progress(secondsIntoPhase);
   }
 
   /** Returns the target about the working axis. */

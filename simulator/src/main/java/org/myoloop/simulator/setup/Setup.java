@@ -178,7 +178,11 @@ public record Setup(
         .atComfortableEffort(this::comfortableEffort);
   }
 
-  private double comfortableEffort(AxisDirection direction) {
+  /**
+   * Returns the share of their strength that the subject uses in a direction when they go by feel.
+   */
+  @API(status = API.Status.INTERNAL)
+  public double comfortableEffort(AxisDirection direction) {
     double ofGesture =
         randomStream().stream("comfort in " + direction.gesture()).truncatedNormal(2);
     return value(Trait.COMFORTABLE_EFFORT)

@@ -25,7 +25,22 @@ public enum Trait implements Setting {
   TRACKING_ERROR(0, 20, Unit.PERCENT, "wandering misjudgement of the target"),
   REACTION_TIME(80, 400, Unit.MILLISECOND, "delay in correcting a visible error"),
   COMFORTABLE_EFFORT(
-      5, 90, Unit.PERCENT, "effort that the subject chooses by feel, as a share of strength");
+      5, 90, Unit.PERCENT, "effort that the subject chooses by feel, as a share of strength"),
+  STEERING_GAIN(
+      0.2,
+      5,
+      Unit.FRACTION,
+      "how hard the subject steers for a given distance, against the average"),
+  PREDICTION(
+      0,
+      300,
+      Unit.PERCENT,
+      "how far ahead the subject predicts a cursor, as a share of their reaction time"),
+  ADAPTATION(
+      0,
+      100,
+      Unit.PERCENT,
+      "share of a cursor's error in gain and direction that is learned in a second of steering");
 
   private final double min;
   private final double max;
