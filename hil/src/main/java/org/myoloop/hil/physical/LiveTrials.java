@@ -25,9 +25,10 @@ import org.myoloop.hil.latency.HostStalls;
 import org.myoloop.hil.latency.HostWatched;
 import org.myoloop.hil.link.RigException;
 import org.myoloop.hil.rig.AcquiredTrial;
+import org.myoloop.hil.rig.Steering;
 import org.myoloop.hil.rig.TrialSource;
+import org.myoloop.hil.sitting.SavedSteering;
 import org.myoloop.hil.sitting.SavedTrial;
-import org.myoloop.hil.sitting.TrialKey;
 import org.myoloop.hil.sitting.TrialSamples;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.InputException;
@@ -44,6 +45,7 @@ import org.myoloop.simulator.protocol.Gestures;
 import org.myoloop.simulator.protocol.Phase;
 import org.myoloop.simulator.setup.Disturbance;
 import org.myoloop.simulator.setup.Setup;
+import org.myoloop.simulator.steering.TargetTask;
 
 /** Has a person perform trials at a rig's devices, and saves each as it goes. Not thread-safe. */
 final class LiveTrials {
@@ -102,8 +104,12 @@ final class LiveTrials {
   }
 
   /** Refuses a trial that is not allowed. */
-  void requirePerformable(TrialSource.Performance trial, boolean untilFailure) {
-    if (untilFailure) {
+  void requirePerformable(TrialRequest request) {
+    TrialSource.Performance trial = request.trial();
+    if (request.steering().isPresent() && operator.view() == LiveView.NONE) {
+      throw new TrialRefusedException("A person steers a cursor on the live page. Add --watch.");
+    }
+    if (request.untilFailure()) {
       prompts.requireArmed("A hold to exhaustion");
     }
     commands(trial.setup());
@@ -122,12 +128,8 @@ final class LiveTrials {
    * @param file gives the file for the samples, once the person is ready
    * @throws RigException if it does not reach its end
    */
-  SavedTrial attempt(
-      TrialSource.Performance trial,
-      boolean untilFailure,
-      Optional<Trained> shown,
-      Supplier<Path> file,
-      Supplier<Instant> clock) {
+  SavedTrial attempt(TrialRequest request, Supplier<Path> file, Supplier<Instant> clock) {
+    TrialSource.Performance trial = request.trial();
     requireNotStopped();
     List<String> remarks = new ArrayList<>(prompts.bringAbout(trial.conditions()));
     boolean isReady = operator.awaitReady("Get the subject ready for " + trial.name());
@@ -149,12 +151,24 @@ final class LiveTrials {
     }
     CuedAcquisition cued =
         new CuedAcquisition(
-            signals, cues, trial.protocol(), commands(trial.setup()), untilFailure, operator);
-    HostStalls stalls = stream(cued, cues, shown, samples);
+            signals,
+            cues,
+            trial.protocol(),
+            commands(trial.setup()),
+            request.untilFailure(),
+            operator);
+    Optional<TargetTask> task = request.beginTask();
+    HostStalls stalls =
+        stream(
+            task.map(begun -> withCursor(cued, begun, request.steering().orElseThrow()))
+                .orElse(cued),
+            cues,
+            request.shown(),
+            samples);
     prompts.notePerformed(trial);
 
     remarks.addAll(signals.notes());
-    if (trial.protocol().phases().stream().anyMatch(Phase::byFeel)) {
+    if (task.isEmpty() && trial.protocol().phases().stream().anyMatch(Phase::byFeel)) {
       remarks.add(
           "It was performed by feel, so nothing checked that the subject made the cued gestures.");
     }
@@ -168,7 +182,8 @@ final class LiveTrials {
                         || cued.wasWorked(flaw.channel()))
             .collect(Collectors.partitioningBy(flaw -> spoils(flaw, trial.setup())));
     remarks.addAll(SignalFlaw.warnings(flaws.getOrDefault(false, List.of())));
-    double lostShare = AcquiredTrial.bridging(recording, "").lostShare();
+    AcquiredTrial bridged = AcquiredTrial.bridging(recording, "");
+    double lostShare = bridged.lostShare();
     if (lostShare > AcquiredTrial.DEFAULT_LOSS_ALLOWED) {
       remarks.add(
           "It lost %s of its samples, which is more than a scenario allows by default. Repeat it now, or later with --repeat."
@@ -177,7 +192,7 @@ final class LiveTrials {
     return new SavedTrial(
         SavedTrial.FORMAT_VERSION,
         Sha256.of(samples),
-        TrialKey.of(trial, untilFailure),
+        request.key(),
         began.truncatedTo(ChronoUnit.SECONDS).toString(),
         signals.identity(),
         signals.rateHz(),
@@ -185,7 +200,20 @@ final class LiveTrials {
         faults(flaws.getOrDefault(true, List.of()), recording, cued),
         remarks,
         cued.ignoredCues(),
-        meters.stream().flatMap(meter -> meter.timing(stalls).stream()).toList());
+        meters.stream().flatMap(meter -> meter.timing(stalls).stream()).toList(),
+        task
+            .map(
+                over ->
+                    SavedSteering.of(
+                        over.log(), request.steering().orElseThrow().loop(), bridged.recording()))
+            .stream()
+            .toList());
+  }
+
+  private Acquisition withCursor(Acquisition signals, TargetTask task, Steering steering) {
+    return steering
+        .loop()
+        .over(new CursorAcquisition(signals, task, steering.protocol(), operator.view()));
   }
 
   private void requireNotStopped() {
@@ -200,8 +228,7 @@ final class LiveTrials {
   }
 
   /** Writes the stream to its end, closes it, and returns the stalls of the host meanwhile. */
-  private HostStalls stream(
-      CuedAcquisition cued, PersonCues cues, Optional<Trained> shown, Path file) {
+  private HostStalls stream(Acquisition cued, PersonCues cues, Optional<Trained> shown, Path file) {
     DoubleFunction<LiveView.Cue> targets = cues.overTime();
     DoubleFunction<LiveView.Cue> texts = cues.overTime();
     Map<String, Unit> units =
@@ -285,12 +312,11 @@ final class LiveTrials {
 
   /** Has one trial performed into a file, outside any sitting, and returns how it went. */
   SavedTrial recordInto(TrialSource.Performance trial, Path file) {
-    requirePerformable(trial, false);
+    TrialRequest request = TrialRequest.of(trial, Optional.empty());
+    requirePerformable(request);
     while (true) {
       try {
-        SavedTrial saved =
-            attempt(
-                trial, false, Optional.empty(), () -> vacated(file), Clock.systemUTC()::instant);
+        SavedTrial saved = attempt(request, () -> vacated(file), Clock.systemUTC()::instant);
         saved.writeBeside(file);
         if (!operator.wantsRepeat(saved.outcome(file))) {
           return saved;

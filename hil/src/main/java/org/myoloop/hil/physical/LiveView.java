@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.myoloop.estimators.Trained;
 import org.myoloop.signals.Channel;
+import org.myoloop.simulator.steering.Screen;
+import org.myoloop.simulator.steering.SteeringProtocol;
 
 /** Shows a stream as it comes. The thread that reads the device calls it, so no method may wait. */
 public interface LiveView {
@@ -35,6 +37,9 @@ public interface LiveView {
 
   /** Takes the next frame, in an array that is then reused, with how late it arrived. */
   default void frame(double[] values, double linkDelaySeconds) {}
+
+  /** Shows the latest screen of a target test, until the stream ends. */
+  default void screen(Screen screen, SteeringProtocol protocol) {}
 
   default void end() {}
 

@@ -9,6 +9,8 @@ import org.myoloop.hil.latency.StreamLatency;
 import org.myoloop.hil.rig.AcquiredTrial;
 import org.myoloop.hil.rig.Rig;
 import org.myoloop.hil.rig.RigRegistry;
+import org.myoloop.hil.rig.SteeredTrial;
+import org.myoloop.hil.rig.Steering;
 import org.myoloop.hil.rig.Subject;
 import org.myoloop.hil.rig.TrialSource;
 import org.myoloop.hil.sitting.Sitting;
@@ -143,12 +145,18 @@ public final class PersonRig implements Rig {
 
   @Override
   public AcquiredTrial record(TrialSource source, Optional<Trained> shown) {
-    return trials.get(performance(source), false, shown);
+    return trials.get(TrialRequest.of(performance(source), shown));
   }
 
   @Override
   public AcquiredTrial recordToExhaustion(TrialSource.Performance source) {
-    return trials.get(source, true, Optional.empty());
+    return trials.get(new TrialRequest(source, true, Optional.empty(), Optional.empty()));
+  }
+
+  @Override
+  public SteeredTrial steer(TrialSource.Performance trial, Steering steering) {
+    TrialRequest request = new TrialRequest(trial, false, Optional.empty(), Optional.of(steering));
+    return new SteeredTrial(trial, trials.get(request), trials.steeringLog(request));
   }
 
   @Override

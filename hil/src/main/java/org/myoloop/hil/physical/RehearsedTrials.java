@@ -24,6 +24,7 @@ import org.myoloop.signals.Role;
 import org.myoloop.signals.SampleSource;
 import org.myoloop.signals.filter.Resampler;
 import org.myoloop.simulator.Simulation;
+import org.myoloop.simulator.steering.SteeringLog;
 
 /**
  * Stands in for a person while a run is rehearsed. It notes which trials are asked for, and gives a
@@ -58,12 +59,13 @@ final class RehearsedTrials implements PersonTrials {
   }
 
   @Override
-  public AcquiredTrial get(
-      TrialSource.Performance trial, boolean untilFailure, Optional<Trained> shown) {
-    TrialKey key = TrialKey.of(trial, untilFailure);
+  public AcquiredTrial get(TrialRequest request) {
+    TrialSource.Performance trial = request.trial();
+    boolean untilFailure = request.untilFailure();
+    TrialKey key = request.key();
     Optional<Sitting.Attempt> attempt = saved.saved(key);
     if (attempt.isEmpty()) {
-      live.requirePerformable(trial, untilFailure);
+      live.requirePerformable(request);
       live.requireCueable(trial, channels());
     }
     double effort =
@@ -99,6 +101,11 @@ final class RehearsedTrials implements PersonTrials {
                       trial.trial())
                   : trial);
         });
+  }
+
+  @Override
+  public SteeringLog steeringLog(TrialRequest request) {
+    return request.beginTask().orElseThrow().runBlind(seconds -> new double[0]);
   }
 
   private List<Channel> channels() {

@@ -28,6 +28,7 @@ import org.myoloop.hil.sitting.TrialKey;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.Recording;
 import org.myoloop.signals.Role;
+import org.myoloop.simulator.steering.SteeringLog;
 
 /**
  * Gives each trial from the sitting's folder, and has it performed first if it is not there. Not
@@ -71,15 +72,15 @@ final class SittingTrials implements PersonTrials {
    * that.
    */
   @Override
-  public AcquiredTrial get(
-      TrialSource.Performance trial, boolean untilFailure, Optional<Trained> shown) {
-    TrialKey key = TrialKey.of(trial, untilFailure);
+  public AcquiredTrial get(TrialRequest request) {
+    TrialSource.Performance trial = request.trial();
+    TrialKey key = request.key();
     RigException failure = failures.get(key);
     if (failure != null) {
       throw failure;
     }
     try {
-      Sitting.Attempt attempt = saved(key).orElseGet(() -> perform(trial, untilFailure, shown));
+      Sitting.Attempt attempt = saved(key).orElseGet(() -> perform(request));
       filesUsed.addAll(List.of(attempt.samples(), SavedTrial.besides(attempt.samples())));
       descriptions.put(trial, attempt.trial());
       if (!attempt.trial().faults().isEmpty()) {
@@ -92,18 +93,26 @@ final class SittingTrials implements PersonTrials {
     }
   }
 
-  private Sitting.Attempt perform(
-      TrialSource.Performance trial, boolean untilFailure, Optional<Trained> shown) {
-    live.requirePerformable(trial, untilFailure);
-    TrialKey key = TrialKey.of(trial, untilFailure);
+  @Override
+  public SteeringLog steeringLog(TrialRequest request) {
+    return sitting
+        .latest(request.key())
+        .orElseThrow()
+        .trial()
+        .steering()
+        .get(0)
+        .logOf(request.steering().orElseThrow(), get(request).recording());
+  }
+
+  private Sitting.Attempt perform(TrialRequest request) {
+    live.requirePerformable(request);
+    TrialKey key = request.key();
     while (true) {
       List<Path> file = new ArrayList<>();
       try {
         SavedTrial saved =
             live.attempt(
-                trial,
-                untilFailure,
-                shown,
+                request,
                 () -> {
                   file.add(sitting.beginTrial(key));
                   return file.get(0);

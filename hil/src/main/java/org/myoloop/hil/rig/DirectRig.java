@@ -2,12 +2,10 @@ package org.myoloop.hil.rig;
 
 import java.util.List;
 import java.util.function.Function;
-import org.myoloop.estimators.Trained;
 import org.myoloop.hil.device.Acquisition;
 import org.myoloop.hil.device.Relay;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Recording;
-import org.myoloop.simulator.exoskeleton.Exoskeleton;
 import org.myoloop.simulator.setup.Setup;
 
 /** Hands samples straight to the estimator, with no link between. */
@@ -48,19 +46,14 @@ record DirectRig(String name, Kind kind, Function<TrialSource, Recording> signal
   }
 
   @Override
-  public ExoskeletonControl.Result recordAssisted(
-      TrialSource.Performance trial, Trained model, ExoskeletonControl control) {
-    Exoskeleton exoskeleton = new Exoskeleton();
+  public AcquiredTrial recordInLoop(TrialSource.Performance trial, Plant plant, ClosedLoop loop) {
     Acquisition direct =
-        new Relay(new DirectAcquisition(trial.openWith(exoskeleton), () -> 0)) {
+        new Relay(new DirectAcquisition(plant.signals(), () -> 0)) {
           @Override
           public void actuate(double... shares) {
-            exoskeleton.command(shares);
+            plant.commands().accept(shares);
           }
         };
-    double seconds = trial.protocol().seconds();
-    return new ExoskeletonControl.Result(
-        AcquiredTrial.of(control.closeLoop(direct, model, trial.setup().limb()), seconds),
-        exoskeleton.logUntil(seconds));
+    return AcquiredTrial.of(loop.over(direct), Double.POSITIVE_INFINITY);
   }
 }

@@ -20,7 +20,6 @@ import org.myoloop.signals.Recording;
 import org.myoloop.signals.SampleSource;
 import org.myoloop.signals.format.SignalFlaw;
 import org.myoloop.signals.format.SignalQuality;
-import org.myoloop.simulator.exoskeleton.Exoskeleton;
 
 /**
  * An emulated device, read by its real driver.
@@ -109,35 +108,25 @@ record EmulatedRig(
 
   /** The device runs the subject as it samples, since each command changes what follows. */
   @Override
-  public ExoskeletonControl.Result recordAssisted(
-      TrialSource.Performance trial, Trained model, ExoskeletonControl control) {
+  public AcquiredTrial recordInLoop(TrialSource.Performance trial, Plant plant, ClosedLoop loop) {
     if (!preservesSignals()) {
-      return Rig.super.recordAssisted(trial, model, control);
+      return Rig.super.recordInLoop(trial, plant, loop);
     }
-    Exoskeleton exoskeleton = new Exoskeleton();
-    SampleSource subject = trial.openWith(exoskeleton);
+    SampleSource subject = plant.signals();
     WiredDevice wired =
         WiredDevice.of(
             trial, subject.channels(), isInLockStep() ? device.inLockStep().orElseThrow() : device);
     Feed feed =
-        wired.wiring().feed(() -> subject, wired.device().inputs()).driving(exoskeleton::command);
+        wired.wiring().feed(() -> subject, wired.device().inputs()).driving(plant.commands());
     VirtualDevice virtual = new VirtualDevice(wired.device(), feed, baud, faults, seed);
-    double seconds = trial.protocol().seconds();
     AcquiredTrial acquired;
     try (EmulatorConnection connection =
         isInLockStep() ? onWallClock(virtual) : EmulatorConnection.onVirtualClock(virtual)) {
-      Acquisition signals = connect(wired, connection);
-      Acquisition loop;
-      try {
-        loop = control.closeLoop(signals, model, trial.setup().limb());
-      } catch (RuntimeException e) {
-        signals.close();
-        throw e;
-      }
-      acquired = AcquiredTrial.of(loop, seconds);
+      acquired = AcquiredTrial.of(loop.over(connect(wired, connection)), Double.POSITIVE_INFINITY);
     }
     virtual.requireAllFaultsTriggered();
-    return new ExoskeletonControl.Result(acquired, exoskeleton.logUntil(seconds));
+    requireSoundInputs(acquired);
+    return acquired;
   }
 
   /** The stream lasts until well after any timed fault, which would otherwise go unseen. */

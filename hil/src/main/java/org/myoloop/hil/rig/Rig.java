@@ -10,6 +10,7 @@ import org.myoloop.hil.latency.HostWatched;
 import org.myoloop.hil.latency.StreamLatency;
 import org.myoloop.signals.InputException;
 import org.myoloop.simulator.setup.Setup;
+import org.myoloop.simulator.steering.SteeringProtocol;
 
 /**
  * Where samples come from. Other code may ask what a rig can do, but only a report asks which kind
@@ -62,11 +63,18 @@ public interface Rig extends AutoCloseable {
     return record(source);
   }
 
-  /** Runs a whole trial in which a model drives the exoskeleton that a virtual subject wears. */
-  default ExoskeletonControl.Result recordAssisted(
-      TrialSource.Performance source, Trained model, ExoskeletonControl control) {
+  /** Runs a virtual subject's trial with its loop closed, until the plant's signals end. */
+  default AcquiredTrial recordInLoop(TrialSource.Performance trial, Plant plant, ClosedLoop loop) {
     throw new InputException(
-        "The exoskeleton is a model, on the \"simulated\" rig and on the built-in \"serial\" one. Use one of those.");
+        "A loop round a virtual subject needs the \"simulated\" rig or the built-in \"serial\" one. Use one of those.");
+  }
+
+  /**
+   * Has the subject take a target test, whose {@link SteeringProtocol#atRest} is the trial's
+   * protocol.
+   */
+  default SteeredTrial steer(TrialSource.Performance trial, Steering steering) {
+    return SteeredTrial.byVirtualUser(this, trial, steering);
   }
 
   /**

@@ -10,7 +10,6 @@ import org.myoloop.signals.Recording;
 import org.myoloop.signals.SampleSource;
 import org.myoloop.simulator.Simulation;
 import org.myoloop.simulator.anatomy.Axis;
-import org.myoloop.simulator.exoskeleton.Exoskeleton;
 import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.setup.Instrument;
 import org.myoloop.simulator.setup.Setup;
@@ -78,12 +77,8 @@ public sealed interface TrialSource {
     }
 
     @Override
-    public SampleSource open() {
+    public Simulation open() {
       return Simulation.of(setup, protocol, trial);
-    }
-
-    SampleSource openWith(Exoskeleton exoskeleton) {
-      return Simulation.of(setup, protocol, trial).wearing(exoskeleton);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.myoloop.hil.sitting;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ import org.myoloop.signals.file.Sha256;
  * @param ignoredCues whether the subject kept to the protocol's fixed sequence, as an emulator does
  * @param link how late the samples arrived: those of the first port, and then those of both if
  *     there are two
+ * @param steering what the cursor did in a target test; empty for any other trial
  */
 public record SavedTrial(
     int formatVersion,
@@ -37,7 +39,8 @@ public record SavedTrial(
     List<String> faults,
     List<String> remarks,
     boolean ignoredCues,
-    List<LinkTiming> link) {
+    List<LinkTiming> link,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<SavedSteering> steering) {
   public static final int FORMAT_VERSION = 1;
   static final String SUFFIX = ".trial.json";
 
@@ -57,6 +60,7 @@ public record SavedTrial(
     faults = List.copyOf(faults);
     remarks = List.copyOf(remarks);
     link = List.copyOf(link);
+    steering = List.copyOf(steering);
   }
 
   public SavedTrial withFault(String fault) {
@@ -71,7 +75,8 @@ public record SavedTrial(
         Stream.concat(faults.stream(), Stream.of(fault)).toList(),
         remarks,
         ignoredCues,
-        link);
+        link,
+        steering);
   }
 
   /** Says how the trial went, for the operator. */
@@ -93,7 +98,7 @@ public record SavedTrial(
   }
 
   static SavedTrial readBeside(Path samples) {
-    return SittingJson.read(besides(samples), SavedTrial.class, FORMAT_VERSION);
+    return SittingJson.read(besides(samples), SavedTrial.class, FORMAT_VERSION, "steering");
   }
 
   /** Returns the channels of the samples, in SI units. */

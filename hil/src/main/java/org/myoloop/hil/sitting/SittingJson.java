@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.file.AtomicFile;
 import org.myoloop.signals.file.TextFiles;
@@ -29,7 +30,8 @@ final class SittingJson {
         out -> out.write(MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value) + "\n"));
   }
 
-  static <T> T read(Path file, Class<T> type, int formatVersion) {
+  /** Any of {@code optionalLists} that the file lacks is read as empty. */
+  static <T> T read(Path file, Class<T> type, int formatVersion, String... optionalLists) {
     try {
       JsonNode root = MAPPER.readTree(TextFiles.read(file));
       if (root.path("formatVersion").asInt() != formatVersion) {
@@ -37,6 +39,7 @@ final class SittingJson {
             "%s is not of formatVersion %d, which this release reads. Use the release that wrote it."
                 .formatted(file, formatVersion));
       }
+      Arrays.stream(optionalLists).forEach(root::withArrayProperty);
       return MAPPER.treeToValue(root, type);
     } catch (JsonProcessingException e) {
       throw new InputException(

@@ -33,6 +33,16 @@ public record TrialKey(
         trial.conditions().stream().map(TrialCondition::text).toList());
   }
 
+  /** Returns the key of a trial whose cues depend on something besides its protocol. */
+  public TrialKey cuedBy(String more) {
+    return new TrialKey(
+        protocol,
+        number,
+        Sha256.of(cues + more).substring(0, DIGEST_CHARS),
+        untilExhausted,
+        conditions);
+  }
+
   /**
    * Spells each value out, so that the digest does not depend on how a release prints its classes.
    */
