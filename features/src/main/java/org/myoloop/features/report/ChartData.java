@@ -15,6 +15,10 @@ import org.myoloop.features.verdict.SweepCurve;
 import org.myoloop.features.verdict.TimePlot;
 import org.myoloop.signals.Numbers;
 import org.myoloop.simulator.electrode.ContactLattice;
+import org.myoloop.simulator.steering.Reach;
+import org.myoloop.simulator.steering.Screen;
+import org.myoloop.simulator.steering.SteeringLog;
+import org.myoloop.simulator.steering.Target;
 import org.myoloop.simulator.surface.LimbSection;
 import org.myoloop.simulator.validity.PeopleGroup;
 
@@ -39,6 +43,7 @@ final class ChartData {
       }
     }
     evidence.figures().curves().forEach(curve -> charts.add(curve(curve)));
+    evidence.figures().steering().ifPresent(log -> charts.add(steering(log, evidence.seeds())));
     if (!evidence.figures().sections().isEmpty()) {
       charts.add(limb(evidence.figures().sections(), evidence.seeds()));
     }
@@ -180,6 +185,45 @@ final class ChartData {
     plot.curves()
         .values()
         .forEach(curve -> addRounded(data.addArray(), curve, plot.isStacked() ? 3 : 4));
+    return node;
+  }
+
+  private static ObjectNode steering(SteeringLog log, List<Long> seeds) {
+    ObjectNode node =
+        chart(
+                "steering",
+                "The cursor's paths, and time against difficulty" + ofFirstSeed(seeds),
+                "s")
+            .put("edge", Screen.EDGE);
+    log.protocol().directionLabels().forEach(node.putArray("ways")::add);
+    ArrayNode reaches = node.putArray("reaches");
+    for (Reach reach : log.reaches()) {
+      Target target = reach.target();
+      ObjectNode entry =
+          reaches
+              .addObject()
+              .put("hit", reach.isHit())
+              .put("bits", roundedToFourDigits(target.difficultyBits()))
+              .put("seconds", roundedToFourDigits(reach.seconds()));
+      addRounded(
+          entry.putArray("target"),
+          List.of(target.centre().getX(), target.centre().getY(), target.width()),
+          3);
+      ArrayNode path = entry.putArray("path");
+      reach
+          .path()
+          .forEach(place -> addRounded(path.addArray(), List.of(place.getX(), place.getY()), 3));
+    }
+    ArrayNode means = node.putArray("means");
+    log.secondsByDifficulty()
+        .forEach((bits, seconds) -> addRounded(means.addArray(), List.of(bits, seconds), 4));
+    log.fittsLine()
+        .ifPresent(
+            line ->
+                addRounded(
+                    node.putArray("line"),
+                    List.of(line.getIntercept(), line.getSlope(), log.fittsR2()),
+                    3));
     return node;
   }
 

@@ -28,6 +28,7 @@ final class HtmlTemplate {
         PageResources.uplotScript()
             + resource("charts.js")
             + resource("limb.js")
+            + resource("steering.js")
             + resource("report.js"));
     Mustache.compiler()
         .emptyStringIsFalse(true)

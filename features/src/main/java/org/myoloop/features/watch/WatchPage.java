@@ -14,6 +14,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.myoloop.estimators.Trained;
 import org.myoloop.hil.physical.LiveView;
 import org.myoloop.signals.Channel;
+import org.myoloop.simulator.steering.Screen;
+import org.myoloop.simulator.steering.SteeringProtocol;
 
 /**
  * The live page: it shows the stream, puts questions to the operator, and takes their requests.
@@ -36,6 +38,7 @@ public final class WatchPage implements LiveView, AutoCloseable {
       new AtomicReference<>(Optional.empty());
   private volatile Optional<OpenQuestion> open = Optional.empty();
   private volatile Optional<StreamPicture> stream = Optional.empty();
+  private volatile Optional<CursorPicture> cursor = Optional.empty();
   private volatile String news = "";
   private final WatchServer server = new WatchServer(this::state, this::act);
 
@@ -71,8 +74,14 @@ public final class WatchPage implements LiveView, AutoCloseable {
   }
 
   @Override
+  public void screen(Screen screen, SteeringProtocol protocol) {
+    cursor = Optional.of(new CursorPicture(screen, protocol));
+  }
+
+  @Override
   public void end() {
     stream.ifPresent(StreamPicture::end);
+    cursor = Optional.empty();
     request.updateAndGet(made -> made.filter(Request.STOP::equals));
   }
 
@@ -125,6 +134,7 @@ public final class WatchPage implements LiveView, AutoCloseable {
                                                 + 1))
                             .orElse("")));
     stream.ifPresent(picture -> picture.describe(root.putObject("stream")));
+    cursor.ifPresent(picture -> picture.describe(root.putObject("screen")));
     return root.toString();
   }
 

@@ -34,6 +34,12 @@ final class WatchServer implements AutoCloseable {
   private static final int FORBIDDEN = 403;
   private static final int NOT_FOUND = 404;
 
+  static {
+    // Without this the JDK's server holds each reply back for 40 ms, which a person who steers
+    // would feel.
+    System.getProperties().putIfAbsent("sun.net.httpserver.nodelay", "true");
+  }
+
   private final String token = newSecret();
   private final String nonce = newSecret();
   private final ExecutorService threads = Executors.newCachedThreadPool(WatchServer::daemon);

@@ -49,7 +49,7 @@ function draw(figure) {
   if (figure.hasChildNodes()) return;
   const chart = JSON.parse((document.getElementById(figure.dataset.source) ?? figure).dataset.chart);
   const caption = figure.appendChild(document.createElement("figcaption"));
-  const remark = { signal, classes, channels, latency, spread, curve, limb }[chart.kind](figure, chart);
+  const remark = { signal, classes, channels, latency, spread, curve, limb, steering }[chart.kind](figure, chart);
   caption.append(`${chart.title}. `, Object.assign(document.createElement("span"), { textContent: remark ?? "" }));
 }
 

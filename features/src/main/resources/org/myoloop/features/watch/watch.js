@@ -1,6 +1,8 @@
 // Polls the state and draws it. Text from the rig is only ever set as textContent.
 (() => {
   const POLL_MILLIS = 40;
+  // Any wait here adds to the delay that the person steers with.
+  const STEERING_POLL_MILLIS = 5;
   const element = (id) => document.getElementById(id);
   const show = (id, text) => { if (element(id).textContent !== text) element(id).textContent = text; };
   const colour = (name) => getComputedStyle(document.documentElement).getPropertyValue(name);
@@ -66,8 +68,35 @@
     plots.tracking?.setData(cues.curves);
   }
 
-  function drawStream(stream) {
-    element("cues").hidden = !stream.cues;
+  function drawScreen({ edge, cursor, target, dwell, ways, text }) {
+    show("reach", text);
+    const pen = element("screen").getContext("2d");
+    const half = pen.canvas.width / 2;
+    const disc = ([x, y], radius, name, share = 1) => {
+      const centre = [half * (1 + x / edge), half * (1 - y / edge)];
+      pen.fillStyle = colour(name);
+      pen.beginPath();
+      pen.moveTo(...centre);
+      pen.arc(...centre, (half * radius) / edge, -Math.PI / 2, Math.PI * (2 * share - 0.5));
+      pen.fill();
+    };
+    pen.clearRect(0, 0, 2 * half, 2 * half);
+    pen.font = "26px system-ui, sans-serif";
+    pen.fillStyle = colour("--quiet");
+    const places = [["right", 2 * half - 12, half + 8], ["left", 12, half + 8], ["center", half, 34], ["center", half, 2 * half - 16]];
+    ways.forEach((way, i) => {
+      pen.textAlign = places[i][0];
+      pen.fillText(way, places[i][1], places[i][2]);
+    });
+    if (target) {
+      disc(target, target[2] / 2, "--target");
+      disc(target, target[2] / 2, "--good", dwell);
+    }
+    disc(cursor, 0.02, "--ink");
+  }
+
+  function drawStream(stream, isSteering) {
+    element("cues").hidden = !stream.cues || isSteering;
     if (streamId !== stream.id) {
       streamId = stream.id;
       [plots.tracking, ...plots.channels.map((each) => each.plot)].forEach((plot) => plot?.destroy());
@@ -98,7 +127,9 @@
     }
     element("repeat").disabled = !state.canRepeat;
     latest = state.stream;
-    if (latest) drawStream(latest);
+    element("steering").hidden = !state.screen;
+    if (state.screen) drawScreen(state.screen);
+    if (latest) drawStream(latest, Boolean(state.screen));
   }
 
   async function poll() {
@@ -109,12 +140,12 @@
       show("news", "myoloop has ended. Its terminal has the result.");
       show("cue", "relax");
       show("next", "");
-      element("question").hidden = true;
+      element("question").hidden = element("steering").hidden = true;
       element("repeat").disabled = element("stop").disabled = true;
       return;
     }
     draw(state);
-    setTimeout(poll, POLL_MILLIS);
+    setTimeout(poll, state.screen ? STEERING_POLL_MILLIS : POLL_MILLIS);
   }
 
   poll();
