@@ -18,6 +18,9 @@ import org.myoloop.estimators.Estimators;
 import org.myoloop.estimators.Output;
 import org.myoloop.estimators.external.EstimatorRegistry;
 import org.myoloop.features.criterion.Criterion;
+import org.myoloop.features.measure.Measure;
+import org.myoloop.features.measure.MeasureAtSite;
+import org.myoloop.features.plan.SweepAxis;
 import org.myoloop.features.plan.TrialPlan;
 import org.myoloop.features.report.BuildInfo;
 import org.myoloop.features.report.SweepReport;
@@ -36,6 +39,7 @@ import org.myoloop.signals.file.AtomicFile;
 import org.myoloop.simulator.protocol.Gestures;
 import org.myoloop.simulator.protocol.Protocols;
 import org.myoloop.simulator.setup.ElectrodeLayout;
+import org.myoloop.simulator.steering.TargetTest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,6 +53,7 @@ import picocli.CommandLine.Option;
     footer = {
       "  myoloop sweep --estimator ols,svr --vary shift=0..20mm --subjects 20",
       "  myoloop sweep --vary shift=0..12mm:2mm --vary posture=pronated,neutral --subjects 10",
+      "  myoloop sweep --estimator lda --electrodes armband --vary delay=0..600ms:100ms",
       "  myoloop sweep --vary hum=0,20,50,100uV --subjects 29 \\",
       "    --criterion 'NRMSE under 8 %% for 90 %% of subjects with 95 %% confidence'"
     })
@@ -66,7 +71,7 @@ final class SweepCommand extends Subcommand {
       names = "--vary",
       required = true,
       paramLabel = "NAME=LEVELS",
-      description = "An option of 'simulate' and its levels: A..B, A..B:STEP or A,B,C.")
+      description = "An option of 'simulate', or delay, and its levels: A..B, A..B:STEP or A,B,C.")
   List<String> axes = new ArrayList<>();
 
   @Option(
@@ -115,6 +120,21 @@ final class SweepCommand extends Subcommand {
   boolean shortened;
 
   @Option(
+      names = "--steer",
+      arity = "0..1",
+      fallbackValue = "16",
+      paramLabel = "TARGETS",
+      description =
+          "Test by steering a cursor (default: to 16 targets). A sweep of delay, or a measure of steering, implies it.")
+  @Nullable Integer cursorTargets;
+
+  @Option(
+      names = "--cursor",
+      paramLabel = "NAME=VALUE",
+      description = "A setting of the target test, such as dwell=300ms or control=position.")
+  Map<String, String> cursorSettings = new HashMap<>();
+
+  @Option(
       names = "--set",
       paramLabel = "NAME=VALUE",
       description = "A setting, for each estimator that has it.")
@@ -144,6 +164,7 @@ final class SweepCommand extends Subcommand {
   private int sweep(List<Estimator> known) {
     Instant started = Instant.now();
     Optional<Criterion> criterion = Optional.ofNullable(criterionText).map(Criterion::parse);
+    Optional<SweepPlan.Steering> steering = steering(criterion);
     SweepPlan plan =
         new SweepPlan(
             estimators.isEmpty() ? List.of(RunContext.DEFAULT_ESTIMATOR) : estimators,
@@ -155,10 +176,13 @@ final class SweepCommand extends Subcommand {
             protocol(known),
             shortened,
             targets,
+            steering.orElse(null),
             axes,
             Stream.concat(
                     criterion.map(Criterion::measure).stream(),
-                    measures.isEmpty() ? defaultMeasures(known) : measures.stream())
+                    measures.isEmpty()
+                        ? defaultMeasures(known, steering.isPresent())
+                        : measures.stream())
                 .toList());
     plan.grid();
     List<Long> seeds =
@@ -215,7 +239,26 @@ final class SweepCommand extends Subcommand {
         protocol, (needsLabels ? Protocols.FOREARM_GESTURES : Protocols.WRIST_RAMPS).label());
   }
 
-  private Stream<String> defaultMeasures(List<Estimator> known) {
+  private Optional<SweepPlan.Steering> steering(Optional<Criterion> criterion) {
+    boolean steers =
+        cursorTargets != null
+            || !cursorSettings.isEmpty()
+            || axes.stream().map(SweepAxis::parse).anyMatch(SweepAxis::needsLoop)
+            || Stream.concat(criterion.map(Criterion::measure).stream(), measures.stream())
+                .anyMatch(
+                    name -> MeasureAtSite.parse(name).measure().kind() == Measure.Kind.STEERING);
+    return steers
+        ? Optional.of(
+            new SweepPlan.Steering(
+                Objects.requireNonNullElse(cursorTargets, TargetTest.DEFAULT.targets()),
+                cursorSettings))
+        : Optional.empty();
+  }
+
+  private Stream<String> defaultMeasures(List<Estimator> known, boolean steers) {
+    if (steers) {
+      return Stream.of("throughput", "completion rate", "path efficiency");
+    }
     boolean cuesGestures =
         Gestures.column(Protocols.named(protocol(known)).atDefaultEffort()).isPresent();
     boolean classifies =

@@ -3,6 +3,7 @@ package org.myoloop.features.criterion;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -40,7 +41,7 @@ final class ControlCheck {
       return judged;
     }
     List<ControlResult> meeting = new ArrayList<>();
-    for (String control : cohort.first().controls().keySet()) {
+    for (String control : controls(measure, cohort.first()).keySet()) {
       IntFunction<MeasureReading> best =
           subject -> best(measure, cohort.subjects().get(subject), control, limits.get(subject));
       if (IntStream.range(0, limits.size())
@@ -60,17 +61,29 @@ final class ControlCheck {
     return judged.withControls(meeting);
   }
 
+  private static Map<String, List<SubjectTrials>> controls(
+      MeasureAtSite measure, SubjectTrials subject) {
+    return measure.measure().kind() == Measure.Kind.STEERING
+        ? subject.cursorControls()
+        : subject.controls();
+  }
+
   /** A limit such as "worse than before" asks for no accuracy, so it needs no control. */
   private static boolean demandsAccuracy(Measure measure, Limit limit) {
-    return measure.kind() == Measure.Kind.ACCURACY
+    return (measure.kind() == Measure.Kind.ACCURACY || measure.kind() == Measure.Kind.STEERING)
         && Double.isFinite(measure.better() == Measure.Better.HIGHER ? limit.low() : limit.high());
   }
 
   private static MeasureReading best(
       MeasureAtSite measure, SubjectTrials subject, String control, Limit limit) {
-    return Objects.requireNonNull(subject.controls().get(control)).stream()
+    return Objects.requireNonNull(controls(measure, subject).get(control)).stream()
         .map(measure::read)
-        .max(Comparator.comparingDouble(reading -> limit.margin(reading.value())))
+        .max(
+            Comparator.comparingDouble(
+                reading ->
+                    Double.isNaN(reading.value())
+                        ? Double.NEGATIVE_INFINITY
+                        : limit.margin(reading.value())))
         .orElseThrow();
   }
 }

@@ -56,6 +56,8 @@ public record Measure(
      * How well the estimates match the truth overall. Controls are held against a limit on it too.
      */
     ACCURACY,
+    /** How well a cursor was steered. Controls are held against a limit on it too. */
+    STEERING,
     /** A time that load on the host can lengthen. */
     WALL_CLOCK,
     OTHER
@@ -184,6 +186,10 @@ public record Measure(
 
   Measure ofAccuracy(Better way) {
     return new Measure(name, way, site, Kind.ACCURACY, parts, ofSubject, ofScenario);
+  }
+
+  Measure ofSteering(Better way) {
+    return new Measure(name, way, site, Kind.STEERING, parts, ofSubject, ofScenario);
   }
 
   Measure timedByWallClock() {

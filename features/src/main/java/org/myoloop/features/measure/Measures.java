@@ -18,6 +18,7 @@ public final class Measures {
               LatencyMeasures.all(),
               LinkMeasures.all(),
               ExoskeletonMeasures.all(),
+              SteeringMeasures.all(),
               PhysiologyMeasures.all())
           .flatMap(List::stream)
           .toList();
@@ -33,6 +34,9 @@ public final class Measures {
           Map.entry("classification accuracy", "accuracy"),
           Map.entry("active error rate", "active error"),
           Map.entry("false activations at rest", "false activation rate"),
+          Map.entry("success rate", "completion rate"),
+          Map.entry("overshoots", "overshoot"),
+          Map.entry("fitts's law r2", "fitts r2"),
           Map.entry("total latency", "end to end latency"),
           Map.entry("response time", "response latency"),
           Map.entry("mean response latency", "response latency"));

@@ -1,6 +1,7 @@
 package org.myoloop.features.plan;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.myoloop.estimators.Trained;
@@ -39,7 +40,13 @@ public sealed interface PlanAction {
   /** Has the exoskeleton add a multiple of the estimate to the subject's own torque. */
   record Assist(double gain, double delaySeconds) implements OnConditions {}
 
-  /** Stops the estimator's commands to the exoskeleton, this long into each trial. */
+  /** Changes settings of later target tests, each by its name. */
+  record SetTargetTest(Map<String, String> settings) implements OnConditions {}
+
+  /** Delays every command of a closed loop. */
+  record DelayCommands(double seconds) implements OnConditions {}
+
+  /** Stops the commands of a closed loop, this long into each trial. */
   record HangEstimator(double atSeconds) implements OnConditions {}
 
   /** Names the EMG channels of the next training. An empty list means all of them. */
@@ -74,6 +81,9 @@ public sealed interface PlanAction {
   }
 
   record PerformToExhaustion(Protocol protocol) implements OnTrial {}
+
+  /** Has the subject take the target test. */
+  record Steer(int targets) implements OnTrial {}
 
   record Replay(TrialSource recording) implements OnTrial {}
 

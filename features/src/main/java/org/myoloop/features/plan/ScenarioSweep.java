@@ -1,10 +1,9 @@
 package org.myoloop.features.plan;
 
 import org.myoloop.signals.InputException;
-import org.myoloop.simulator.protocol.Protocol;
 
-/** A protocol that each subject performs once at every level of one disturbance. */
-public record ScenarioSweep(SweepAxis axis, Protocol protocol) {
+/** A trial that each subject makes once at every level of one disturbance. */
+public record ScenarioSweep(SweepAxis axis, PlanAction.OnTrial trial) {
   public ScenarioSweep {
     if (axis.precedesTraining()) {
       throw new InputException(

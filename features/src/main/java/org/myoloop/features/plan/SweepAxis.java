@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -13,6 +12,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.myoloop.features.statistics.CohortSummary;
 import org.myoloop.features.verdict.Limit;
 import org.myoloop.features.verdict.SweepCurve;
+import org.myoloop.hil.rig.CommandTiming;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Names;
 import org.myoloop.signals.Numbers;
@@ -35,6 +35,7 @@ public record SweepAxis(String name, Unit unit, List<Level> levels, boolean prec
   private static final int MAX_LEVELS = 1000;
   private static final String LIFT = "lift";
   private static final String TIRE = "tire";
+  private static final String DELAY = "delay";
   private static final Quantity TIRING_EFFORT = new Quantity(50, Unit.PERCENT);
   private static final Range TIRING_TIMES = new Range(0, 3600, Unit.SECOND);
   private static final Pattern SPAN = Pattern.compile("(.+?)\\.\\.(.+?)(?::(.+))?");
@@ -44,7 +45,7 @@ public record SweepAxis(String name, Unit unit, List<Level> levels, boolean prec
    *
    * @param position its value in the axis's unit or, for a list of electrodes, its index
    */
-  public record Level(String label, double position, UnaryOperator<Setup> change) {}
+  public record Level(String label, double position, PlanAction.OnConditions change) {}
 
   /**
    * Reads {@code shift=0..20mm}, {@code shift=0..20mm:5mm}, {@code hum=0,10,40uV} or {@code
@@ -78,10 +79,12 @@ public record SweepAxis(String name, Unit unit, List<Level> levels, boolean prec
                       new Level(
                           words.get(i),
                           i,
-                          setup ->
-                              words.get(i).equals("none")
-                                  ? setup
-                                  : setup.withLifted(words.get(i), Timing.BEFORE)))
+                          new PlanAction.ChangeSetup(
+                              setup ->
+                                  words.get(i).equals("none")
+                                      ? setup
+                                      : setup.withLifted(words.get(i), Timing.BEFORE),
+                              words.get(i))))
               .toList(),
           false);
     }
@@ -135,7 +138,10 @@ public record SweepAxis(String name, Unit unit, List<Level> levels, boolean prec
                     new Level(
                         unit.format(si),
                         Double.parseDouble(Numbers.significant(unit.fromSi(si), 12)),
-                        setup -> apply(name, si, setup)))
+                        name.equals(DELAY)
+                            ? new PlanAction.DelayCommands(si)
+                            : new PlanAction.ChangeSetup(
+                                setup -> apply(name, si, setup), unit.format(si))))
             .toList();
     List<Double> positions = levels.stream().map(Level::position).toList();
     double[] order = positions.stream().mapToDouble(Double::doubleValue).toArray();
@@ -149,7 +155,7 @@ public record SweepAxis(String name, Unit unit, List<Level> levels, boolean prec
         name.replace(' ', '-'),
         unit,
         levels,
-        !isTiring(name) && !(setting(name) instanceof Disturbance));
+        ownRange(name).isEmpty() && !(setting(name) instanceof Disturbance));
   }
 
   private static Setup apply(String name, double si, Setup setup) {
@@ -171,13 +177,24 @@ public record SweepAxis(String name, Unit unit, List<Level> levels, boolean prec
   }
 
   private static double si(String name, String text) {
-    return isTiring(name)
-        ? TIRING_TIMES.check("The time of tiring", Quantity.parse(text))
-        : setting(name).parse(text.strip());
+    return ownRange(name)
+        .map(
+            range ->
+                range.check(
+                    isTiring(name) ? "The time of tiring" : "The delay of commands",
+                    Quantity.parse(text)))
+        .orElseGet(() -> setting(name).parse(text.strip()));
   }
 
   private static Range range(String name) {
-    return isTiring(name) ? TIRING_TIMES : setting(name).range();
+    return ownRange(name).orElseGet(() -> setting(name).range());
+  }
+
+  /** Returns the range of an axis that is no setting of the subject. */
+  private static Optional<Range> ownRange(String name) {
+    return isTiring(name)
+        ? Optional.of(TIRING_TIMES)
+        : Optional.of(CommandTiming.DELAYS).filter(any -> name.equals(DELAY));
   }
 
   private static Setting setting(String name) {
@@ -190,7 +207,7 @@ public record SweepAxis(String name, Unit unit, List<Level> levels, boolean prec
                 Names.unknown(
                     "range of disturbance",
                     name,
-                    Stream.concat(Setting.all().stream().map(Setting::key), Stream.of(TIRE))
+                    Stream.concat(Setting.all().stream().map(Setting::key), Stream.of(TIRE, DELAY))
                         .toList()));
   }
 
@@ -202,6 +219,11 @@ public record SweepAxis(String name, Unit unit, List<Level> levels, boolean prec
 
   private static String withUnit(String number, String unit) {
     return number.strip().matches("[-+]?[\\d.]+") ? number.strip() + unit : number;
+  }
+
+  /** Tells whether only a closed loop feels this axis. */
+  public boolean needsLoop() {
+    return name.equals(DELAY);
   }
 
   /** Tells whether the levels are names, and not quantities. */

@@ -11,6 +11,7 @@ import org.myoloop.features.criterion.BreakingPoint;
 import org.myoloop.features.measure.CohortReadings;
 import org.myoloop.features.plan.SweepAxis;
 import org.myoloop.features.statistics.CohortSummary;
+import org.myoloop.features.sweep.SweepPlan;
 import org.myoloop.features.sweep.SweepResult;
 import org.myoloop.features.verdict.RunProvenance;
 import org.myoloop.signals.file.AtomicFile;
@@ -31,19 +32,22 @@ public record SweepReport(SweepResult sweep, RunProvenance provenance, Instant s
                 "sweep.html",
                 Map.of(
                     "title",
-                        "%s on %s"
+                    "%s on %s"
                             .formatted(
                                 String.join(", ", sweep.plan().estimators()),
-                                sweep.plan().protocol()),
-                    "seeds", HtmlTemplate.seeds(sweep.seeds()),
-                    "conclusions", sweep.conclusions(),
+                                sweep.plan().protocol())
+                        + (sweep.plan().steering() == null ? "" : ", steering a cursor"),
+                    "seeds",
+                    HtmlTemplate.seeds(sweep.seeds()),
+                    "conclusions",
+                    sweep.conclusions(),
                     "charts",
-                        sweep.curves().stream()
-                            .map(curve -> ChartData.curve(curve).toString())
-                            .toList(),
+                    sweep.curves().stream()
+                        .map(curve -> ChartData.curve(curve).toString())
+                        .toList(),
                     "record",
-                        HtmlTemplate.provenanceRows(
-                            provenance, started, HtmlTemplate.seeds(sweep.seeds()))),
+                    HtmlTemplate.provenanceRows(
+                        provenance, started, HtmlTemplate.seeds(sweep.seeds()))),
                 out));
     return page;
   }
@@ -53,6 +57,10 @@ public record SweepReport(SweepResult sweep, RunProvenance provenance, Instant s
         JsonReport.header(FORMAT_VERSION, provenance, started, sweep.seeds().get(0))
             .put("subjects", sweep.seeds().size())
             .put("protocol", sweep.plan().protocol());
+    SweepPlan.Steering steering = sweep.plan().steering();
+    if (steering != null) {
+      root.put("targetTest", steering.test().describe());
+    }
     ArrayNode results = root.putArray("results");
     ArrayNode breakingPoints = root.putArray("breakingPoints");
     for (SweepResult.Line line : sweep.lines()) {

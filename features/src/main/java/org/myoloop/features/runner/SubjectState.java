@@ -7,9 +7,11 @@ import org.myoloop.features.plan.TrainingPlan;
 import org.myoloop.features.trial.Control;
 import org.myoloop.features.trial.ModelOutputs;
 import org.myoloop.features.trial.Trial;
+import org.myoloop.hil.rig.CommandTiming;
 import org.myoloop.hil.rig.Rig;
 import org.myoloop.hil.rig.Subject;
 import org.myoloop.signals.InputException;
+import org.myoloop.simulator.steering.TargetTest;
 
 /**
  * One subject, after some of a plan's actions.
@@ -29,7 +31,13 @@ record SubjectState(
   static SubjectState initial(ModelOutputs outputs, long seed, Subject subject, Rig rig) {
     return new SubjectState(
         outputs,
-        new TrialConditions(seed, subject, RigConnection.to(rig), Optional.empty()),
+        new TrialConditions(
+            seed,
+            subject,
+            RigConnection.to(rig),
+            Optional.empty(),
+            CommandTiming.PROMPT,
+            TargetTest.DEFAULT),
         EstimatorState.UNTRAINED,
         Optional.empty(),
         true,

@@ -32,6 +32,8 @@ public final class SubjectTrials {
   private final Lazy<LatencyTrials> latency;
   private final Lazy<Map<String, List<SubjectTrials>>> controls = new Lazy<>(this::scoreControls);
 
+  private final Lazy<Map<String, List<SubjectTrials>>> cursorControls =
+      new Lazy<>(this::steerByControls);
   private final Lazy<PanelVisits> visits =
       new Lazy<>(() -> new PanelVisits(subject().steadySetup()));
 
@@ -124,6 +126,32 @@ public final class SubjectTrials {
                 Collectors.mapping(
                     control -> new SubjectTrials(run, state.scoring(control)),
                     Collectors.toList())));
+  }
+
+  /**
+   * Returns the latest target test as each control would have steered it, by the control's name.
+   */
+  public Map<String, List<SubjectTrials>> cursorControls() {
+    return cursorControls.get();
+  }
+
+  private Map<String, List<SubjectTrials>> steerByControls() {
+    Map<String, List<SubjectTrials>> byName = new LinkedHashMap<>();
+    trial()
+        .requireSteering()
+        .controls()
+        .forEach(
+            (name, outcomes) ->
+                byName.put(
+                    name,
+                    outcomes.stream()
+                        .map(
+                            outcome ->
+                                new SubjectTrials(
+                                    run,
+                                    state.withTrial(Trial.steered(trial().signals(), outcome))))
+                        .toList()));
+    return byName;
   }
 
   public LatencyTrials latency() {

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.myoloop.features.plan.PlanAction;
 import org.myoloop.features.plan.ScenarioSweep;
 import org.myoloop.features.plan.SweepAxis;
 
@@ -54,10 +53,7 @@ public final class SweepTrials {
     List<T> results = new ArrayList<>();
     for (SweepAxis.Level level : axis().levels()) {
       if (results.size() == levels.size()) {
-        levels.add(
-            start
-                .after(new PlanAction.ChangeSetup(level.change(), level.label()))
-                .after(PlanAction.Perform.of(spec.protocol())));
+        levels.add(start.after(level.change()).after(spec.trial()));
       }
       SubjectTrials trials = levels.get(results.size());
       results.add(measure.apply(trials));

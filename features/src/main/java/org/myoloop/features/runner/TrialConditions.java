@@ -2,11 +2,11 @@ package org.myoloop.features.runner;
 
 import java.util.Optional;
 import org.myoloop.features.plan.PlanAction;
-import org.myoloop.hil.rig.ExoskeletonControl;
+import org.myoloop.hil.rig.CommandTiming;
 import org.myoloop.hil.rig.Subject;
-import org.myoloop.signals.InputException;
 import org.myoloop.simulator.setup.Instrument;
 import org.myoloop.simulator.setup.Timing;
+import org.myoloop.simulator.steering.TargetTest;
 
 /**
  * The conditions under which a subject's next trial would be recorded.
@@ -17,7 +17,9 @@ record TrialConditions(
     long seed,
     Subject subject,
     RigConnection connection,
-    Optional<ExoskeletonControl> exoskeleton) {
+    Optional<PlanAction.Assist> exoskeleton,
+    CommandTiming commands,
+    TargetTest targetTest) {
   TrialConditions apply(PlanAction.OnConditions action) {
     if (action instanceof PlanAction.ChangeSetup step) {
       return with(subject.changed(step.change(), step.instruction()));
@@ -35,39 +37,34 @@ record TrialConditions(
       return with(connection.allowingLoss(step.share()));
     }
     if (action instanceof PlanAction.Assist step) {
-      // A new gain does not cancel a hang that is still to come.
-      double hangSeconds =
-          exoskeleton.map(ExoskeletonControl::hangSeconds).orElse(Double.POSITIVE_INFINITY);
-      return with(new ExoskeletonControl(step.gain(), step.delaySeconds(), hangSeconds));
+      return new TrialConditions(
+          seed, subject, connection, Optional.of(step), commands, targetTest);
     }
-    ExoskeletonControl control =
-        exoskeleton.orElseThrow(
-            () ->
-                new InputException(
-                    "There is no exoskeleton. First add a step that begins: Given the exoskeleton adds"));
-    return with(
-        new ExoskeletonControl(
-            control.gain(),
-            control.delaySeconds(),
-            ((PlanAction.HangEstimator) action).atSeconds()));
+    if (action instanceof PlanAction.SetTargetTest step) {
+      return new TrialConditions(
+          seed, subject, connection, exoskeleton, commands, targetTest.with(step.settings()));
+    }
+    if (action instanceof PlanAction.DelayCommands step) {
+      return with(commands.withDelay(step.seconds()));
+    }
+    return with(commands.hangingAt(((PlanAction.HangEstimator) action).atSeconds()));
   }
 
   TrialConditions with(Subject changed) {
-    return new TrialConditions(seed, changed, connection, exoskeleton);
+    return new TrialConditions(seed, changed, connection, exoskeleton, commands, targetTest);
   }
 
   private TrialConditions with(RigConnection changed) {
-    return new TrialConditions(seed, subject, changed, exoskeleton);
+    return new TrialConditions(seed, subject, changed, exoskeleton, commands, targetTest);
   }
 
-  private TrialConditions with(ExoskeletonControl control) {
-    return new TrialConditions(seed, subject, connection, Optional.of(control));
+  private TrialConditions with(CommandTiming changed) {
+    return new TrialConditions(seed, subject, connection, exoskeleton, changed, targetTest);
   }
 
   /** Returns the time from the estimator's hang to the end of any trial, if it is to hang. */
   Optional<Timing> hang() {
-    return exoskeleton
-        .map(ExoskeletonControl::hangSeconds)
+    return Optional.of(commands.hangSeconds())
         .filter(Double::isFinite)
         .map(seconds -> new Timing(seconds, Double.POSITIVE_INFINITY));
   }

@@ -1,26 +1,24 @@
 package org.myoloop.features.runner;
 
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.myoloop.estimators.Trained;
 import org.myoloop.features.plan.PlanAction;
 import org.myoloop.features.plan.TrainingSplit;
-import org.myoloop.features.trial.ExoskeletonOutcome;
 import org.myoloop.features.trial.Trial;
 import org.myoloop.features.trial.TrialSignals;
 import org.myoloop.hil.rig.AcquiredTrial;
-import org.myoloop.hil.rig.ExoskeletonControl;
 import org.myoloop.hil.rig.RigRegistry;
 import org.myoloop.hil.rig.TrialSource;
 import org.myoloop.signals.InputException;
 import org.myoloop.simulator.protocol.Protocol;
-import org.myoloop.simulator.setup.Timing;
 
 /** Carries out the actions that record one subject's test trial. */
 record TrialRecorder(RigRegistry rigs) {
   SubjectState apply(PlanAction.OnTrial action, SubjectState state) {
+    if (action instanceof PlanAction.Steer step) {
+      return new ClosedLoopRecorder(rigs, state)
+          .steer(state.conditions().targetTest().withTargets(step.targets()));
+    }
+    ClosedLoopRecorder.requireNoLoopConditions(state.conditions());
     if (action instanceof PlanAction.Perform step) {
       return perform(step.protocol().apply(state.subject()), state);
     }
@@ -40,7 +38,7 @@ record TrialRecorder(RigRegistry rigs) {
         state
             .conditions()
             .exoskeleton()
-            .map(control -> assistedTrial(source, control, state))
+            .map(assist -> new ClosedLoopRecorder(rigs, state).assisted(source, assist))
             .orElseGet(
                 () ->
                     Trial.of(
@@ -71,27 +69,6 @@ record TrialRecorder(RigRegistry rigs) {
 
   private static TrialSource.Performance nextPerformance(Protocol protocol, SubjectState state) {
     return state.subject().performance(protocol, state.nextTrialNumber());
-  }
-
-  private Trial assistedTrial(
-      TrialSource.Performance source, ExoskeletonControl control, SubjectState state) {
-    Trained model = state.estimator().requireModel();
-    Optional<Timing> hang = state.conditions().hang();
-    if (hang.isPresent() && hang.get().startSeconds() >= source.protocol().seconds()) {
-      throw new InputException(
-          "The estimator is to hang after the trial has ended. Make that earlier, or the trial longer.");
-    }
-    RigConnection connection = state.connection();
-    Supplier<ExoskeletonControl.Result> closedLoop =
-        () -> connection.rig().recordAssisted(source, model, control);
-    ExoskeletonControl.Result result = closedLoop.get();
-    return Trial.assisted(
-        new TrialSignals(
-            source, connection.check(result.acquired()), () -> closedLoop.get().acquired()),
-        new ExoskeletonOutcome(
-            result.log(),
-            Stream.concat(connection.stalls(), hang.stream()).toList(),
-            () -> rigs.signals(source)));
   }
 
   private static Trial heldOutTrial(SubjectState state) {

@@ -15,6 +15,7 @@ import org.myoloop.features.runner.DriverTestState;
 import org.myoloop.features.runner.ScenarioTrials;
 import org.myoloop.features.runner.SubjectTrials;
 import org.myoloop.features.trial.Lazy;
+import org.myoloop.features.trial.SteeringOutcome;
 import org.myoloop.features.trial.Trial;
 import org.myoloop.features.trial.TrialPlots;
 import org.myoloop.features.verdict.Limit;
@@ -128,7 +129,11 @@ public final class EvidenceCollector {
             plots,
             sections,
             log.curves(),
-            first.flatMap(SubjectTrials::latestTrial).flatMap(Trial::confusionIfMeasured)),
+            first.flatMap(SubjectTrials::latestTrial).flatMap(Trial::confusionIfMeasured),
+            first
+                .flatMap(SubjectTrials::latestTrial)
+                .flatMap(Trial::steering)
+                .map(SteeringOutcome::log)),
         Stream.of(state.notes().stream(), log.notes(), first.stream().flatMap(SubjectTrials::notes))
             .flatMap(notes -> notes)
             .distinct()

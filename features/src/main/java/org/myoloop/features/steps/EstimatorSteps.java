@@ -5,10 +5,8 @@ import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.When;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -177,17 +175,7 @@ public final class EstimatorSteps {
       ProtocolOptions options,
       Others others,
       DataTable table) {
-    Map<String, String> settings = new HashMap<>();
-    List<List<String>> rows = table.asLists();
-    boolean headed = rows.get(0).size() == 2 && "value".equalsIgnoreCase(rows.get(0).get(1));
-    for (List<String> row : rows.subList(headed ? 1 : 0, rows.size())) {
-      if (row.size() != 2
-          || row.stream().anyMatch(Objects::isNull)
-          || settings.put(row.get(0), row.get(1)) != null) {
-        throw new InputException(
-            "Give each setting one row, of its name and its value: | low-pass | 3 Hz |");
-      }
-    }
+    Map<String, String> settings = SettingsTable.read(table, "| low-pass | 3 Hz |");
     choice.settings().given().forEach(settings::putIfAbsent);
     train(
         new EstimatorChoice(choice.estimator(), new Settings(settings)),

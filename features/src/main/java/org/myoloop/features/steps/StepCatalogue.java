@@ -32,7 +32,7 @@ public final class StepCatalogue {
           new Section("Electrode disturbances", ElectrodeSteps.class),
           new Section("Other disturbances", DisturbanceSteps.class),
           new Section("Link faults", LinkSteps.class),
-          new Section("The exoskeleton", ExoskeletonSteps.class),
+          new Section("The exoskeleton and the cursor", ClosedLoopSteps.class),
           new Section("Trials", TrialSteps.class),
           new Section("Drivers", DriverSteps.class),
           new Section("Criteria", CriterionSteps.class));

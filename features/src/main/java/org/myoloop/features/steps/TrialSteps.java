@@ -62,12 +62,13 @@ public final class TrialSteps {
       String step) {
     state.sweep(
         new ScenarioSweep(
-            SweepAxis.spanning(
-                disturbance,
-                exact(from),
-                exact(to),
-                Optional.of(step).filter(size -> !size.isEmpty())),
-            state.inputs().protocol(name, options)));
+            axis(disturbance, from, to, step),
+            PlanAction.Perform.of(state.inputs().protocol(name, options))));
+  }
+
+  static SweepAxis axis(String disturbance, Quantity from, Quantity to, String step) {
+    return SweepAxis.spanning(
+        disturbance, exact(from), exact(to), Optional.of(step).filter(size -> !size.isEmpty()));
   }
 
   private static String exact(Quantity quantity) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.myoloop.estimators.Estimator;
 import org.myoloop.estimators.Settings;
 import org.myoloop.features.measure.MeasureAtSite;
@@ -27,12 +28,14 @@ import org.myoloop.simulator.protocol.ProtocolVariation;
 import org.myoloop.simulator.protocol.Protocols;
 import org.myoloop.simulator.setup.Population;
 import org.myoloop.simulator.setup.Setup;
+import org.myoloop.simulator.steering.TargetTest;
 
 /**
  * What a sweep does for each subject. It is plain data, so any machine can run any subject.
  *
  * @param electrodes the name of a built-in array, or empty for the joint's own pairs
  * @param targets the channels to estimate; if empty, each estimator's default
+ * @param steering the target test that takes the place of the protocol in testing, if there is one
  * @param axes each as {@link SweepAxis#parse} reads it; together they make a grid
  * @param settings each applies to the estimators that have such a parameter
  */
@@ -44,10 +47,22 @@ public record SweepPlan(
     String protocol,
     boolean shortened,
     List<String> targets,
+    @Nullable Steering steering,
     List<String> axes,
     List<String> measures)
     implements Serializable {
   private static final int MAX_POINTS = 10_000;
+
+  /** A target test, with its settings by name. */
+  public record Steering(int targets, Map<String, String> settings) implements Serializable {
+    public Steering {
+      settings = new TreeMap<>(settings);
+    }
+
+    public TargetTest test() {
+      return TargetTest.DEFAULT.withTargets(targets).with(settings);
+    }
+  }
 
   public SweepPlan {
     estimators = estimators.stream().distinct().toList();
@@ -120,27 +135,37 @@ public record SweepPlan(
     List<MeasureReading> readings = new ArrayList<>();
     for (List<SweepAxis.Level> point : points()) {
       for (TrainingPlan training : trainings) {
-        Setup setup = changed(subject, grid, point, true);
-        SubjectTrials disturbed =
-            SubjectTrials.start(run, seed, rig.performers(List.of(setup)).get(0), rig)
+        SubjectTrials fresh =
+            SubjectTrials.start(run, seed, rig.performers(List.of(subject)).get(0), rig);
+        SubjectTrials trained =
+            changed(fresh, grid, point, true)
                 .after(new PlanAction.SelectTargets(targets))
-                .after(new PlanAction.Train(training))
-                .after(
-                    new PlanAction.ChangeSetup(trained -> changed(trained, grid, point, false), ""))
-                .after(PlanAction.Perform.of(trial));
+                .after(new PlanAction.Train(training));
+        SubjectTrials disturbed = test(changed(trained, grid, point, false), trial);
         measures.forEach(name -> readings.add(MeasureAtSite.parse(name).read(disturbed)));
       }
     }
     return readings;
   }
 
-  private static Setup changed(
-      Setup setup, List<SweepAxis> grid, List<SweepAxis.Level> point, boolean beforeTraining) {
-    Setup result = setup;
+  private SubjectTrials test(SubjectTrials subject, Protocol trial) {
+    return steering == null
+        ? subject.after(PlanAction.Perform.of(trial))
+        : subject
+            .after(new PlanAction.SetTargetTest(steering.settings()))
+            .after(new PlanAction.Steer(steering.targets()));
+  }
+
+  private static SubjectTrials changed(
+      SubjectTrials subject,
+      List<SweepAxis> grid,
+      List<SweepAxis.Level> point,
+      boolean beforeTraining) {
+    SubjectTrials result = subject;
     for (int i = 0; i < grid.size(); i++) {
       result =
           grid.get(i).precedesTraining() == beforeTraining
-              ? point.get(i).change().apply(result)
+              ? result.after(point.get(i).change())
               : result;
     }
     return result;

@@ -3,6 +3,7 @@ package org.myoloop.features.trial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -16,8 +17,8 @@ import org.myoloop.estimators.Trained;
  * @param name what it does; several controls may share one, and the best of them then counts
  */
 public record Control(String name, ModelOutputs outputs) {
-  private static final String CONSTANT = "the best constant";
-  private static final String REPLAY = "the training truth, replayed";
+  static final String CONSTANT = "the best constant";
+  static final String REPLAY = "the training truth, replayed";
 
   static List<Control> allFor(Trained model, List<Example> scored) {
     List<Integer> targets = IntStream.range(0, model.targets().size()).boxed().toList();
@@ -32,15 +33,22 @@ public record Control(String name, ModelOutputs outputs) {
                   .<DoubleUnaryOperator>map(values -> seconds -> values[choice])
                   .toList()));
     }
-    if (model.trainingTruth().isPresent()) {
-      controls.add(
-          overTime(
-              REPLAY,
-              targets.stream()
-                  .map(k -> model.forTarget(k).trainingTruth().orElseThrow())
-                  .toList()));
-    }
+    trainingTruths(model).ifPresent(truths -> controls.add(overTime(REPLAY, truths)));
     return controls;
+  }
+
+  /**
+   * Returns the right output for each target against the time in training, unless the model has
+   * lost it.
+   */
+  static Optional<List<DoubleUnaryOperator>> trainingTruths(Trained model) {
+    return model
+        .trainingTruth()
+        .map(
+            any ->
+                IntStream.range(0, model.targets().size())
+                    .mapToObj(k -> model.forTarget(k).trainingTruth().orElseThrow())
+                    .toList());
   }
 
   /**

@@ -16,25 +16,35 @@ import org.myoloop.simulator.assessment.SteadyHoldAnalysis;
  *
  * @param split if the model was trained on part of this trial, which part
  * @param exoskeleton what the exoskeleton did, if the subject wore it
+ * @param steering what the cursor did, if the trial was a target test
  * @param estimation what the subject's model makes of the trial, if there is a model
  */
 public record Trial(
     TrialSignals signals,
     Optional<TrainingSplit> split,
     Optional<ExoskeletonOutcome> exoskeleton,
+    Optional<SteeringOutcome> steering,
     Optional<TrialEstimates> estimation) {
 
-  /** Returns a trial that no model has seen, made without the exoskeleton. */
+  /** Returns a trial that no model has seen, made with no loop closed. */
   public static Trial of(TrialSignals signals) {
-    return new Trial(signals, Optional.empty(), Optional.empty(), Optional.empty());
+    return new Trial(
+        signals, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
   }
 
   public static Trial heldOut(TrialSignals signals, TrainingSplit split) {
-    return new Trial(signals, Optional.of(split), Optional.empty(), Optional.empty());
+    return new Trial(
+        signals, Optional.of(split), Optional.empty(), Optional.empty(), Optional.empty());
   }
 
   public static Trial assisted(TrialSignals signals, ExoskeletonOutcome exoskeleton) {
-    return new Trial(signals, Optional.empty(), Optional.of(exoskeleton), Optional.empty());
+    return new Trial(
+        signals, Optional.empty(), Optional.of(exoskeleton), Optional.empty(), Optional.empty());
+  }
+
+  public static Trial steered(TrialSignals signals, SteeringOutcome steering) {
+    return new Trial(
+        signals, Optional.empty(), Optional.empty(), Optional.of(steering), Optional.empty());
   }
 
   public Trial estimatedBy(Trained model, ModelOutputs outputs) {
@@ -42,15 +52,27 @@ public record Trial(
         signals,
         split,
         exoskeleton,
+        steering,
         Optional.of(new TrialEstimates(model, outputs, signals, split)));
   }
 
   /**
    * Tells whether another model may be scored on this trial. It may not if that model could have
-   * trained on the held-out part, or would have driven the exoskeleton differently.
+   * trained on the held-out part, or would have closed the loop differently.
    */
   public boolean suitsAnyModel() {
-    return split.isEmpty() && exoskeleton.isEmpty();
+    return split.isEmpty() && isOpenLoop();
+  }
+
+  private boolean isOpenLoop() {
+    return exoskeleton.isEmpty() && steering.isEmpty();
+  }
+
+  public SteeringOutcome requireSteering() {
+    return steering.orElseThrow(
+        () ->
+            new InputException(
+                "The last trial was no target test. First add: When the subject steers a cursor to 16 targets"));
   }
 
   public ExoskeletonOutcome requireExoskeleton() {
@@ -65,12 +87,12 @@ public record Trial(
    * again.
    */
   public SteadyHoldAnalysis asHold() {
-    if (signals.source() instanceof TrialSource.Performance performance && exoskeleton.isEmpty()) {
+    if (signals.source() instanceof TrialSource.Performance performance && isOpenLoop()) {
       return new SteadyHoldAnalysis(
           performance.setup(), performance.protocol(), performance.trial(), signals.recording());
     }
     throw new InputException(
-        "This is measured on a virtual subject by themselves, not on a recording or with the exoskeleton.");
+        "This is measured on a virtual subject by themselves, not on a recording or in a closed loop.");
   }
 
   /** Returns the confusion matrix, if a measure has asked for it. */
@@ -80,8 +102,11 @@ public record Trial(
 
   /** Returns what limits the meaning of the figures that were measured on this trial. */
   public Stream<String> notes() {
-    return Stream.concat(
-        confusionIfMeasured().stream().flatMap(ConfusionMatrix::notes), idleTargetNotes());
+    return Stream.of(
+            confusionIfMeasured().stream().flatMap(ConfusionMatrix::notes),
+            idleTargetNotes(),
+            steering.stream().flatMap(SteeringOutcome::notes))
+        .flatMap(notes -> notes);
   }
 
   private Stream<String> idleTargetNotes() {

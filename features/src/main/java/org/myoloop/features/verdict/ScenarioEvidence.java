@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.myoloop.estimators.metrics.ConfusionMatrix;
 import org.myoloop.hil.rig.Rig;
+import org.myoloop.simulator.steering.SteeringLog;
 import org.myoloop.simulator.surface.LimbSection;
 
 /**
@@ -39,7 +40,7 @@ public record ScenarioEvidence(
           List.of(),
           List.of(),
           true,
-          new Figures(List.of(), List.of(), List.of(), Optional.empty()),
+          new Figures(List.of(), List.of(), List.of(), Optional.empty(), Optional.empty()),
           List.of(),
           List.of(),
           List.of());
@@ -47,12 +48,13 @@ public record ScenarioEvidence(
   /** A rig, as the report names it, and how its device identified itself. */
   public record RigUsed(String name, String kind, String description, String identity) {}
 
-  /** What there is to draw. The plots, the sections and the confusion are the first subject's. */
+  /** What there is to draw. All but the curves are the first subject's. */
   public record Figures(
       List<TimePlot> plots,
       List<LimbSection> sections,
       List<SweepCurve> curves,
-      Optional<ConfusionMatrix> confusion) {}
+      Optional<ConfusionMatrix> confusion,
+      Optional<SteeringLog> steering) {}
 
   public ScenarioEvidence {
     namedPopulations = List.copyOf(namedPopulations);

@@ -143,7 +143,8 @@ class TrialRunnerTest {
   void theLevelsOfASweepShareTheirNoiseAndSurviveBeingReleased() {
     SweepTrials sweep =
         new SweepTrials(
-            runner.run(trained), new ScenarioSweep(SweepAxis.parse("shift=0,10mm"), SHORT));
+            runner.run(trained),
+            new ScenarioSweep(SweepAxis.parse("shift=0,10mm"), PlanAction.Perform.of(SHORT)));
 
     assertThat(sweep.map(trials -> source(trials).trial())).containsExactly(List.of(2), List.of(2));
     assertThat(
