@@ -8,8 +8,8 @@ import org.myoloop.estimators.Settings;
 import org.myoloop.estimators.Trained;
 import org.myoloop.features.plan.ChannelSelection;
 import org.myoloop.features.plan.TrainingSplit;
-import org.myoloop.hil.rig.LruCache;
 import org.myoloop.hil.rig.TrialSource;
+import org.myoloop.signals.cache.LruCache;
 
 /**
  * The models that a run has trained, so that scenarios with the same training share one.

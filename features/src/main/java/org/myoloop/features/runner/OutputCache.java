@@ -5,9 +5,9 @@ import org.myoloop.estimators.Example;
 import org.myoloop.estimators.Trained;
 import org.myoloop.features.fault.FaultyModel;
 import org.myoloop.features.trial.ModelOutputs;
-import org.myoloop.hil.rig.LruCache;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.Recording;
+import org.myoloop.signals.cache.LruCache;
 
 /**
  * The outputs that a run's models gave most recently, so that no model reads the same samples

@@ -12,6 +12,7 @@ import org.myoloop.hil.loop.LoopDevice;
 import org.myoloop.signals.Names;
 import org.myoloop.signals.Recording;
 import org.myoloop.signals.SampleSource;
+import org.myoloop.signals.cache.LruCache;
 
 /** Chooses a rig by name. Its rigs share what has been simulated, so no trial is run twice. */
 public final class RigRegistry implements AutoCloseable {

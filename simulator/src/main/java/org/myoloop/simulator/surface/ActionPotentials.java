@@ -1,149 +1,185 @@
 package org.myoloop.simulator.surface;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.myoloop.simulator.anatomy.MuscleAnatomy;
+import java.util.OptionalDouble;
 import org.myoloop.simulator.muscle.MotorUnitPool;
-import org.myoloop.simulator.muscle.MotorUnitProperties;
 import org.myoloop.simulator.setup.Setup;
-import org.myoloop.simulator.setup.Trait;
 import org.myoloop.simulator.setup.Variation;
 
 /**
- * Computes and caches the surface action potential of each of one muscle's motor units at every
- * electrode. Not thread-safe.
+ * The surface action potential of each of one muscle's motor units in one trial. Not thread-safe.
  *
- * <p>A unit's shape, a function of distance travelled, is computed when the unit first fires at a
- * given electrode placement and fibre length. Its waveform in time is resampled from the shape, and
- * resampled again whenever the conduction velocity changes.
+ * <p>A unit's waveform in time is resampled from its shape, and again whenever the conduction
+ * velocity changes. While the muscle and the electrodes slide round the limb past each other,
+ * shapes are worked out only at knots, and interpolated between them.
  */
 final class ActionPotentials {
+  /**
+   * A waveform is padded to a multiple of this many samples, so that several can be added at once.
+   */
+  static final int PADDING_SAMPLES = 8;
 
-  private static final double LENGTH_STEP_MM = 3;
+  private static final double KNOT_SPACING_MM = 1.5;
   private static final double RELATIVE_VELOCITY_STEP = 0.01;
   private static final double TAIL_LENGTH_CONSTANTS = 4;
 
-  /** Beyond this many territory radii from a pole, a unit counts as a point at its centre. */
-  private static final double POINT_LIKE_RADII = 5;
-
-  private static final float[] NOT_COMPUTED = {};
-
-  private final Setup setup;
-  private final MuscleAnatomy muscle;
-  private final List<MotorUnitTerritory> territories;
-
-  private final double limbRadiusMm;
-  private final double referenceLengthMm;
-
+  private final MuscleFibres muscle;
+  private final double maxTailMm;
   private final float[] gains;
-  private final float[] row = new float[VolumeConductor.ROW_LENGTH];
-  private final Map<Integer, LengthCache> cachesByLengthStep = new HashMap<>();
-  private LengthCache cache;
-  private List<ContactLine> lines = List.of();
+  private final Map<Knot, UnitShapes> shapesByKnot = new HashMap<>();
+
+  /** By the fibres' length, and then by unit. A waveform is null until it is needed. */
+  private final Map<Integer, float[][]> waveformsByLength = new HashMap<>();
+
+  private float[][] waveforms;
+
+  /** The electrodes and the slide at knot 0. */
+  private List<ContactLine> lines;
+
   private double slideRad;
+
+  private boolean isWhereTrialBegan = true;
+
+  /** The present slide from there, in knots. */
+  private double position;
+
   private int lengthSteps;
   private double relativeVelocity = 1;
 
   /** The length constant of the tail that fatigue gives the intracellular potential. */
   private double tailMm;
 
-  /** Increases whenever the cached waveforms become stale. */
-  private int version = 1;
+  private record Knot(int number, int lengthSteps) {}
 
-  /** The shapes and waveforms at one fibre length, by unit, with the electrodes interleaved. */
-  private static final class LengthCache {
-    final FibrePotentials fibres;
-    final float[][] shapes;
-    final float[][] waveforms;
-    final int[] waveformVersions;
-
-    LengthCache(FibrePotentials fibres, int units) {
-      this.fibres = fibres;
-      shapes = new float[units][];
-      waveforms = new float[units][];
-      waveformVersions = new int[units];
-      clear();
-    }
-
-    void clear() {
-      Arrays.fill(shapes, NOT_COMPUTED);
-    }
-  }
-
-  ActionPotentials(Setup setup, MuscleAnatomy muscle, MotorUnitProperties units) {
-    double size = setup.value(Trait.LIMB_SIZE);
+  ActionPotentials(
+      Setup setup, MuscleFibres muscle, List<ContactLine> lines, double forearmRotationRad) {
     this.muscle = muscle;
-    this.territories = MotorUnitTerritory.distribute(setup, muscle, units);
-
-    this.limbRadiusMm = size * setup.limb().radiusMm();
-    this.referenceLengthMm = size * muscle.optimalLengthMm() * muscle.referenceLength();
-    this.setup = setup;
+    this.maxTailMm = setup.variation(Variation.FATIGUE_LENGTHENING_MM);
     this.gains = new float[setup.layout().channelNames().size()];
-    this.cache = cacheAt(0);
+    this.waveforms = new float[muscle.territories.size()][];
+    this.lines = lines;
+    this.slideRad = slideRad(forearmRotationRad);
   }
 
-  /** Sets the electrode positions and the forearm's rotation from its default posture. */
-  void place(List<ContactLine> newLines, double forearmRotationRad) {
-    double newSlideRad = muscle.rotation().slideMm(forearmRotationRad) / limbRadiusMm;
-    if (newSlideRad != slideRad || !newLines.equals(lines)) {
+  private double slideRad(double forearmRotationRad) {
+    return muscle.anatomy.rotation().slideMm(forearmRotationRad) / muscle.limbRadiusMm;
+  }
+
+  /** Moves the electrodes, and sets the forearm's rotation from its default posture. */
+  void move(List<ContactLine> newLines, double forearmRotationRad) {
+    OptionalDouble turnRad = ContactLine.turnBetween(lines, newLines);
+    double newPosition =
+        (slideRad(forearmRotationRad) - slideRad - turnRad.orElse(0))
+            * muscle.limbRadiusMm
+            / KNOT_SPACING_MM;
+    if (turnRad.isEmpty()) {
       lines = newLines;
-      slideRad = newSlideRad;
-      cachesByLengthStep.values().forEach(LengthCache::clear);
-      version++;
+      slideRad = slideRad(forearmRotationRad);
+      isWhereTrialBegan = false;
+      position = 0;
+      shapesByKnot.clear();
+      forgetWaveforms();
+    } else if (newPosition != position) {
+      position = newPosition;
+      shapesByKnot.keySet().removeIf(knot -> Math.abs(knot.number() - position) > 2);
+      forgetWaveforms();
     }
   }
 
   /** Scales what reaches the channels of other muscles, given each channel's own muscle. */
   void setCrosstalk(List<String> ownMuscles, double crosstalk) {
     for (int e = 0; e < gains.length; e++) {
-      gains[e] = ownMuscles.get(e).equals(muscle.name()) ? 1 : (float) crosstalk;
+      gains[e] = ownMuscles.get(e).equals(muscle.anatomy.name()) ? 1 : (float) crosstalk;
     }
-    version++;
+    forgetWaveforms();
   }
 
   /** Updates the fibre length, and the effects of the muscle's fatigue. */
   void updateFibres(double fibreLengthMm, MotorUnitPool pool) {
-    double newRelativeVelocity = pool.relativeConductionVelocity();
-    int steps = (int) Math.round((fibreLengthMm - referenceLengthMm) / LENGTH_STEP_MM);
+    int steps = muscle.lengthSteps(fibreLengthMm);
     if (steps != lengthSteps) {
       lengthSteps = steps;
-      cache = cacheAt(steps);
+      selectWaveforms();
     }
-    if (Math.abs(newRelativeVelocity - relativeVelocity) >= RELATIVE_VELOCITY_STEP) {
-      relativeVelocity = newRelativeVelocity;
-      tailMm = setup.variation(Variation.FATIGUE_LENGTHENING_MM) * pool.metabolites();
-      version++;
+    if (Math.abs(pool.relativeConductionVelocity() - relativeVelocity) >= RELATIVE_VELOCITY_STEP) {
+      relativeVelocity = pool.relativeConductionVelocity();
+      tailMm = maxTailMm * pool.metabolites();
+      forgetWaveforms();
     }
+  }
+
+  private void forgetWaveforms() {
+    waveformsByLength.clear();
+    selectWaveforms();
+  }
+
+  private void selectWaveforms() {
+    waveforms =
+        waveformsByLength.computeIfAbsent(
+            lengthSteps, any -> new float[muscle.territories.size()][]);
   }
 
   /**
    * Returns a unit's potential in volts at {@link SurfaceEmg#RATE_HZ}, with the electrodes
-   * interleaved, padded with zeros to at least the given length.
+   * interleaved.
    */
-  float[] waveform(int unit, int minLength) {
-    float[][] waveforms = cache.waveforms;
-    if (cache.waveformVersions[unit] != version) {
-      waveforms[unit] =
+  float[] waveform(int unit) {
+    float[] waveform = waveforms[unit];
+    if (waveform == null) {
+      waveform =
           toWaveform(
-              shape(unit),
-              relativeVelocity * territories.get(unit).velocityMmPerSecond(),
-              minLength);
-      cache.waveformVersions[unit] = version;
-    } else if (waveforms[unit].length < minLength) {
-      waveforms[unit] = Arrays.copyOf(waveforms[unit], minLength);
+              shape(unit), relativeVelocity * muscle.territories.get(unit).velocityMmPerSecond());
+      waveforms[unit] = waveform;
     }
-    return waveforms[unit];
+    return waveform;
   }
 
-  private float[] toWaveform(float[] shape, double velocityMmPerSecond, int minLength) {
+  private float[] shape(int unit) {
+    int knot = (int) Math.floor(position);
+    float fraction = (float) (position - knot);
+    float[] first = shapesAt(knot).of(unit);
+    if (fraction == 0) {
+      return first;
+    }
+    float[] second = shapesAt(knot + 1).of(unit);
+    float[] between = new float[first.length];
+    for (int i = 0; i < between.length; i++) {
+      between[i] = first[i] + fraction * (second[i] - first[i]);
+    }
+    return between;
+  }
+
+  private UnitShapes shapesAt(int number) {
+    return shapesByKnot.computeIfAbsent(
+        new Knot(number, lengthSteps),
+        knot -> {
+          UnitShapes.Place place =
+              new UnitShapes.Place(
+                  muscle,
+                  lengthSteps,
+                  lines,
+                  gains.length,
+                  slideRad + number * KNOT_SPACING_MM / muscle.limbRadiusMm);
+          return number == 0 && isWhereTrialBegan
+              ? SubjectTissue.sharedShapes(place)
+              : new UnitShapes(place);
+        });
+  }
+
+  private float[] toWaveform(float[] shape, double velocityMmPerSecond) {
     int electrodes = gains.length;
     float stepMm = (float) (velocityMmPerSecond / SurfaceEmg.RATE_HZ);
     int lastPoint = shape.length / electrodes - 1;
     int samples = (int) (lastPoint / stepMm);
-    int valuesWithTail = (samples + (int) (TAIL_LENGTH_CONSTANTS * tailMm / stepMm)) * electrodes;
-    float[] waveform = new float[Math.max(minLength, valuesWithTail)];
+    int samplesWithTail = samples + (int) (TAIL_LENGTH_CONSTANTS * tailMm / stepMm);
+    float[] waveform =
+        new float
+            [(samplesWithTail + PADDING_SAMPLES - 1)
+                / PADDING_SAMPLES
+                * PADDING_SAMPLES
+                * electrodes];
     for (int t = 0; t < samples; t++) {
       int index = (int) (t * stepMm);
       float fraction = t * stepMm - index;
@@ -155,69 +191,9 @@ final class ActionPotentials {
     }
     // The potential is linear in V, so a tail on V is the same first-order lag on the waveform.
     float kept = (float) (tailMm / (tailMm + stepMm));
-    for (int i = electrodes; kept > 0 && i < valuesWithTail; i++) {
+    for (int i = electrodes; kept > 0 && i < samplesWithTail * electrodes; i++) {
       waveform[i] += kept * (waveform[i - electrodes] - waveform[i]);
     }
     return waveform;
-  }
-
-  private LengthCache cacheAt(int steps) {
-    return cachesByLengthStep.computeIfAbsent(
-        steps,
-        unused ->
-            new LengthCache(
-                FibrePotentials.ofMotorUnit(
-                    referenceLengthMm + steps * LENGTH_STEP_MM, setup.limb(), setup.population()),
-                territories.size()));
-  }
-
-  private float[] shape(int unit) {
-    double extraMm = lengthSteps * LENGTH_STEP_MM;
-    if (cache.shapes[unit].length == 0) {
-      MotorUnitTerritory territory = territories.get(unit);
-      // The muscle's origin is fixed, so the middle of a fibre moves by half its change of length.
-      double endPlateMm = territory.endPlateMm() + extraMm / 2;
-      float[] w = new float[cache.fibres.span() * gains.length];
-      for (ContactLine line : lines) {
-        addLine(territory, endPlateMm, cache.fibres, w, line);
-      }
-      cache.shapes[unit] = cache.fibres.potential(w);
-    }
-    return cache.shapes[unit];
-  }
-
-  private void addLine(
-      MotorUnitTerritory territory,
-      double endPlateMm,
-      FibrePotentials fibres,
-      float[] w,
-      ContactLine line) {
-    int length = 0;
-    for (ContactLine.Term term : line.terms()) {
-      length = Math.max(length, fibres.rowLength(endPlateMm - term.alongMm()));
-    }
-    fillRow(territory, line.conductor(), line.aroundRad(), length);
-    for (ContactLine.Term term : line.terms()) {
-      fibres.addPole(row, endPlateMm - term.alongMm(), term.weight(), w, term.channel());
-    }
-  }
-
-  private void fillRow(
-      MotorUnitTerritory territory, VolumeConductor conductor, double poleRad, int length) {
-    Arrays.fill(row, 0);
-    List<MotorUnitTerritory.Point> points = territory.points();
-    boolean far =
-        limbRadiusMm * VolumeConductor.shorterWayRad(points.get(0).aroundRad() + slideRad - poleRad)
-            > POINT_LIKE_RADII * territory.radiusMm();
-    int pointCount = far ? 1 : points.size();
-    for (int i = 0; i < pointCount; i++) {
-      MotorUnitTerritory.Point point = points.get(i);
-      conductor.addRow(
-          point.aroundRad() + slideRad - poleRad,
-          point.depthMm(),
-          territory.fibreCount() / pointCount,
-          row,
-          length);
-    }
   }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.myoloop.simulator.electrode.ContactLattice;
 import org.myoloop.simulator.electrode.ElectrodeArray;
 
@@ -15,6 +17,26 @@ import org.myoloop.simulator.electrode.ElectrodeArray;
 record ContactLine(VolumeConductor conductor, double aroundRad, List<Term> terms) {
   /** One contact's part in one channel. */
   record Term(double alongMm, float weight, int channel) {}
+
+  /** Angles that differ by less than this are the same but for rounding. */
+  private static final double ROUNDING = 1e-9;
+
+  /**
+   * Returns the angle by which all the lines have turned round the limb, if nothing else has
+   * changed.
+   */
+  static OptionalDouble turnBetween(List<ContactLine> from, List<ContactLine> to) {
+    double turnRad = to.get(0).aroundRad - from.get(0).aroundRad;
+    return from.size() == to.size()
+            && IntStream.range(0, from.size())
+                .allMatch(
+                    i ->
+                        to.get(i).terms.equals(from.get(i).terms)
+                            && Math.abs(to.get(i).aroundRad - from.get(i).aroundRad - turnRad)
+                                < ROUNDING)
+        ? OptionalDouble.of(turnRad)
+        : OptionalDouble.empty();
+  }
 
   /** Sorts the contacts of all channels into lines. */
   static List<ContactLine> of(

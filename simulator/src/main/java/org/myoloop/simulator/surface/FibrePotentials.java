@@ -91,6 +91,11 @@ final class FibrePotentials {
     return taper.length;
   }
 
+  /** Returns the number of points in φ. */
+  int points() {
+    return taper.length + source.length;
+  }
+
   /** Returns how many values of a conductor row a pole at this offset from the end-plate needs. */
   int rowLength(double endPlateFromPoleMm) {
     return Math.min(VolumeConductor.ROW_LENGTH, (int) Math.abs(endPlateFromPoleMm) + span() + 2);

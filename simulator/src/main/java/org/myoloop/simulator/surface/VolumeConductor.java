@@ -1,13 +1,14 @@
 package org.myoloop.simulator.surface;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.DoubleBinaryOperator;
 import org.apache.commons.math3.analysis.function.Sinc;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Tabulates the potential g that a point current in a {@link LayeredCylinder} gives a contact on
- * the skin. A contact reads the mean over its area. Not thread-safe.
+ * the skin. A contact reads the mean over its area. Thread-safe.
  *
  * <p>The tables hold ∂g/∂z = −(1/π²)·Σₙ ∫ G·k·cos(n·θ)·sin(k·z) dk, over n ≥ 0 and k > 0, with half
  * weight at n = 0. Here z runs along the fibres, and θ round the limb.
@@ -46,7 +47,7 @@ final class VolumeConductor {
   private final ModifiedBessel[] muscleSurface;
 
   /** ∂g/∂z, by depth, angle and z. Each depth is computed when it is first needed. */
-  private final float[][][] rows;
+  private final AtomicReferenceArray<float[][]> rows;
 
   VolumeConductor(LayeredCylinder tissue, double contactWidthMm, double contactLengthMm) {
     this.tissue = tissue;
@@ -57,7 +58,7 @@ final class VolumeConductor {
     int arcSteps = (int) Math.ceil(arcSpan / LOG_STEP);
     depthStep = depthSpan / depthSteps;
     arcStep = arcSpan / arcSteps;
-    rows = new float[depthSteps + 1][0][];
+    rows = new AtomicReferenceArray<>(depthSteps + 1);
 
     Sinc sinc = new Sinc();
     int harmonics = harmonicCount(0);
@@ -90,7 +91,7 @@ final class VolumeConductor {
    */
   void addRow(double apartRad, double depthMm, double weight, float[] into, int length) {
     double x = Math.min(cosines.length - 1.001, arcCoordinate(shorterWayRad(apartRad)) / arcStep);
-    double y = Math.min(rows.length - 1.001, depthCoordinate(depthMm) / depthStep);
+    double y = Math.min(rows.length() - 1.001, depthCoordinate(depthMm) / depthStep);
     int left = (int) x;
     int top = (int) y;
     float right = (float) (x - left);
@@ -111,10 +112,12 @@ final class VolumeConductor {
   }
 
   private float[][] rowsAt(int depthIndex) {
-    if (rows[depthIndex].length == 0) {
-      rows[depthIndex] = transform(DEPTH_SCALE_MM * Math.expm1(depthStep * depthIndex));
+    float[][] known = rows.get(depthIndex);
+    if (known == null) {
+      known = transform(DEPTH_SCALE_MM * Math.expm1(depthStep * depthIndex));
+      rows.set(depthIndex, known);
     }
-    return rows[depthIndex];
+    return known;
   }
 
   /** Sums over n, and then integrates over k by the midpoint rule. */

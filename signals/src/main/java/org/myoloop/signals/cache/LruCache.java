@@ -1,4 +1,4 @@
-package org.myoloop.hil.rig;
+package org.myoloop.signals.cache;
 
 import java.util.Iterator;
 import java.util.LinkedHashMap;
