@@ -1,9 +1,8 @@
 package org.myoloop.signals.filter;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.function.Sinc;
 import org.apache.commons.math3.util.MathArrays;
 import org.myoloop.signals.Block;
@@ -29,13 +28,14 @@ public final class Resampler implements SampleSource {
   private final double inputsPerOutput;
   private final double kernelStretch;
   private final int halfWidth;
-  private final Map<Integer, double[]> kernels = new HashMap<>();
+
+  /** By phase; each is empty until it is needed. */
+  private final double[][] kernels = new double[PHASES][0];
+
   private final Block pending;
   private final double[] frame;
 
-  /**
-   * A ring buffer of each channel's latest inputs, stored twice so that any window is contiguous.
-   */
+  /** A ring of the latest input frames, listed twice so that any window is contiguous. */
   private final double[][] history;
 
   private int nextPending;
@@ -59,7 +59,8 @@ public final class Resampler implements SampleSource {
     this.halfWidth = 2 * (int) Math.ceil(HALF_WIDTH_SAMPLES * kernelStretch / 2);
     this.pending = new Block(channels.size(), BLOCK_FRAMES);
     this.frame = new double[channels.size()];
-    this.history = new double[channels.size()][4 * halfWidth];
+    double[][] ring = new double[2 * halfWidth][channels.size()];
+    this.history = Stream.of(ring, ring).flatMap(Arrays::stream).toArray(double[][]::new);
   }
 
   /** Resamples the source to this rate, or returns it unchanged if it has that rate already. */
@@ -84,11 +85,7 @@ public final class Resampler implements SampleSource {
       if (inputIndex >= sourceFrames) {
         break;
       }
-      double[] kernel = kernels.computeIfAbsent((int) (position % PHASES), this::kernel);
-      int oldest = (int) (inputCount % kernel.length);
-      for (int c = 0; c < frame.length; c++) {
-        frame[c] = dot(kernel, history[c], oldest);
-      }
+      filter(kernelAt((int) (position % PHASES)));
       into.add(frame);
       outputCount++;
     }
@@ -104,35 +101,46 @@ public final class Resampler implements SampleSource {
     }
     int width = 2 * halfWidth;
     int slot = (int) (inputCount % width);
-    boolean ended = inputCount >= sourceFrames;
-    if (!ended) {
-      pending.copyFrame(nextPending++, frame);
+    if (inputCount < sourceFrames) {
+      pending.copyFrame(nextPending++, history[slot]);
+    } else {
+      System.arraycopy(history[slot + width - 1], 0, history[slot], 0, frame.length);
     }
-    for (int c = 0; c < frame.length; c++) {
-      double[] past = history[c];
-      double value = ended ? past[slot + width - 1] : frame[c];
-      if (inputCount == 0) {
-        Arrays.fill(past, value);
-      }
-      past[slot] = value;
-      past[slot + width] = value;
+    for (int i = 1; inputCount == 0 && i < width; i++) {
+      System.arraycopy(history[0], 0, history[i], 0, frame.length);
     }
     inputCount++;
   }
 
-  /** Returns the dot product. Four independent sums let the processor overlap the additions. */
-  private static double dot(double[] kernel, double[] samples, int from) {
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
+  /** Works on whole frames, four at a time, so that the JIT can vectorise across the channels. */
+  private void filter(double[] kernel) {
+    int oldest = (int) (inputCount % kernel.length);
+    Arrays.fill(frame, 0);
     for (int i = 0; i < kernel.length; i += 4) {
-      a += kernel[i] * samples[from + i];
-      b += kernel[i + 1] * samples[from + i + 1];
-      c += kernel[i + 2] * samples[from + i + 2];
-      d += kernel[i + 3] * samples[from + i + 3];
+      addFour(frame, kernel, i, history, oldest + i);
     }
-    return a + b + c + d;
+  }
+
+  private static void addFour(
+      double[] sums, double[] kernel, int tap, double[][] frames, int first) {
+    double p = kernel[tap];
+    double q = kernel[tap + 1];
+    double r = kernel[tap + 2];
+    double s = kernel[tap + 3];
+    double[] a = frames[first];
+    double[] b = frames[first + 1];
+    double[] c = frames[first + 2];
+    double[] d = frames[first + 3];
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += (p * a[i] + q * b[i]) + (r * c[i] + s * d[i]);
+    }
+  }
+
+  private double[] kernelAt(int phase) {
+    if (kernels[phase].length == 0) {
+      kernels[phase] = kernel(phase);
+    }
+    return kernels[phase];
   }
 
   private double[] kernel(int phase) {

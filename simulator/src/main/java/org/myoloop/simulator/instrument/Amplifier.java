@@ -44,9 +44,10 @@ public final class Amplifier {
   private final Filter bandPass;
   private final RandomStream noiseRandom;
   private final RandomStream artefactRandom;
-  private final double humRadPerSample;
-
-  private double humPhaseRad;
+  private final double humStepCosine;
+  private final double humStepSine;
+  private double humCosine;
+  private double humSine;
   private double gain;
   private double noiseVolts;
   private double humPeakVolts;
@@ -61,8 +62,12 @@ public final class Amplifier {
     this.bandPass = filter(setup, rateHz).start();
     this.noiseRandom = trialRandom.stream("noise of " + electrode);
     this.artefactRandom = trialRandom.stream("artefacts of " + electrode);
-    this.humRadPerSample = 2 * Math.PI * setup.value(Instrument.MAINS) / rateHz;
-    this.humPhaseRad = trialRandom.stream("hum of " + electrode).uniform(0, 2 * Math.PI);
+    double humStepRad = 2 * Math.PI * setup.value(Instrument.MAINS) / rateHz;
+    double humPhaseRad = trialRandom.stream("hum of " + electrode).uniform(0, 2 * Math.PI);
+    this.humStepCosine = Math.cos(humStepRad);
+    this.humStepSine = Math.sin(humStepRad);
+    this.humCosine = Math.cos(humPhaseRad);
+    this.humSine = Math.sin(humPhaseRad);
   }
 
   private static FilterDesign filter(Setup setup, double rateHz) {
@@ -102,18 +107,20 @@ public final class Amplifier {
         gain * skinVolts + noiseVolts * noiseRandom.normal() + nextHum() + nextArtefact());
   }
 
+  /**
+   * Turns a phasor, and takes the harmonics from sin 3θ = 3s − 4s³ and sin 5θ = 5s − 20s³ + 16s⁵,
+   * where s = sin θ.
+   */
   private double nextHum() {
-    humPhaseRad += humRadPerSample;
-    if (humPhaseRad > 2 * Math.PI) {
-      humPhaseRad -= 2 * Math.PI;
-    }
-    if (humPeakVolts == 0) {
-      return 0;
-    }
+    double s = humSine * humStepCosine + humCosine * humStepSine;
+    humCosine = humCosine * humStepCosine - humSine * humStepSine;
+    humSine = s;
+    double square = s * s;
     return humPeakVolts
-        * (Math.sin(humPhaseRad)
-            + THIRD_HARMONIC * Math.sin(3 * humPhaseRad)
-            + FIFTH_HARMONIC * Math.sin(5 * humPhaseRad));
+        * s
+        * (1
+            + THIRD_HARMONIC * (3 - 4 * square)
+            + FIFTH_HARMONIC * (5 - square * (20 - 16 * square)));
   }
 
   /**
