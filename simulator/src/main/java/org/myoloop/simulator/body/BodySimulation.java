@@ -14,7 +14,6 @@ import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.exoskeleton.Exoskeleton;
 import org.myoloop.simulator.muscle.Discharges;
 import org.myoloop.simulator.muscle.MotorUnitPool;
-import org.myoloop.simulator.muscle.MotorUnitProperties;
 import org.myoloop.simulator.muscle.TwitchSummation;
 import org.myoloop.simulator.muscle.UpdatePeriods;
 import org.myoloop.simulator.protocol.LiveTargets;
@@ -46,6 +45,7 @@ public final class BodySimulation {
 
   private final Setup setup;
   private final Protocol protocol;
+  private final int trialNumber;
   private final List<MotorUnitPool> pools;
   private final ProtocolCursor cursor;
   private final JointMechanics mechanics;
@@ -74,6 +74,13 @@ public final class BodySimulation {
   private Optional<Exoskeleton> exoskeleton = Optional.empty();
   private Optional<LiveTargets> liveTargets = Optional.empty();
   private boolean isOver;
+
+  /**
+   * Whether the fatigue at the end of the protocol is still to be noted. A closed loop changes the
+   * efforts, so it notes none.
+   */
+  private boolean leavesFatigue;
+
   private double targetNm;
   private BodyDisturbances disturbances;
   private long ticks;
@@ -85,6 +92,7 @@ public final class BodySimulation {
     RandomStream trialRandom = setup.randomStream().stream("trial " + trialNumber);
     this.setup = setup;
     this.protocol = protocol;
+    this.trialNumber = trialNumber;
     this.pools = pools;
     Protocol cues = setup.cues(protocol, trialNumber);
     this.cursor = new ProtocolCursor(cues);
@@ -120,30 +128,18 @@ public final class BodySimulation {
 
   /** Returns the subject at the start of a trial, with the fatigue that their history has left. */
   public static BodySimulation begin(Setup setup, Protocol protocol, int trialNumber) {
-    double unitsFactor = setup.value(Trait.MOTOR_UNITS);
-    List<MotorUnitPool> pools =
-        setup.limb().muscles().stream()
-            .map(
-                muscle ->
-                    new MotorUnitPool(
-                        new MotorUnitProperties(
-                            (int) Math.round(unitsFactor * muscle.motorUnits()))))
-            .toList();
-    for (Episode episode : setup.history()) {
-      double restSeconds = episode instanceof Episode.Rest rest ? rest.seconds() : 0;
-      if (episode instanceof Episode.Exertion past) {
-        BodySimulation earlier =
-            new BodySimulation(past.setup(), past.protocol(), past.trial(), pools);
-        while (earlier.seconds() < past.protocol().seconds()) {
-          earlier.tick();
-        }
-      }
-      for (MotorUnitPool pool : pools) {
-        pool.excite(0);
-        pool.advanceFatigue(restSeconds, 0);
-      }
+    BodySimulation body =
+        new BodySimulation(
+            setup, protocol, trialNumber, FatigueHistory.pools(setup, BodySimulation::exert));
+    body.leavesFatigue = true;
+    return body;
+  }
+
+  private static void exert(Episode.Exertion past, List<MotorUnitPool> pools) {
+    BodySimulation earlier = new BodySimulation(past.setup(), past.protocol(), past.trial(), pools);
+    while (earlier.seconds() < past.protocol().seconds()) {
+      earlier.tick();
     }
-    return new BodySimulation(setup, protocol, trialNumber, pools);
   }
 
   /** Attaches an exoskeleton, which advances with the body from then on. */
@@ -157,11 +153,13 @@ public final class BodySimulation {
           "The exoskeleton is for a wrist. Begin with: Given a wrist on the \"simulated\" rig");
     }
     exoskeleton = Optional.of(device);
+    leavesFatigue = false;
   }
 
   /** Has the subject follow live targets from now on. */
   public void follow(LiveTargets targets) {
     liveTargets = Optional.of(targets);
+    leavesFatigue = false;
   }
 
   /** Tells whether live targets have ended the trial. */
@@ -191,6 +189,11 @@ public final class BodySimulation {
                   .handNm(mechanics.torqueNm(mechanics.workingAxis())));
     }
     ticks++;
+    if (leavesFatigue && seconds() >= protocol.seconds()) {
+      leavesFatigue = false;
+      FatigueHistory.remember(
+          setup, new Episode.Exertion(setup.rested(), protocol, trialNumber), pools);
+    }
     return discharges[withinControl];
   }
 

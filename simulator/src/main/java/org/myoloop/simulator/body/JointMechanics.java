@@ -84,13 +84,16 @@ public final class JointMechanics {
   }
 
   void tick(double[] activations) {
+    boolean isMoving = false;
     for (int a = 0; a < torquesNm.length; a++) {
       torquesNm[a] = 0;
       freeVelocitiesRadPerSecond[a] = motions[a].isFree() ? motions[a].velocityRadPerSecond() : 0;
+      isMoving |= freeVelocitiesRadPerSecond[a] != 0;
     }
     for (int m = 0; m < activations.length; m++) {
       Muscle muscle = muscles.get(m);
-      double capacityNewtons = muscle.activeNewtons(freeVelocitiesRadPerSecond);
+      double capacityNewtons =
+          isMoving ? muscle.activeNewtons(freeVelocitiesRadPerSecond) : muscle.isometricNewtons();
       tensionsNewtons[m] = activations[m] * capacityNewtons + muscle.passiveNewtons();
       // A fixed rig's sensor is zeroed with the subject relaxed, so passive force and usual tone do
       // not show.

@@ -27,8 +27,7 @@ public final class MotorUnitPool {
 
   // Fatigue constants of Potvin & Fuglevand 2017.
   private static final double ADAPTATION_SECONDS = 22;
-  private static final double MAX_LOSS_PER_SECOND = 0.0225;
-  private static final double FATIGABILITY_RANGE = 180;
+
   private static final double TWITCH_SLOWING = 0.379;
 
   // Our own constants, for recovery and conduction velocity.
@@ -41,7 +40,7 @@ public final class MotorUnitPool {
   private static final double MAX_CONDUCTION_LOSS = 0.35;
 
   private final MotorUnitProperties units;
-  private final double[] lossPerSecond;
+
   private final double[] shortTermLoss;
   private final double[] longTermLoss;
 
@@ -61,14 +60,22 @@ public final class MotorUnitPool {
   public MotorUnitPool(MotorUnitProperties units) {
     int count = units.count();
     this.units = units;
-    this.lossPerSecond = new double[count];
+
     this.shortTermLoss = new double[count];
     this.longTermLoss = new double[count];
     this.adaptation = new double[count];
     this.remainingInterval = new double[count];
     this.dueUnits = new int[count];
-    Arrays.setAll(
-        lossPerSecond, i -> MAX_LOSS_PER_SECOND * Math.pow(FATIGABILITY_RANGE, units.rank(i) - 1));
+  }
+
+  /** Returns a pool that is as tired as this one, and silent. */
+  public MotorUnitPool copyOfFatigue() {
+    MotorUnitPool copy = new MotorUnitPool(units);
+    System.arraycopy(shortTermLoss, 0, copy.shortTermLoss, 0, shortTermLoss.length);
+    System.arraycopy(longTermLoss, 0, copy.longTermLoss, 0, longTermLoss.length);
+    System.arraycopy(adaptation, 0, copy.adaptation, 0, adaptation.length);
+    copy.metabolites = metabolites;
+    return copy;
   }
 
   public MotorUnitProperties units() {
@@ -100,16 +107,7 @@ public final class MotorUnitPool {
   public void fire(int muscle, RandomStream random, boolean synchronousInput, Discharges[] ticks) {
     double dueBelow = synchronousInput ? SYNCHRONISED_INTERVAL_FRACTION : 0;
 
-    for (int i = 0; i < recruited; i++) {
-      remainingInterval[i] -= rateHz(i) * UpdatePeriods.CONTROL_SECONDS;
-    }
-    // A branch on whether a unit is due would often be mispredicted, so the sign bit is added
-    // instead.
-    int count = 0;
-    for (int i = 0; i < recruited; i++) {
-      dueUnits[count] = i;
-      count += (int) (Double.doubleToRawLongBits(remainingInterval[i] - dueBelow) >>> 63);
-    }
+    int count = findDue(dueBelow);
     for (int spike = 0; spike < count; spike++) {
       int i = dueUnits[spike];
       double rateHz = rateHz(i);
@@ -127,6 +125,25 @@ public final class MotorUnitPool {
   }
 
   /**
+   * Counts down every recruited unit's interval, lists those that are due, and returns how many.
+   */
+  private int findDue(double dueBelow) {
+    double[] remaining = remainingInterval;
+    int[] due = dueUnits;
+    int end = recruited;
+    for (int i = 0; i < end; i++) {
+      remaining[i] -= rateHz(i) * UpdatePeriods.CONTROL_SECONDS;
+    }
+    // A branch on whether a unit is due would often be mispredicted, so its sign bit is added.
+    int count = 0;
+    for (int i = 0; i < end; i++) {
+      due[count] = i;
+      count += (int) (Double.doubleToRawLongBits(remaining[i] - dueBelow) >>> 63);
+    }
+    return count;
+  }
+
+  /**
    * Advances fatigue at the current excitation: active units fatigue, and silent ones recover.
    *
    * @param fatigueRate a factor on the rate of fatigue; 1 for the published model
@@ -136,7 +153,7 @@ public final class MotorUnitPool {
     double work = 0;
     for (int i = 0; i < recruited; i++) {
       double fusion = fusion(i, rateHz(i));
-      double loss = Math.min(capacity(i), fusion * lossPerSecond[i] * fatigueRate * seconds);
+      double loss = Math.min(capacity(i), fusion * units.lossPerSecond[i] * fatigueRate * seconds);
       work += fusion * units.strengths[i];
       shortTermLoss[i] += (1 - LONG_TERM_LOSS_FRACTION) * loss;
       longTermLoss[i] += LONG_TERM_LOSS_FRACTION * loss;

@@ -1,6 +1,8 @@
 package org.myoloop.simulator.muscle;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
@@ -17,7 +19,10 @@ public final class MotorUnitProperties {
   static final double MIN_RATE_HZ = 8;
   static final double MAX_CONTRACTION_SECONDS = 0.090;
   private static final double MAX_THRESHOLD = 50;
+  private static final double MAX_LOSS_PER_SECOND = 0.0225;
+  private static final double FATIGABILITY_RANGE = 180;
   private static final int CURVE_POINTS = 135;
+  private static final int FORCE_STEPS = 512;
 
   /** Every spike needs the force–frequency curve, so it is tabulated; the error is below 10⁻⁴. */
   private static final int FUSION_POINTS_PER_UNIT = 100;
@@ -28,23 +33,44 @@ public final class MotorUnitProperties {
           .map(x -> x <= 0.4 ? 0.3004 * x : 1 - Math.exp(-2 * x * x * x))
           .toArray();
 
+  private static final Map<Integer, MotorUnitProperties> BY_COUNT = new ConcurrentHashMap<>();
+
   final double[] thresholds;
   final double[] peakRatesHz;
   final double[] contractionSeconds;
+
+  /** The share of its force that each unit loses in a second of tetanus. */
+  final double[] lossPerSecond;
 
   /** Each unit's tetanic force, scaled so that full excitation gives the muscle a force of 1. */
   final double[] strengths;
 
   private final double[] forceCurve = new double[CURVE_POINTS];
 
+  /** For each step of force, the first point of that curve, after zero, that reaches it. */
+  private final int[] firstPointByForce = new int[FORCE_STEPS];
+
+  /** Returns the pool of a size. Subjects and trials share it. */
+  public static MotorUnitProperties ofCount(int count) {
+    return BY_COUNT.computeIfAbsent(count, MotorUnitProperties::new);
+  }
+
   public MotorUnitProperties(int count) {
     thresholds = byRank(count, w -> Math.pow(MAX_THRESHOLD, w));
     peakRatesHz =
         byRank(count, w -> 35 - 10 * (Math.pow(MAX_THRESHOLD, w) - 1) / (MAX_THRESHOLD - 1));
     contractionSeconds = byRank(count, w -> MAX_CONTRACTION_SECONDS * Math.pow(3, -w));
+    lossPerSecond = byRank(count, w -> MAX_LOSS_PER_SECOND * Math.pow(FATIGABILITY_RANGE, w - 1));
     strengths = byRank(count, w -> Math.pow(100, w));
     MathArrays.scaleInPlace(1 / force(FULL_EXCITATION), strengths);
     Arrays.setAll(forceCurve, i -> force(FULL_EXCITATION * i / (CURVE_POINTS - 1)));
+    Arrays.setAll(
+        firstPointByForce,
+        step ->
+            IntStream.range(1, CURVE_POINTS)
+                .filter(i -> forceCurve[i] >= (double) step / FORCE_STEPS)
+                .findFirst()
+                .orElseThrow());
   }
 
   private static double[] byRank(int count, DoubleUnaryOperator ofRank) {
@@ -101,8 +127,10 @@ public final class MotorUnitProperties {
     if (activation <= 0 || activation >= 1) {
       return activation <= 0 ? 0 : FULL_EXCITATION;
     }
-    int found = Arrays.binarySearch(forceCurve, activation);
-    int above = found >= 0 ? found : -found - 1;
+    int above = firstPointByForce[(int) (activation * FORCE_STEPS)];
+    while (above < CURVE_POINTS - 1 && forceCurve[above] < activation) {
+      above++;
+    }
     double fractionBelow =
         (forceCurve[above] - activation) / (forceCurve[above] - forceCurve[above - 1]);
     return FULL_EXCITATION * (above - fractionBelow) / (CURVE_POINTS - 1);

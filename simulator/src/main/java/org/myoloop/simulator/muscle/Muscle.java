@@ -87,6 +87,11 @@ public final class Muscle {
             * HillCurves.forceVelocity(-shortening * cosPennation / (10 * optimalMetres));
   }
 
+  /** Returns the force at full activation while the joint is still. */
+  public double isometricNewtons() {
+    return activeNewtons;
+  }
+
   public double passiveNewtons() {
     return passiveNewtons;
   }
