@@ -23,7 +23,7 @@ final class CursorAdaptation {
    */
   private static final double SMOOTHING_SECONDS = 0.5;
 
-  /** A slower push, in radii a second, teaches nothing. */
+  /** No slower push, in radii a second, is made or learned from. */
   private static final double MIN_SPEED = 0.1;
 
   /** A movement is along one axis if its lesser component is under this share of the greater. */
@@ -52,10 +52,13 @@ final class CursorAdaptation {
   /** By axis, and then with the positive direction first. */
   private final double[][] gains = {{1, 1}, {1, 1}};
 
+  /** The least speed that is worth asking for, likewise. */
+  private final double[][] floors = {{MIN_SPEED, MIN_SPEED}, {MIN_SPEED, MIN_SPEED}};
+
   private final CursorLag lag;
   private double aimRad;
   private double stuckSeconds;
-  private double logUrge;
+
   private double straightSeconds;
   private Screen last = Screen.BLANK;
   private Vector2D asked = Vector2D.ZERO;
@@ -77,14 +80,24 @@ final class CursorAdaptation {
       asked = Vector2D.ZERO;
       seen = Vector2D.ZERO;
       stuckSeconds = 0;
-      logUrge = 0;
+
       return;
     }
-    asked = asked.add(TargetTask.STEP_SECONDS / SMOOTHING_SECONDS, askedVelocity.subtract(asked));
+    asked =
+        asked.add(TargetTask.STEP_SECONDS / SMOOTHING_SECONDS, lag.dueVelocity().subtract(asked));
     seen = seen.add(TargetTask.STEP_SECONDS / SMOOTHING_SECONDS, velocity.subtract(seen));
-    urge(screen);
+    Vector2D due = lag.dueVelocity();
+    if (due.getNorm() > 0) {
+      boolean isStuck =
+          !screen.target().get().holds(screen.cursor())
+              && velocity.dotProduct(due) < STUCK_SHARE * due.getNormSq();
+      stuckSeconds = isStuck ? stuckSeconds + TargetTask.STEP_SECONDS : 0;
+      adaptFloors(due);
+    }
     if (asked.getNorm() >= MIN_SPEED) {
-      adapt();
+      if (seen.dotProduct(asked) >= STUCK_SHARE * asked.getNormSq()) {
+        adapt();
+      }
       if (!movesOneAxisAtATime()
           && lesserShare(askedVelocity) > DIAGONAL_SHARE
           && velocity.getNorm() > 0) {
@@ -98,17 +111,26 @@ final class CursorAdaptation {
   }
 
   /**
-   * A classifier takes a light push for rest, so the subject pushes harder until the cursor moves.
-   * This is not learned.
+   * A classifier takes a light push for rest. The subject pushes harder until the cursor moves, and
+   * slowly tries less again.
    */
-  private void urge(Screen screen) {
-    boolean isStuck =
-        !screen.target().orElseThrow().holds(screen.cursor())
-            && seen.dotProduct(asked) < STUCK_SHARE * asked.getNormSq();
-    stuckSeconds = isStuck ? stuckSeconds + TargetTask.STEP_SECONDS : 0;
-    double change =
-        (stuckSeconds > SMOOTHING_SECONDS ? 1 : -1) * URGE_PER_SECOND * TargetTask.STEP_SECONDS;
-    logUrge = Math.max(0, Math.min(Math.log(MAX_GAIN / MIN_SPEED), logUrge + change));
+  private void adaptFloors(Vector2D due) {
+    for (int axis = 0; axis < dimensions; axis++) {
+      double part = due.toArray()[axis];
+      if (Math.abs(part) > due.getNorm() / 2) {
+        double floor = floors[axis][side(part)];
+        floors[axis][side(part)] =
+            stuckSeconds > SMOOTHING_SECONDS
+                ? Math.min(1, floor * (1 + URGE_PER_SECOND * TargetTask.STEP_SECONDS))
+                : Math.max(MIN_SPEED, floor * (1 - ratePerStep));
+      }
+    }
+  }
+
+  /** Returns the least speed that the subject expects to get an answer in a direction. */
+  double floor(Vector2D way) {
+    int axis = Math.abs(way.getY()) > Math.abs(way.getX()) ? 1 : 0;
+    return floors[axis][side(way.toArray()[axis])];
   }
 
   private void adapt() {
@@ -121,7 +143,7 @@ final class CursorAdaptation {
               * Math.exp(ratePerStep * shortfall * part * part / asked.getNormSq());
       gains[axis][side(part)] = Math.max(MIN_GAIN, Math.min(MAX_GAIN, gain));
     }
-    if (dimensions > 1 && along > 0) {
+    if (dimensions > 1) {
       aimRad -=
           ratePerStep * Math.atan2(asked.getX() * seen.getY() - asked.getY() * seen.getX(), along);
     }
@@ -135,8 +157,8 @@ final class CursorAdaptation {
     return value < 0 ? 1 : 0;
   }
 
-  double lagSeconds() {
-    return lag.seconds();
+  CursorLag lag() {
+    return lag;
   }
 
   boolean movesOneAxisAtATime() {
@@ -149,9 +171,7 @@ final class CursorAdaptation {
     double turnRad = movesOneAxisAtATime() ? 0 : aimRad;
     double x = Math.cos(turnRad) * velocity.getX() - Math.sin(turnRad) * velocity.getY();
     double y = Math.sin(turnRad) * velocity.getX() + Math.cos(turnRad) * velocity.getY();
-    return limited(
-        new Vector2D(gains[0][side(x)] * x, gains[1][side(y)] * y)
-            .scalarMultiply(Math.exp(logUrge)));
+    return limited(new Vector2D(gains[0][side(x)] * x, gains[1][side(y)] * y));
   }
 
   /** Returns a push that is no harder than anyone steers with. */

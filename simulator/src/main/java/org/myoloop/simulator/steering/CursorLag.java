@@ -31,9 +31,7 @@ final class CursorLag {
     asked[newest] = askedVelocity;
     int best = 0;
     for (int shift = 0; shift < SHIFTS; shift++) {
-      agreements[shift] +=
-          seenVelocity.dotProduct(
-              asked[Math.floorMod(newest - shift * STEPS_PER_SHIFT, asked.length)]);
+      agreements[shift] += seenVelocity.dotProduct(askedAgo(shift * STEPS_PER_SHIFT));
       best = agreements[shift] > agreements[best] ? shift : best;
     }
     seconds += ratePerStep * (best * STEPS_PER_SHIFT * TargetTask.STEP_SECONDS - seconds);
@@ -41,5 +39,25 @@ final class CursorLag {
 
   double seconds() {
     return seconds;
+  }
+
+  /** Returns the velocity that the cursor should be showing now. */
+  Vector2D dueVelocity() {
+    return askedAgo(TargetTask.steps(seconds));
+  }
+
+  /** Returns the movement that has been asked for and is not yet due. */
+  Vector2D moveToCome() {
+    double x = 0;
+    double y = 0;
+    for (int ago = TargetTask.steps(seconds) - 1; ago >= 0; ago--) {
+      x += askedAgo(ago).getX();
+      y += askedAgo(ago).getY();
+    }
+    return new Vector2D(x, y).scalarMultiply(TargetTask.STEP_SECONDS);
+  }
+
+  private Vector2D askedAgo(int steps) {
+    return asked[newest - steps + (steps > newest ? asked.length : 0)];
   }
 }

@@ -40,6 +40,9 @@ public final class VirtualUser {
    */
   private static final double MAX_GAIN_TIMES_LAG = 0.8;
 
+  /** Within this of the centre on both axes, the cursor is inside the target. */
+  private static final double NEAR_ENOUGH_WIDTHS = 0.3;
+
   private static final double FULL_SPEED_DISTANCE = 5 / 6.0;
 
   /** An effort of 1 would be a maximal one, which the body treats apart. */
@@ -61,6 +64,11 @@ public final class VirtualUser {
   private Vector2D heldPush = Vector2D.ZERO;
   private boolean worksSideways = true;
   private long steps;
+
+  /** A nudge lasts at least a reaction time, since no one can take back a command sooner. */
+  private int nudgeStepsLeft;
+
+  private int idleSteps;
 
   private record Moment(Screen screen, Vector2D askedVelocity) {}
 
@@ -85,13 +93,15 @@ public final class VirtualUser {
   public void watch(Screen screen, double[] offsets) {
     Moment seen = unseen.removeFirst();
     adaptation.observe(seen.screen(), seen.askedVelocity());
-    Vector2D predicted = seen.screen().cursor().add(predictedShare, expectedMove);
+    Vector2D predicted =
+        seen.screen().cursor().add(predictedShare, expectedMove.add(adaptation.lag().moveToCome()));
     Vector2D velocity =
         seen.screen()
             .target()
             .map(target -> velocityTowards(target, predicted))
             .orElse(Vector2D.ZERO);
     unseen.addLast(new Moment(screen, velocity));
+    idleSteps = velocity.getNorm() > 0 ? 0 : idleSteps + 1;
     expectedMove =
         expectedMove.add(TargetTask.STEP_SECONDS, velocity.subtract(seen.askedVelocity()));
     Vector2D push = adaptation.pushFor(velocity);
@@ -111,6 +121,10 @@ public final class VirtualUser {
   }
 
   private Vector2D velocityTowards(Target target, Vector2D cursor) {
+    if (nudgeStepsLeft > 0) {
+      nudgeStepsLeft--;
+      return unseen.getLast().askedVelocity();
+    }
     Vector2D way = target.centre().subtract(cursor);
     if (protocol.axes().size() == 1) {
       way = new Vector2D(way.getX(), 0);
@@ -119,18 +133,33 @@ public final class VirtualUser {
     }
     double distance = way.getNorm();
     double gain =
-        steeringGain * Math.min(1, MAX_GAIN_TIMES_LAG / (LOOP_GAIN * adaptation.lagSeconds()));
-    return distance == 0
-        ? way
-        : way.scalarMultiply(
-            POLICY.value(Math.min(FULL_SPEED_DISTANCE, gain * distance)) / distance);
+        steeringGain * Math.min(1, MAX_GAIN_TIMES_LAG / (LOOP_GAIN * adaptation.lag().seconds()));
+    double speed = POLICY.value(Math.min(FULL_SPEED_DISTANCE, gain * distance));
+    if (speed >= adaptation.floor(way)) {
+      return way.scalarMultiply(speed / distance);
+    }
+    // So slow a push would do nothing. The subject keeps up the least that works, or waits to see
+    // where the cursor stops, and nudges it from there.
+    Vector2D slowest =
+        distance > NEAR_ENOUGH_WIDTHS * target.width()
+            ? way.scalarMultiply(adaptation.floor(way) / distance)
+            : Vector2D.ZERO;
+    if (slowest.dotProduct(unseen.getLast().askedVelocity()) > 0) {
+      return slowest;
+    }
+    if (target.holds(cursor)
+        || idleSteps <= unseen.size() + TargetTask.steps(adaptation.lag().seconds())) {
+      return Vector2D.ZERO;
+    }
+    nudgeStepsLeft = unseen.size();
+    return slowest;
   }
 
   /** The subject keeps to an axis until it is well within the target. */
   private Vector2D alongOneAxis(Vector2D way, Target target) {
     double own = Math.abs(worksSideways ? way.getX() : way.getY());
     double other = Math.abs(worksSideways ? way.getY() : way.getX());
-    worksSideways ^= own < target.width() / 4 && other > own;
+    worksSideways ^= own < NEAR_ENOUGH_WIDTHS * target.width() && other > own;
     return worksSideways ? new Vector2D(way.getX(), 0) : new Vector2D(0, way.getY());
   }
 
