@@ -13,6 +13,7 @@ import org.myoloop.features.measure.MeasureAtSite;
 import org.myoloop.features.measure.MeasureReading;
 import org.myoloop.features.plan.TrainingVariant;
 import org.myoloop.features.plan.TrialPlan;
+import org.myoloop.features.runner.CohortTrials;
 import org.myoloop.features.runner.RunContext;
 import org.myoloop.features.runner.ScenarioTrials;
 import org.myoloop.features.runner.TrialRunner;
@@ -78,7 +79,9 @@ record ReferenceResolver(
 
   private CohortReadings ofVariant(
       MeasureAtSite measure, TrainingVariant variant, ScenarioTrials when) {
-    return measure.read(runner.withoutFault().run(when.requireCohort().plan().with(variant)));
+    CohortTrials other = runner.withoutFault().run(when.requireCohort().plan().with(variant));
+    when.requireCohort().first().requireSameCursorAxes(other.first());
+    return measure.read(other);
   }
 
   private TrainingVariant variant(ReferenceValue reference) {

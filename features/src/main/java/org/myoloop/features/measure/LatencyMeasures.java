@@ -108,6 +108,13 @@ final class LatencyMeasures {
         .timedByWallClock();
   }
 
+  private static String lateCommands(LatencyTrials latency) {
+    return latency.commandDelaySeconds() > 0
+        ? " It includes the %s by which commands arrive late."
+            .formatted(Unit.MILLISECOND.format(latency.commandDelaySeconds()))
+        : "";
+  }
+
   private static MeasureReading endToEnd(SubjectTrials trials) {
     LatencyTrials latency = trials.latency();
     MeasureReading response =
@@ -124,9 +131,13 @@ final class LatencyMeasures {
             ? LinkMeasures.NO_CLOCK
             : "";
     return new MeasureReading(
-        response.siValue() + timed.stream().mapToDouble(MeasureReading::siValue).sum(),
+        response.siValue()
+            + latency.commandDelaySeconds()
+            + timed.stream().mapToDouble(MeasureReading::siValue).sum(),
         Unit.MILLISECOND,
-        Double.isNaN(response.siValue()) ? response.detail() : caveat,
+        Double.isNaN(response.siValue())
+            ? response.detail()
+            : (caveat + lateCommands(latency)).strip(),
         timed.stream().mapToDouble(MeasureReading::hostSeconds).sum());
   }
 }

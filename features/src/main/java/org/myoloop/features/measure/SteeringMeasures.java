@@ -22,14 +22,14 @@ final class SteeringMeasures {
             .ofSteering(Measure.Better.LOWER),
         of("path efficiency", Unit.PERCENT, SteeringLog::pathEfficiency, "")
             .ofSteering(Measure.Better.HIGHER),
-        of("overshoot", Unit.PERCENT, SteeringLog::overshoot, "The cursor held or left no target.")
+        of("overshoot", Unit.PERCENT, SteeringLog::overshoot, "Most targets were missed.")
             .ofSteering(Measure.Better.LOWER),
         of(
                 "Fitts R²",
                 Unit.NONE,
                 SteeringLog::fittsR2,
-                "A line needs hits at three difficulties or more.")
-            .betterIf(Measure.Better.HIGHER));
+                "A line needs hits at three difficulties, and on half of the targets.")
+            .ofSteering(Measure.Better.HIGHER));
   }
 
   private static Measure of(

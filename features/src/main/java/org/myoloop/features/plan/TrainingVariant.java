@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.myoloop.estimators.Estimator;
+import org.myoloop.estimators.Output;
 import org.myoloop.estimators.Settings;
 import org.myoloop.signals.InputException;
 import org.myoloop.simulator.protocol.Protocol;
@@ -42,7 +43,14 @@ public record TrainingVariant(
   /** Returns the actions that stand for one of the scenario's own in this variant. */
   Stream<PlanAction> rewrite(PlanAction action) {
     if (action instanceof PlanAction.Train train) {
-      return afterSelectingEmg(new PlanAction.Train(applyTo(train.plan())));
+      Stream<PlanAction> training = afterSelectingEmg(new PlanAction.Train(applyTo(train.plan())));
+      // A classifier that is set beside a regressor learns the labels of the same trials.
+      boolean takesLabels =
+          estimator.filter(other -> other.gives() == Output.NAMED_CLASS).isPresent()
+              && train.plan().estimator().gives() != Output.NAMED_CLASS;
+      return takesLabels
+          ? Stream.concat(Stream.of(new PlanAction.SelectTargets(List.of())), training)
+          : training;
     }
     if (action instanceof PlanAction.AlsoTrain) {
       return protocol.isPresent() ? Stream.empty() : afterSelectingEmg(action);

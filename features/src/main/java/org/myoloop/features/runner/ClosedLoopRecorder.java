@@ -33,8 +33,10 @@ record ClosedLoopRecorder(RigRegistry rigs, SubjectState state) {
    * Refuses an open-loop trial under conditions that only a loop would feel, since it would pass
    * them untested.
    */
-  static void requireNoLoopConditions(TrialConditions conditions) {
-    if (conditions.exoskeleton().isEmpty() && !conditions.commands().equals(CommandTiming.PROMPT)) {
+  static void requireNoLoopConditions(TrialConditions conditions, PlanAction.OnTrial trial) {
+    boolean isAssisted =
+        trial instanceof PlanAction.Perform && conditions.exoskeleton().isPresent();
+    if (!isAssisted && !conditions.commands().equals(CommandTiming.PROMPT)) {
       throw new InputException(
           "Commands are to be late or to stop, but nothing in this trial takes commands. Have the subject steer a cursor, or first add a step that begins: Given the exoskeleton adds");
     }
@@ -109,12 +111,13 @@ record ClosedLoopRecorder(RigRegistry rigs, SubjectState state) {
 
   private String describeTraining() {
     return state.estimator().trainingSources().stream()
-        .map(
-            source ->
-                source instanceof TrialSource.Performance performed
-                    ? TrialKey.of(performed, false).toString()
-                    : source.name())
-        .collect(Collectors.joining(", "));
+            .map(
+                source ->
+                    source instanceof TrialSource.Performance performed
+                        ? TrialKey.of(performed, false).toString()
+                        : source.name())
+            .collect(Collectors.joining(", "))
+        + state.estimator().training().map(training -> ", " + training.plan().split()).orElse("");
   }
 
   private void requireHangWithin(double seconds) {

@@ -18,6 +18,7 @@ import org.myoloop.hil.latency.StepResponse;
 import org.myoloop.hil.latency.StreamLatency;
 import org.myoloop.hil.rig.ComputeTiming;
 import org.myoloop.hil.rig.TrialSource;
+import org.myoloop.signals.InputException;
 import org.myoloop.signals.Recording;
 
 /**
@@ -37,6 +38,10 @@ public final class LatencyTrials {
     this.state = state;
     this.model = state.estimator().requireModel();
     model.requireStreaming();
+    if (state.conditions().hang().isPresent() && state.conditions().exoskeleton().isEmpty()) {
+      throw new InputException(
+          "An estimator that is to hang has no latency. Move this criterion above the hang.");
+    }
   }
 
   /** Returns the delay of the model's own windows and filters in each direction, in sample time. */
@@ -57,6 +62,11 @@ public final class LatencyTrials {
     return state.connection().rig().estimators().contains(model.estimator())
         ? Optional.empty()
         : Optional.of(compute.get());
+  }
+
+  /** Returns the delay that the scenario has put on commands. */
+  public double commandDelaySeconds() {
+    return state.conditions().commands().delaySeconds();
   }
 
   private boolean hasPerson() {
@@ -116,9 +126,13 @@ public final class LatencyTrials {
    * one.
    */
   private Example labelledTrial() {
-    if ((state.trial().isEmpty() || !state.trialIsCurrent())
+    boolean wasSteered = state.trial().flatMap(Trial::steering).isPresent();
+    // A target test has no labels.
+    TrialSource labelled =
+        wasSteered ? state.estimator().requireTraining().sources().get(0) : latestSource();
+    if ((state.trial().isEmpty() || !state.trialIsCurrent() || wasSteered)
         && !hasPerson()
-        && latestSource() instanceof TrialSource.Performance latest) {
+        && labelled instanceof TrialSource.Performance latest) {
       TrialSource fresh =
           new TrialSource.Performance(state.subject().steadySetup(), latest.protocol(), 0);
       return state.connection().signalsWithoutFaults(fresh, run.rigs()).labelled(fresh);

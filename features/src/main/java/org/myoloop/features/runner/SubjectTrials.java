@@ -154,6 +154,23 @@ public final class SubjectTrials {
     return byName;
   }
 
+  /**
+   * Throws if another estimator steered along other axes, since one axis is an easier task than
+   * two.
+   */
+  public void requireSameCursorAxes(SubjectTrials other) {
+    List<List<String>> ways =
+        Stream.of(this, other)
+            .flatMap(each -> each.latestTrial().flatMap(Trial::steering).stream())
+            .map(outcome -> outcome.log().protocol().directionLabels())
+            .toList();
+    if (ways.size() == 2 && ways.get(0).size() != ways.get(1).size()) {
+      throw new InputException(
+          "One estimator steers by %s and the other by %s, so they cannot be compared. Give both the same targets, or name the axes of the target test."
+              .formatted(ways.get(0), ways.get(1)));
+    }
+  }
+
   public LatencyTrials latency() {
     return latency.get();
   }
@@ -179,7 +196,16 @@ public final class SubjectTrials {
             model.stream().flatMap(SubjectTrials::modelNotes),
             state.trial().stream().flatMap(Trial::notes),
             model.stream().flatMap(this::unreadLiftNotes),
-            latency.ifComputed().stream().flatMap(LatencyTrials::notes))
+            latency.ifComputed().stream().flatMap(LatencyTrials::notes),
+            state
+                .trial()
+                .flatMap(Trial::steering)
+                .filter(
+                    any -> !state.connection().rig().hasPerson() && latency.ifComputed().isEmpty())
+                .stream()
+                .map(
+                    any ->
+                        "A virtual user does not feel the estimator's computing time. Add a limit on the compute latency."))
         .flatMap(notes -> notes);
   }
 

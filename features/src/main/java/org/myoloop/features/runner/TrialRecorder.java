@@ -18,7 +18,7 @@ record TrialRecorder(RigRegistry rigs) {
       return new ClosedLoopRecorder(rigs, state)
           .steer(state.conditions().targetTest().withTargets(step.targets()));
     }
-    ClosedLoopRecorder.requireNoLoopConditions(state.conditions());
+    ClosedLoopRecorder.requireNoLoopConditions(state.conditions(), action);
     if (action instanceof PlanAction.Perform step) {
       return perform(step.protocol().apply(state.subject()), state);
     }

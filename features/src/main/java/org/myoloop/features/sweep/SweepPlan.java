@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.myoloop.estimators.Estimator;
+import org.myoloop.estimators.Output;
 import org.myoloop.estimators.Settings;
 import org.myoloop.features.measure.MeasureAtSite;
 import org.myoloop.features.measure.MeasureReading;
@@ -133,19 +134,32 @@ public record SweepPlan(
     new Settings(settings)
         .requireSharedBy(trainings.stream().map(TrainingPlan::estimator).toList());
     List<MeasureReading> readings = new ArrayList<>();
+    SubjectTrials previous = null;
     for (List<SweepAxis.Level> point : points()) {
       for (TrainingPlan training : trainings) {
         SubjectTrials fresh =
             SubjectTrials.start(run, seed, rig.performers(List.of(subject)).get(0), rig);
         SubjectTrials trained =
             changed(fresh, grid, point, true)
-                .after(new PlanAction.SelectTargets(targets))
+                .after(new PlanAction.SelectTargets(targetsOf(training.estimator())))
                 .after(new PlanAction.Train(training));
         SubjectTrials disturbed = test(changed(trained, grid, point, false), trial);
+        if (previous != null) {
+          previous.requireSameCursorAxes(disturbed);
+        }
+        previous = disturbed;
         measures.forEach(name -> readings.add(MeasureAtSite.parse(name).read(disturbed)));
       }
     }
     return readings;
+  }
+
+  /**
+   * In a target test, a classifier may stand beside regressors. It learns the labels, and they the
+   * targets.
+   */
+  private List<String> targetsOf(Estimator estimator) {
+    return steering != null && estimator.gives() == Output.NAMED_CLASS ? List.of() : targets;
   }
 
   private SubjectTrials test(SubjectTrials subject, Protocol trial) {

@@ -24,6 +24,12 @@ public record SteeringLog(SteeringProtocol protocol, List<Reach> reaches) {
    */
   private static final double MIN_WRONG_WAY = 0.25;
 
+  /**
+   * Below this completion rate, a figure that is taken only from the targets that were reached
+   * would flatter.
+   */
+  private static final double MIN_COMPLETION_RATE = 0.5;
+
   public SteeringLog {
     reaches = List.copyOf(reaches);
   }
@@ -47,13 +53,15 @@ public record SteeringLog(SteeringProtocol protocol, List<Reach> reaches) {
     return mean(reach -> reach.isHit() ? reach.efficiency() : 0);
   }
 
-  /** Returns the exits for each target that was held or left; NaN if there was none. */
+  /** Returns the exits for each target that was held or left; NaN if most were missed. */
   public double overshoot() {
-    return reaches.stream()
-        .filter(reach -> reach.isHit() || reach.exits() > 0)
-        .mapToInt(Reach::exits)
-        .average()
-        .orElse(Double.NaN);
+    return completionRate() < MIN_COMPLETION_RATE
+        ? Double.NaN
+        : reaches.stream()
+            .filter(reach -> reach.isHit() || reach.exits() > 0)
+            .mapToInt(Reach::exits)
+            .average()
+            .orElse(Double.NaN);
   }
 
   private double mean(ToDoubleFunction<Reach> figure) {
@@ -73,12 +81,13 @@ public record SteeringLog(SteeringProtocol protocol, List<Reach> reaches) {
 
   /**
    * Returns Fitts's line, T = a + b·ID, through those means. It is empty if there are fewer than
-   * three.
+   * three, or if most targets were missed.
    */
   public Optional<SimpleRegression> fittsLine() {
     SimpleRegression line = new SimpleRegression();
     secondsByDifficulty().forEach(line::addData);
-    return Optional.of(line).filter(any -> line.getN() >= MIN_DIFFICULTIES);
+    return Optional.of(line)
+        .filter(any -> line.getN() >= MIN_DIFFICULTIES && completionRate() >= MIN_COMPLETION_RATE);
   }
 
   /** Returns that line's R², or zero if the time does not rise with the difficulty. */

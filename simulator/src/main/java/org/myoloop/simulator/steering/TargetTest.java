@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
@@ -73,6 +74,10 @@ public record TargetTest(
     if (Collections.max(widths) > Collections.min(distances)) {
       throw new InputException(
           "A target that is wider than it is far is nearly reached before it is seen. Make every width at most the least distance.");
+    }
+    if (Collections.max(distances) + Collections.max(widths) / 2 >= Screen.EDGE) {
+      throw new InputException(
+          "A target would touch the edge of the screen, which would hold the cursor in it. Make the targets narrower.");
     }
     if (timeoutSeconds <= dwellSeconds) {
       throw new InputException(
@@ -159,23 +164,37 @@ public record TargetTest(
             IntStream.range(0, targets).mapToObj(i -> ring.get(i % ring.size())).toList());
     return random.shuffled(
         IntStream.range(0, targets)
-            .mapToObj(
-                i ->
-                    new Target(
-                        ways.get(i).scalarMultiply(distances.get(i % distances.size())),
-                        widths.get(i / distances.size() % widths.size())))
+            .mapToObj(i -> new Target(ways.get(i).scalarMultiply(distance(i)), width(i)))
             .toList());
+  }
+
+  private double width(int target) {
+    return widths.get(target % widths.size());
+  }
+
+  /**
+   * Both lists are gone through at once, so that a short test has each value, and a long one each
+   * pair.
+   */
+  private double distance(int target) {
+    return distances.get((target % widths.size() + target / widths.size()) % distances.size());
   }
 
   /** Returns the settings in words. */
   public String describe() {
-    Function<List<Double>, String> lengths =
-        values -> values.stream().map(Unit.PERCENT::format).collect(Collectors.joining(", "));
+    Function<IntToDoubleFunction, String> lengths =
+        ofTarget ->
+            IntStream.range(0, targets)
+                .mapToDouble(ofTarget)
+                .distinct()
+                .sorted()
+                .mapToObj(Unit.PERCENT::format)
+                .collect(Collectors.joining(", "));
     return "%s targets at %s of the radius, %s wide; a dwell of %s and a time-out of %s; %s control with a gain of %s"
         .formatted(
             targets,
-            lengths.apply(distances),
-            lengths.apply(widths),
+            lengths.apply(this::distance),
+            lengths.apply(this::width),
             Unit.MILLISECOND.format(dwellSeconds),
             Unit.SECOND.format(timeoutSeconds),
             control.label(),
