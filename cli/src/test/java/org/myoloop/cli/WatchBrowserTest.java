@@ -6,14 +6,24 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.myoloop.features.watch.WatchPage;
+import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.protocol.Load;
+import org.myoloop.simulator.steering.Screen;
+import org.myoloop.simulator.steering.SteeringProtocol;
+import org.myoloop.simulator.steering.Target;
+import org.myoloop.simulator.steering.TargetTest;
 
 @Tag("interop")
 class WatchBrowserTest {
@@ -91,6 +101,37 @@ class WatchBrowserTest {
       assertThat(status.get(60, TimeUnit.SECONDS)).isEqualTo(3);
       assertThat(err.toString())
           .contains("02-wrist-ramps.csv", "The operator stopped", "The same command resumes");
+    }
+  }
+
+  @Test
+  void theScreenOfATargetTestIsDrawnWhereThePersonSteers() throws Exception {
+    SteeringProtocol protocol =
+        new SteeringProtocol(
+            TargetTest.DEFAULT,
+            Joint.WRIST.limb(),
+            Load.fixedAt(0),
+            List.of(
+                new SteeringProtocol.CursorAxis(0, 0, 0),
+                new SteeringProtocol.CursorAxis(1, 0, 0)));
+    try (WatchPage watch = new WatchPage();
+        ChromiumPage page =
+            new ChromiumPage(Path.of("target", "chromium-" + UUID.randomUUID()).toAbsolutePath())) {
+      watch.screen(
+          new Screen(
+              new Vector2D(0.5, 0.5), Optional.of(new Target(new Vector2D(0, -1), 0.4)), 3, 0.25),
+          protocol);
+      page.open(watch.address().toString());
+      page.awaitText("target 3 of 16");
+      page.saveScreenshot(Path.of("target", "steering.png"));
+
+      // The canvas has 300 pixels to the radius. These are the cursor, the target and a place
+      // beside it.
+      assertThat(
+              page.evaluate(
+                  "[[600, 300], [400, 750], [380, 750]].map(([x, y]) => document.getElementById('screen').getContext('2d').getImageData(x, y, 1, 1).data[3]).join()"))
+          .isEqualTo("255,255,0");
+      assertThat(page.errors()).isEmpty();
     }
   }
 }
