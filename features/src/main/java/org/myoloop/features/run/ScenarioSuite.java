@@ -26,6 +26,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.myoloop.estimators.Output;
 import org.myoloop.features.runner.RunContext;
@@ -203,8 +204,8 @@ public final class ScenarioSuite {
 
   /**
    * Runs the scenarios in order, and passes each result to {@code progress} as it ends. Those
-   * tagged {@code @parallel} come last, with a thread for each feature, so that they cannot disturb
-   * the timing of others.
+   * tagged {@code @parallel} run first, on every thread. They leave trained models for the others,
+   * whose timing they cannot then disturb.
    */
   public RunResult run(RunContext run, Clock clock, Consumer<ScenarioResult> progress) {
     return run(run, clock, progress, Map.of());
@@ -221,6 +222,7 @@ public final class ScenarioSuite {
     boolean canShareRigs = !run.rigs().named(RigRegistry.SERIAL).isExclusive();
     Predicate<Pickle> isParallel =
         scenario -> canShareRigs && scenario.getTags().contains("@parallel");
+    List<ScenarioResult> ofParallel = filtered(isParallel).runInParallel(run, progress);
     List<ScenarioResult> results =
         new ArrayList<>(
             filtered(isParallel.negate().and(scenario -> !decided.containsKey(location(scenario))))
@@ -230,16 +232,7 @@ public final class ScenarioSuite {
       results.addAll(decided.values());
       results.sort(Comparator.comparingInt(result -> order.indexOf(result.location())));
     }
-    ScenarioSuite parallel = filtered(isParallel);
-    results.addAll(
-        parallel.features.parallelStream()
-            .flatMap(
-                feature ->
-                    parallel
-                        .filtered(feature.getPickles()::contains)
-                        .runInOrder(run, progress)
-                        .stream())
-            .toList());
+    results.addAll(ofParallel);
     if (results.size() != size()) {
       throw new IllegalStateException("%d of %d scenarios ran".formatted(results.size(), size()));
     }
@@ -249,6 +242,25 @@ public final class ScenarioSuite {
         results,
         files,
         leftOut.stream().flatMap(scenario -> scenario.getTags().stream().distinct()).toList());
+  }
+
+  /**
+   * Features often need the same models in the same order, so the threads share out one feature at
+   * a time.
+   */
+  private List<ScenarioResult> runInParallel(RunContext run, Consumer<ScenarioResult> progress) {
+    List<List<Pickle>> parts = new ArrayList<>();
+    for (Feature feature : features) {
+      List<Pickle> own = scenarios.stream().filter(feature.getPickles()::contains).toList();
+      int count = Math.min(own.size(), WorkerPool.threads());
+      IntStream.range(0, count)
+          .forEach(
+              i -> parts.add(own.subList(i * own.size() / count, (i + 1) * own.size() / count)));
+    }
+    return WorkerPool.mapInOrder(parts, part -> filtered(part::contains).runInOrder(run, progress))
+        .stream()
+        .flatMap(List::stream)
+        .toList();
   }
 
   private List<ScenarioResult> runInOrder(RunContext run, Consumer<ScenarioResult> progress) {
