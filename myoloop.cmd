@@ -10,5 +10,5 @@ if errorlevel 1 (
 )
 "%JAVA%" "%~dp0cli\src\build\BuildIfStale.java" "%~dp0." <nul
 if errorlevel 1 exit /b 3
-"%JAVA%" %JAVA_OPTS% -jar "%~dp0cli\target\launcher\ready.jar" %*
+"%JAVA%" "-XX:SharedArchiveFile=%~dp0cli\target\launcher\ready.jsa" -Xlog:cds*=off -XX:FreqInlineSize=60 %JAVA_OPTS% -jar "%~dp0cli\target\launcher\ready.jar" %*
 exit /b %ERRORLEVEL%

@@ -85,6 +85,34 @@ final class BuildIfStale {
         Files.setLastModifiedTime(built.resolve("myoloop.jar"), startedAt),
         jar,
         StandardCopyOption.ATOMIC_MOVE);
+    archiveClasses(root, built, jar);
+  }
+
+  /**
+   * Has Java save the classes that a short run loads, which later runs then map in. They work
+   * without it too.
+   */
+  private static void archiveClasses(Path root, Path built, Path jar)
+      throws IOException, InterruptedException {
+    Path fresh = built.resolve("fresh.jsa");
+    Files.deleteIfExists(fresh);
+    new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:ArchiveClassesAtExit=" + fresh,
+            "-XX:TieredStopAtLevel=1",
+            "-jar",
+            jar.toString(),
+            "run",
+            root.resolve("cli/src/build/start-up.feature").toString(),
+            "--out",
+            built.resolve("start-up").toString())
+        .redirectErrorStream(true)
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .start()
+        .waitFor();
+    if (Files.exists(fresh)) {
+      Files.move(fresh, built.resolve("ready.jsa"), StandardCopyOption.ATOMIC_MOVE);
+    }
   }
 
   private static Process startMaven(Path root) {
