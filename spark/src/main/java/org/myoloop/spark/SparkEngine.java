@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -16,6 +17,7 @@ import org.myoloop.estimators.Estimator;
 import org.myoloop.estimators.Estimators;
 import org.myoloop.estimators.external.EstimatorRegistry;
 import org.myoloop.features.measure.MeasureReading;
+import org.myoloop.features.run.Plugins;
 import org.myoloop.features.run.WorkerPool;
 import org.myoloop.features.sweep.SweepEngine;
 import org.myoloop.features.sweep.SweepPlan;
@@ -39,8 +41,11 @@ final class SparkEngine implements SweepEngine {
   @Override
   public void run(
       SweepPlan plan, List<Long> seeds, BiConsumer<Long, List<MeasureReading>> onSubjectDone) {
+    List<Path> plugins = Plugins.jars();
+    String folder = Path.of("").toAbsolutePath().toString();
     try (JavaSparkContext spark =
         new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "myoloop sweep"))) {
+      plugins.forEach(jar -> spark.addJar(jar.toUri().toString()));
       for (int from = 0; from < seeds.size(); ) {
         int to =
             Math.min(seeds.size(), from + BATCH_SUBJECTS_PER_CORE * spark.defaultParallelism());
@@ -50,7 +55,7 @@ final class SparkEngine implements SweepEngine {
         List<Outcome> outcomes =
             spark
                 .parallelize(new ArrayList<>(batch), batch.size())
-                .map(seed -> SerializationUtils.serialize(runSubject(plan, seed)))
+                .map(seed -> SerializationUtils.serialize(runSubject(plan, seed, Path.of(folder))))
                 .collect()
                 .stream()
                 .map(SparkEngine::outcomeOf)
@@ -76,10 +81,14 @@ final class SparkEngine implements SweepEngine {
     }
   }
 
-  /** Runs one subject. A task has one core, so the estimators' parallel searches get one thread. */
-  private static Outcome runSubject(SweepPlan plan, long seed) {
+  /**
+   * Runs one subject, with any program's files taken from the folder in which the sweep was
+   * submitted. A task has one core, so the estimators' parallel searches get one thread.
+   */
+  private static Outcome runSubject(SweepPlan plan, long seed, Path folder) {
     try (EstimatorRegistry registry = new EstimatorRegistry(Estimators.all())) {
-      List<Estimator> selected = plan.estimators().stream().map(registry::named).toList();
+      List<Estimator> selected =
+          plan.estimators().stream().map(name -> registry.named(name, folder)).toList();
       return new Outcome(
           WorkerPool.run(
               1,

@@ -27,10 +27,12 @@ public final class Plugins {
   private Plugins() {}
 
   private static final class Loader extends URLClassLoader {
+    private final List<Path> jars;
     private final List<String> glue;
 
     Loader(List<Path> jars, ClassLoader parent) {
       super(jars.stream().map(Plugins::url).toArray(URL[]::new), parent);
+      this.jars = List.copyOf(jars);
       this.glue = jars.stream().flatMap(jar -> glueIn(jar).stream()).distinct().toList();
     }
 
@@ -70,6 +72,13 @@ public final class Plugins {
               .formatted(e),
           e);
     }
+  }
+
+  /** Returns the jars of the plug-ins that are open on this thread. */
+  public static List<Path> jars() {
+    return Thread.currentThread().getContextClassLoader() instanceof Loader open
+        ? open.jars
+        : List.of();
   }
 
   /** Returns the classes that hold the open plug-ins' steps and hooks. */
