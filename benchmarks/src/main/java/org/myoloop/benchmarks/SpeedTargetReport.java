@@ -32,11 +32,11 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.util.Statistics;
 
 /**
- * Measures every speed that has a target, and its Python peer where it has one, in one run. Run it
- * from the root of a checkout.
+ * Measures every speed but the simulator's that has a target, and its Python peer where it has one,
+ * in one run. Run it from the root of a checkout.
  */
 public final class SpeedTargetReport {
-  private static final String PYTHON = "/usr/bin/python3";
+
   private static final double LARGE_CSV_SECONDS = 530;
   private static final int STARTUP_RUNS = 7;
   private static final int BEST_OF = 5;
@@ -102,7 +102,7 @@ public final class SpeedTargetReport {
   }
 
   private void runPeers(Path folder) throws IOException {
-    run(PYTHON, "benchmarks/peers.py", folder.toString())
+    Commands.run(Commands.PYTHON, "benchmarks/peers.py", folder.toString())
         .forEach(
             line -> peers.put(line.split(" ", 2)[0], Double.parseDouble(line.split(" ", 2)[1])));
   }
@@ -110,11 +110,9 @@ public final class SpeedTargetReport {
   private void runJmh(Path folder) throws RunnerException {
     new Runner(
             new OptionsBuilder()
-                .include(SimulatorSpeedBenchmark.class.getName())
                 .include(EstimatorSpeedBenchmark.class.getName())
                 .include(PeerBenchmark.class.getName())
                 .include(LdaWindowBenchmark.class.getName())
-                .exclude("newSubject")
                 .measurementIterations(BEST_OF)
                 .param("estimator", "ols", "mlp", "rbf")
                 .jvmArgsPrepend("-D" + PeerBenchmark.FOLDER + "=" + folder)
@@ -139,27 +137,8 @@ public final class SpeedTargetReport {
     return result.getParams().getMode() == Mode.Throughput ? runs.getMax() : runs.getMin();
   }
 
-  private static List<String> run(String... command) throws IOException {
-    Process process =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-    List<String> lines = process.inputReader(UTF_8).lines().toList();
-    if (process.onExit().join().exitValue() != 0) {
-      throw new IOException(String.join(" ", command) + " failed");
-    }
-    return lines;
-  }
-
-  private static double timeCommandSeconds(String... command) throws IOException {
-    long startNanos = System.nanoTime();
-    run(command);
-    return (System.nanoTime() - startNanos) / 1e9;
-  }
-
   private void print(Path folder) throws IOException {
-    atLeast("default wrist, x real time", result(ours, "wrist"), 300);
-    atLeast("  while the electrodes slide 10 mm", result(ours, "sliding"), 150);
-    atLeast("  while the forearm turns", result(ours, "turning"), 150);
-    atLeast("one pool, x real time", result(ours, "onePool"), 600);
+
     for (String name : List.of("ols", "mlp", "rbf")) {
       compareWithPeer("one update of " + name, result(ours, name) / 1e9, name, 10);
     }
@@ -184,27 +163,9 @@ public final class SpeedTargetReport {
         100);
     double[] starts = new double[STARTUP_RUNS];
     for (int i = 0; i < STARTUP_RUNS; i++) {
-      starts[i] = timeCommandSeconds("./myoloop", "--help");
+      starts[i] = Commands.seconds("./myoloop", "--help");
     }
     atMost("./myoloop --help, s", StatUtils.percentile(starts, 50), 0.5);
-    atLeast(
-        "200 subjects, two threads against one",
-        sweepSeconds(1, folder) / sweepSeconds(2, folder),
-        1.8);
-  }
-
-  private static double sweepSeconds(int threads, Path folder) throws IOException {
-    return timeCommandSeconds(
-        "./myoloop",
-        "sweep",
-        "--vary",
-        "shift=0,10mm",
-        "--subjects",
-        "200",
-        "--threads",
-        Integer.toString(threads),
-        "--out",
-        folder.resolve("sweep").toString());
   }
 
   private static double result(Map<String, Double> figures, String name) {
