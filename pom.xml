@@ -28,6 +28,8 @@
     <jacoco.skip>${skipTests}</jacoco.skip>
     <!-- JaCoCo sets this to the option that loads its agent. -->
     <coverage.agent/>
+    <!-- Counting slows the simulator's inner loops severalfold, so only its own module's tests count them. -->
+    <coverage.excluded>org.myoloop.simulator.surface.*:org.myoloop.simulator.muscle.*:org.myoloop.simulator.body.*:org.myoloop.simulator.instrument.*:org.myoloop.signals.filter.*</coverage.excluded>
   </properties>
 
   <dependencyManagement>
@@ -255,7 +257,7 @@
           <version>3.5.6</version>
           <configuration>
             <excludedGroups>${tests.excluded}</excludedGroups>
-            <argLine>@{coverage.agent} -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED</argLine>
+            <argLine>@{coverage.agent} -XX:FreqInlineSize=60 -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED</argLine>
             <properties>
               <configurationParameters>
                 junit.jupiter.execution.timeout.default = 5m
@@ -417,6 +419,9 @@
                   <includes>
                     <include>org.myoloop.*</include>
                   </includes>
+                  <excludes>
+                    <exclude>${coverage.excluded}</exclude>
+                  </excludes>
                 </configuration>
               </execution>
             </executions>

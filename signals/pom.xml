@@ -13,6 +13,10 @@
   <artifactId>myoloop-signals</artifactId>
   <description>Channels with units, sample blocks, recordings, filters and file formats</description>
 
+  <properties>
+    <coverage.excluded>none</coverage.excluded>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>uk.me.berndporr</groupId>

@@ -13,6 +13,10 @@
   <artifactId>myoloop-simulator</artifactId>
   <description>The virtual subject: muscles, joints, skin, electrodes, protocols and disturbances</description>
 
+  <properties>
+    <coverage.excluded>org.myoloop.signals.filter.*</coverage.excluded>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.myoloop</groupId>
