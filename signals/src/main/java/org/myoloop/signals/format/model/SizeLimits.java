@@ -11,6 +11,7 @@ public final class SizeLimits {
   /** A day of 16 channels at 2048 Hz is within both limits. */
   private static final long MAX_SAMPLES = 1L << 32;
 
+  private static final int MAX_HEAP_SAMPLES = 1 << 30;
   private static final int MAX_FRAMES = 250_000_000;
 
   private SizeLimits() {}
@@ -23,7 +24,7 @@ public final class SizeLimits {
               .formatted(file, MAX_CHANNELS));
     }
     checkBuffered(file, totalSamples);
-    if (totalSamples > Integer.MAX_VALUE / 2
+    if (totalSamples > MAX_HEAP_SAMPLES
         || totalSamples * Double.BYTES > Runtime.getRuntime().maxMemory()) {
       throw outOfMemoryError(file);
     }
