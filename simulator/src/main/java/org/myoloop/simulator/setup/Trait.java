@@ -32,10 +32,7 @@ public enum Trait implements Setting {
       Unit.FRACTION,
       "how hard the subject steers for a given distance, against the average"),
   PREDICTION(
-      0,
-      300,
-      Unit.PERCENT,
-      "how far ahead the subject predicts a cursor, as a share of their reaction time"),
+      0, 300, Unit.PERCENT, "share of a cursor's movement to come that the subject allows for"),
   ADAPTATION(
       0,
       100,
