@@ -86,6 +86,8 @@ static void start_chip(const char *path) {
   fflush(stdout);
   dup2(output, STDOUT_FILENO);
   avr->frequency = CYCLES_PER_US * 1000000;
+  /* By default each call runs one instruction, which is too slow for real time on some hosts. */
+  avr->run_cycle_limit = 10 * CYCLES_PER_US;
   avr->vcc = avr->avcc = avr->aref = SUPPLY_MV;
 
   uint32_t no_echo_and_no_sleep = 0;
