@@ -88,7 +88,7 @@ class WatchBrowserTest {
       assertThat(page.evaluate("document.body.innerText")).contains("emg_" + MARKUP);
       assertThat(
               page.evaluate(
-                  "[window.ran, document.images.length, document.querySelectorAll('canvas').length].join()"))
+                  "[window.ran, document.images.length, document.querySelectorAll('.uplot canvas').length].join()"))
           .isEqualTo(",0,4");
       assertThat(page.errors()).isEmpty();
 
@@ -125,13 +125,14 @@ class WatchBrowserTest {
       page.awaitText("target 3 of 16");
       page.saveScreenshot(Path.of("target", "steering.png"));
 
+      // beside it.
+      assertThat(page.errors()).isEmpty();
       // The canvas has 300 pixels to the radius. These are the cursor, the target and a place
       // beside it.
       assertThat(
               page.evaluate(
                   "[[600, 300], [400, 750], [380, 750]].map(([x, y]) => document.getElementById('screen').getContext('2d').getImageData(x, y, 1, 1).data[3]).join()"))
           .isEqualTo("255,255,0");
-      assertThat(page.errors()).isEmpty();
     }
   }
 }
