@@ -1,13 +1,12 @@
 package org.myoloop.simulator;
 
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 import org.myoloop.signals.Block;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.Role;
 import org.myoloop.signals.SampleSource;
-import org.myoloop.simulator.body.BodySimulation;
 import org.myoloop.simulator.instrument.Amplifier;
 import org.myoloop.simulator.muscle.Discharges;
 import org.myoloop.simulator.muscle.MotorUnitPool;
@@ -18,34 +17,35 @@ import org.myoloop.simulator.surface.SurfaceEmg;
 
 /** Streams the signals at the converter's inputs, without end, at {@link SurfaceEmg#RATE_HZ}. */
 final class AnalogSignals implements SampleSource {
-  private final BodySimulation body;
+
   private final SurfaceEmg surfaceEmg;
   private final Amplifier[] amplifiers;
-  private final List<MechanicalChannel> mechanicalChannels;
+
   private final List<Channel> channels;
-  private final Consumer<Discharges> onSpikes;
+  private final ObjDoubleConsumer<Discharges> onSpikes;
   private final double[] frame;
+  private BodySource body;
   private long samples;
 
   AnalogSignals(
       Setup setup,
-      BodySimulation body,
-      List<MechanicalChannel> mechanicalChannels,
+      LiveBody live,
+      BodySource body,
       RandomStream trialRandom,
-      Consumer<Discharges> onSpikes) {
+      ObjDoubleConsumer<Discharges> onSpikes) {
     this.body = body;
     this.surfaceEmg =
-        new SurfaceEmg(setup, body.pools().stream().map(MotorUnitPool::units).toList());
+        new SurfaceEmg(setup, live.body().pools().stream().map(MotorUnitPool::units).toList());
     this.amplifiers =
         setup.layout().channelNames().stream()
             .map(name -> new Amplifier(setup, name, trialRandom, SurfaceEmg.RATE_HZ))
             .toArray(Amplifier[]::new);
-    this.mechanicalChannels = mechanicalChannels;
+
     this.channels =
         Stream.concat(
                 setup.layout().channelNames().stream()
                     .map(name -> Channel.of(Role.EMG, name, SurfaceEmg.RATE_HZ)),
-                mechanicalChannels.stream().map(MechanicalChannel::channel))
+                live.channels().stream().map(MechanicalChannel::channel))
             .toList();
     this.onSpikes = onSpikes;
     this.frame = new double[channels.size()];
@@ -72,6 +72,19 @@ final class AnalogSignals implements SampleSource {
     return true;
   }
 
+  /** Returns the time of the next tick. */
+  double seconds() {
+    return UpdatePeriods.seconds(samples / SurfaceEmg.SAMPLES_PER_TICK);
+  }
+
+  BodySource body() {
+    return body;
+  }
+
+  void readFrom(BodySource other) {
+    body = other;
+  }
+
   SurfaceEmg surfaceEmg() {
     return surfaceEmg;
   }
@@ -80,12 +93,10 @@ final class AnalogSignals implements SampleSource {
     if (ticks % UpdatePeriods.TICKS_PER_SLOW == 0) {
 
       for (Amplifier amplifier : amplifiers) {
-        amplifier.applyDisturbances(body.seconds());
+        amplifier.applyDisturbances(UpdatePeriods.seconds(ticks));
       }
     }
-    onSpikes.accept(surfaceEmg.tickWith(body));
-    for (int p = 0; p < mechanicalChannels.size(); p++) {
-      frame[amplifiers.length + p] = mechanicalChannels.get(p).reading().applyAsDouble(body);
-    }
+    onSpikes.accept(surfaceEmg.tickWith(body), UpdatePeriods.seconds(ticks));
+    body.readSensors(frame, amplifiers.length);
   }
 }

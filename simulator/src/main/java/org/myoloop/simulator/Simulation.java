@@ -14,7 +14,6 @@ import org.myoloop.simulator.body.BodySimulation;
 import org.myoloop.simulator.exoskeleton.Exoskeleton;
 import org.myoloop.simulator.instrument.AdConverter;
 import org.myoloop.simulator.muscle.Discharges;
-import org.myoloop.simulator.muscle.UpdatePeriods;
 import org.myoloop.simulator.protocol.LiveTargets;
 import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.random.RandomStream;
@@ -29,7 +28,7 @@ import org.myoloop.simulator.setup.Setup;
 public final class Simulation implements SampleSource {
   private final Setup setup;
   private final Protocol protocol;
-  private final BodySimulation body;
+  private final LiveBody live;
   private final AnalogSignals analog;
   private final SampleSource resampled;
   private final AdConverter converter;
@@ -45,9 +44,14 @@ public final class Simulation implements SampleSource {
     double rateHz = setup.value(Instrument.RATE);
     this.setup = setup;
     this.protocol = protocol;
-    this.body = BodySimulation.begin(setup, protocol, trial);
+    this.live = new LiveBody(BodySimulation.begin(setup, protocol, trial), mechanicalChannels);
     this.analog =
-        new AnalogSignals(setup, body, mechanicalChannels, instrumentRandom, this::reportSpikes);
+        new AnalogSignals(
+            setup,
+            live,
+            BodyTraces.reusing(setup, protocol, trial, live),
+            instrumentRandom,
+            this::reportSpikes);
     this.resampled = new Resampler(analog, rateHz, setup.value(Instrument.ANTI_ALIASING) == 1);
     this.converter = new AdConverter(setup, resampled.channels(), instrumentRandom);
     this.singleFrame = new Block(resampled.channels().size(), 1);
@@ -84,7 +88,8 @@ public final class Simulation implements SampleSource {
    * an anti-aliasing filter.
    */
   public Simulation wearing(Exoskeleton exoskeleton) {
-    body.attach(exoskeleton);
+    closeLoop();
+    live.body().attach(exoskeleton);
     return this;
   }
 
@@ -94,8 +99,18 @@ public final class Simulation implements SampleSource {
    */
   @API(status = API.Status.INTERNAL)
   public Simulation following(LiveTargets targets) {
-    body.follow(targets);
+    closeLoop();
+    live.body().follow(targets);
     return this;
+  }
+
+  /** A body in a closed loop does what no other has done, so it is neither played back nor kept. */
+  private void closeLoop() {
+    // A loop may be closed in mid-trial, so the live body first catches up with any playback.
+    while (live.body().seconds() < analog.seconds()) {
+      live.tick();
+    }
+    analog.readFrom(live);
   }
 
   /** Reports every spike from now on to a listener, which replaces any earlier one. */
@@ -114,11 +129,11 @@ public final class Simulation implements SampleSource {
         .peakToPeakVolts(setup.limb().muscles().indexOf(setup.limb().muscle(muscle)), unit);
   }
 
-  private void reportSpikes(Discharges spikes) {
+  private void reportSpikes(Discharges spikes, double seconds) {
     if (listener == null) {
       return;
     }
-    double seconds = body.seconds() - UpdatePeriods.TICK_SECONDS;
+
     for (int s = 0; s < spikes.count() && seconds < protocol.seconds(); s++) {
       listener.spike(seconds, setup.limb().muscles().get(spikes.muscle(s)).name(), spikes.unit(s));
     }
@@ -133,11 +148,14 @@ public final class Simulation implements SampleSource {
   public boolean read(Block into) {
     into.clear();
     for (;
-        framesLeft > 0 && !body.isOver() && !into.isFull() && resampled.read(singleFrame);
+        framesLeft > 0 && !live.body().isOver() && !into.isFull() && resampled.read(singleFrame);
         framesLeft--) {
       singleFrame.copyFrame(0, frame);
       converter.convert(frame);
       into.add(frame);
+    }
+    if (framesLeft == 0 && into.frames() > 0) {
+      analog.body().finish();
     }
     return into.frames() > 0;
   }
@@ -147,6 +165,6 @@ public final class Simulation implements SampleSource {
    * short of an isometric target.
    */
   public OptionalDouble failureSeconds() {
-    return body.failureSeconds();
+    return analog.body().failureSeconds();
   }
 }

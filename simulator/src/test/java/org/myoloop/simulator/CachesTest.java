@@ -2,13 +2,18 @@ package org.myoloop.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.myoloop.signals.Block;
 import org.myoloop.signals.Recording;
 import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.exoskeleton.Exoskeleton;
 import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.protocol.Protocols;
 import org.myoloop.simulator.setup.Disturbance;
@@ -36,6 +41,63 @@ class CachesTest {
     assertThat(emg(warm.afterPerforming(SHORT, 1), SHORT, 2))
         .isEqualTo(emg(cold.afterPerforming(SHORT, 1), SHORT, 2))
         .isNotEqualTo(emg(warm, SHORT, 2));
+  }
+
+  /** Returns a subject who shares nothing in the caches with any other, though all are alike. */
+  private static Setup unshared(String name) {
+    Population people = Population.DEFAULT;
+    return Setup.of(Joint.ELBOW, 5)
+        .withPopulation(new Population(name, people.traits(), people.variations()));
+  }
+
+  private static List<double[]> samples(Simulation simulation) {
+    Recording all = Recording.drain(simulation);
+    return all.channels().stream().map(channel -> all.samples(channel.name())).toList();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Disturbance.class)
+  void aDisturbedTrialIsTheSameAfterItsCalmTwin(Disturbance disturbance) {
+    Protocol curl = Protocols.ELBOW_CURLS.atDefaultEffort().lasting(2.5);
+    double level =
+        disturbance.defaultValue(Joint.ELBOW)
+            + disturbance.range().unit().toSi(disturbance.range().greatest() / 20);
+    Timing timing = new Timing(0.5, 1.5);
+    Setup warm = unshared("warm");
+    List<double[]> calm = samples(Simulation.withTruth(warm, curl, 1));
+
+    assertThat(
+            samples(Simulation.withTruth(warm.with(disturbance, level, timing), curl, 1)).toArray())
+        .isEqualTo(
+            samples(
+                    Simulation.withTruth(
+                        unshared("cold " + disturbance).with(disturbance, level, timing), curl, 1))
+                .toArray())
+        .isNotEqualTo(calm.toArray());
+  }
+
+  @Test
+  void aTrialThatIsPlayedBackFailsAtTheSameTime() {
+    Setup subject = unshared("tired").with(Disturbance.FATIGUE, 20);
+    Protocol hold = Protocols.ELBOW_HOLD.at(0.8).lasting(6);
+    Simulation first = Simulation.of(subject, hold, 1);
+    Recording.drain(first);
+    Simulation again = Simulation.of(subject, hold, 1);
+
+    assertThat(again.failureSeconds()).isEmpty();
+    Recording.drain(again);
+    assertThat(again.failureSeconds()).isPresent().isEqualTo(first.failureSeconds());
+  }
+
+  @Test
+  void aLoopThatIsClosedDuringPlaybackGoesOnFromTheSameMoment() {
+    Setup subject = Setup.of(Joint.WRIST, 78);
+    double[] unaided = emg(subject, SHORT, 1);
+    Simulation again = Simulation.of(subject, SHORT, 1);
+    again.read(new Block(again.channels().size(), 1500));
+
+    assertThat(Recording.drain(again.wearing(new Exoskeleton())).samples("emg_FCR"))
+        .isEqualTo(Arrays.copyOfRange(unaided, 1500, unaided.length));
   }
 
   @ParameterizedTest

@@ -3,6 +3,7 @@ package org.myoloop.signals.cache;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 
@@ -22,13 +23,17 @@ public final class LruCache<K, V> {
 
   /** Two threads that ask for one missing key both compute it, so that neither holds up others. */
   public V get(K key, Supplier<V> compute) {
+    return find(key).orElseGet(() -> put(key, compute.get()));
+  }
+
+  public Optional<V> find(K key) {
     synchronized (results) {
-      V known = results.get(key);
-      if (known != null) {
-        return known;
-      }
+      return Optional.ofNullable(results.get(key));
     }
-    V value = compute.get();
+  }
+
+  /** Keeps a result, and returns it. All results of one key must have the same weight. */
+  public V put(K key, V value) {
     synchronized (results) {
       totalWeight += results.put(key, value) == null ? weight.applyAsLong(value) : 0;
       for (Iterator<V> oldest = results.values().iterator();

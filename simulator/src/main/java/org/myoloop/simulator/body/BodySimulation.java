@@ -33,7 +33,7 @@ import org.myoloop.simulator.setup.Variation;
  * Simulates a subject through one trial, tick by tick, from motor command to joint motion. Not
  * thread-safe.
  */
-public final class BodySimulation {
+public final class BodySimulation implements MuscleActivity {
   /**
    * The relative size of slow noise in the excitation that all units share. Such noise causes most
    * force fluctuation (Dideriksen et al. 2012); without it force would be unrealistically steady.
@@ -128,9 +128,10 @@ public final class BodySimulation {
 
   /** Returns the subject at the start of a trial, with the fatigue that their history has left. */
   public static BodySimulation begin(Setup setup, Protocol protocol, int trialNumber) {
+    Setup felt = BodySetup.of(setup);
     BodySimulation body =
         new BodySimulation(
-            setup, protocol, trialNumber, FatigueHistory.pools(setup, BodySimulation::exert));
+            felt, protocol, trialNumber, FatigueHistory.pools(felt, BodySimulation::exert));
     body.leavesFatigue = true;
     return body;
   }
@@ -167,7 +168,7 @@ public final class BodySimulation {
     return isOver;
   }
 
-  /** Advances one tick, and returns its spikes, which are valid until the next call. */
+  @Override
   public Discharges tick() {
     if (ticks % UpdatePeriods.TICKS_PER_SLOW == 0) {
       slowStep();
@@ -299,7 +300,12 @@ public final class BodySimulation {
 
   /** Returns the time of the next tick. */
   public double seconds() {
-    return ticks / (1 / UpdatePeriods.TICK_SECONDS);
+    return UpdatePeriods.seconds(ticks);
+  }
+
+  @Override
+  public FibreState fibres() {
+    return new FibreState(mechanics, pools);
   }
 
   public List<MotorUnitPool> pools() {

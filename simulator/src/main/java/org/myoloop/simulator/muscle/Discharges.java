@@ -24,6 +24,13 @@ public final class Discharges {
     count++;
   }
 
+  /** Adds a spike that has no twitch, for the electrodes alone. */
+  public void add(int muscle, int unit) {
+    muscles[count] = muscle;
+    units[count] = unit;
+    count++;
+  }
+
   public void clear() {
     count = 0;
   }

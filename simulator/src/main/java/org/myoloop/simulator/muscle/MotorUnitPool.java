@@ -192,6 +192,11 @@ public final class MotorUnitPool {
 
   /** Returns the conduction velocity as a fraction of its rested value. */
   public double relativeConductionVelocity() {
+    return relativeConductionVelocity(metabolites);
+  }
+
+  /** Returns the same for any metabolite level. */
+  public static double relativeConductionVelocity(double metabolites) {
     return 1 - MAX_CONDUCTION_LOSS * metabolites;
   }
 

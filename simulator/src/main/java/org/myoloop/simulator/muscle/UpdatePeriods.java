@@ -16,4 +16,12 @@ public final class UpdatePeriods {
   public static final double SLOW_SECONDS = TICKS_PER_SLOW * TICK_SECONDS;
 
   private UpdatePeriods() {}
+
+  /**
+   * Returns the time at which a tick begins. Dividing, unlike multiplying, gives whole seconds
+   * exactly.
+   */
+  public static double seconds(long ticks) {
+    return ticks / (1 / TICK_SECONDS);
+  }
 }

@@ -97,15 +97,16 @@ final class ActionPotentials {
   }
 
   /** Updates the fibre length, and the effects of the muscle's fatigue. */
-  void updateFibres(double fibreLengthMm, MotorUnitPool pool) {
+  void updateFibres(double fibreLengthMm, double metabolites) {
     int steps = muscle.lengthSteps(fibreLengthMm);
     if (steps != lengthSteps) {
       lengthSteps = steps;
       selectWaveforms();
     }
-    if (Math.abs(pool.relativeConductionVelocity() - relativeVelocity) >= RELATIVE_VELOCITY_STEP) {
-      relativeVelocity = pool.relativeConductionVelocity();
-      tailMm = maxTailMm * pool.metabolites();
+    double velocity = MotorUnitPool.relativeConductionVelocity(metabolites);
+    if (Math.abs(velocity - relativeVelocity) >= RELATIVE_VELOCITY_STEP) {
+      relativeVelocity = velocity;
+      tailMm = maxTailMm * metabolites;
       forgetWaveforms();
     }
   }

@@ -3,7 +3,8 @@ package org.myoloop.simulator.surface;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.myoloop.simulator.anatomy.LimbAnatomy;
-import org.myoloop.simulator.body.BodySimulation;
+import org.myoloop.simulator.body.FibreState;
+import org.myoloop.simulator.body.MuscleActivity;
 import org.myoloop.simulator.muscle.Discharges;
 import org.myoloop.simulator.muscle.MotorUnitProperties;
 import org.myoloop.simulator.muscle.UpdatePeriods;
@@ -59,19 +60,23 @@ public final class SurfaceEmg {
   }
 
   /** Advances a body and its surface EMG by one tick. Returns the tick's spikes. */
-  public Discharges tickWith(BodySimulation body) {
-    double seconds = body.seconds();
+  public Discharges tickWith(MuscleActivity body) {
     Discharges spikes = body.tick();
-    if (ticks % UpdatePeriods.TICKS_PER_SLOW == 0) {
-      applyDisturbances(seconds, body.mechanics().postureRad());
+    if (ticks % UpdatePeriods.TICKS_PER_CONTROL == 0) {
+      follow(body.fibres());
     }
-    if (ticks++ % UpdatePeriods.TICKS_PER_CONTROL == 0) {
-      for (int m = 0; m < muscles.length; m++) {
-        muscles[m].updateFibres(1000 * body.mechanics().fibreLengthMetres(m), body.pools().get(m));
-      }
-    }
+    ticks++;
     tick(spikes);
     return spikes;
+  }
+
+  private void follow(FibreState fibres) {
+    if (ticks % UpdatePeriods.TICKS_PER_SLOW == 0) {
+      applyDisturbances(UpdatePeriods.seconds(ticks), fibres.postureRad());
+    }
+    for (int m = 0; m < muscles.length; m++) {
+      muscles[m].updateFibres(1000 * fibres.lengthMetres(m), fibres.metabolites(m));
+    }
   }
 
   private void applyDisturbances(double seconds, double postureRad) {
