@@ -3,12 +3,10 @@ package org.myoloop.estimators.metrics;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.apache.commons.math3.exception.DimensionMismatchException;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.stat.descriptive.moment.Variance;
-import org.apache.commons.math3.util.MathArrays;
 import org.apiguardian.api.API;
 import org.myoloop.estimators.Example;
 import org.myoloop.estimators.Trained;
@@ -31,6 +29,7 @@ public final class Score {
 
   private final Samples truth;
   private final Samples estimate;
+  private final ErrorSums sums;
   private final double span;
   private final int predictors;
   private final double rateHz;
@@ -43,12 +42,15 @@ public final class Score {
    */
   public Score(double[] truth, double[] estimate, double span, int predictors, double rateHz) {
     this(Samples.of(truth.clone()), Samples.of(estimate.clone()), span, predictors, rateHz);
-    MathArrays.checkEqualLength(truth, estimate);
   }
 
   private Score(Samples truth, Samples estimate, double span, int predictors, double rateHz) {
+    if (truth.count() != estimate.count()) {
+      throw new DimensionMismatchException(truth.count(), estimate.count());
+    }
     this.truth = truth;
     this.estimate = estimate;
+    this.sums = ErrorSums.of(truth, estimate);
     this.span = span;
     this.predictors = predictors;
     this.rateHz = rateHz;
@@ -73,7 +75,7 @@ public final class Score {
             .flatMapToDouble(
                 i -> Arrays.stream(estimates.get(i)).skip(trials.get(i).warmUpFrames()))
             .toArray();
-    MathArrays.checkEqualLength(truth, estimate);
+
     return ofSettled(
         trained, Samples.of(truth), Samples.of(estimate), trials.get(0).inputs().rateHz());
   }
@@ -103,9 +105,7 @@ public final class Score {
 
   /** Returns the coefficient of determination, R² = 1 − Σ(y − y′)² / Σ(y − mean y)². */
   public double r2() {
-    Variance variance = new Variance(false);
-    truth.stream().forEach(variance::increment);
-    return 1 - ratio(squaredError(), samples() * variance.getResult());
+    return 1 - ratio(sums.squaredError(), sums.variation());
   }
 
   /** Returns 1 − (1 − R²)·(n − 1)/(n − k − 1), for k EMG channels (Ziai &amp; Menon 2011). */
@@ -115,7 +115,7 @@ public final class Score {
 
   /** Returns the root mean square error, √(Σ(y − y′)²/n), in the truth's unit. */
   public double rmse() {
-    return Math.sqrt(squaredError() / samples());
+    return Math.sqrt(sums.squaredError() / samples());
   }
 
   /**
@@ -128,24 +128,22 @@ public final class Score {
 
   /** Returns the relative mean square error, Σ(y − y′)² / Σy². */
   public double relativeMse() {
-    return ratio(squaredError(), sumOfSquares(truth));
+    return ratio(sums.squaredError(), sums.squaredTruth());
   }
 
   /** Returns the normalised cross-correlation at zero lag, Σy·y′ / √(Σy²·Σy′²). */
   public double crossCorrelation() {
-    double product =
-        IntStream.range(0, samples()).mapToDouble(i -> truth.get(i) * estimate.get(i)).sum();
-    return ratio(product, Math.sqrt(sumOfSquares(truth) * sumOfSquares(estimate)));
+    return ratio(sums.product(), Math.sqrt(sums.squaredTruth() * sums.squaredEstimate()));
   }
 
   /** Returns Σ|y − y′|/n, in the truth's unit. */
   public double averageAbsoluteError() {
-    return errors().map(Math::abs).sum() / samples();
+    return sums.absoluteError() / samples();
   }
 
   /** Returns the maximum of |y − y′|, in the truth's unit. */
   public double greatestError() {
-    return errors().map(Math::abs).max().orElse(Double.NaN);
+    return sums.greatestError();
   }
 
   /** Returns the greatest error divided by the same range as the NRMSE. */
@@ -178,7 +176,7 @@ public final class Score {
                         (int) (part * samples() / parts), (int) ((part + 1) * samples() / parts)))
             .filter(lag -> !Double.isNaN(lag))
             .toArray();
-    return Double.isNaN(squaredError()) ? Double.NaN : StatUtils.percentile(lags, 50) / rateHz;
+    return Double.isNaN(sums.squaredError()) ? Double.NaN : StatUtils.percentile(lags, 50) / rateHz;
   }
 
   private double lagSamples(int from, int to) {
@@ -186,18 +184,6 @@ public final class Score {
         truth.slice(from, to).toArray(),
         estimate.slice(from, to).toArray(),
         (int) Math.round(MAX_LAG_SECONDS * rateHz));
-  }
-
-  private static double sumOfSquares(Samples series) {
-    return series.stream().map(value -> value * value).sum();
-  }
-
-  private DoubleStream errors() {
-    return IntStream.range(0, samples()).mapToDouble(i -> truth.get(i) - estimate.get(i));
-  }
-
-  private double squaredError() {
-    return errors().map(error -> error * error).sum();
   }
 
   private static double ratio(double numerator, double denominator) {
