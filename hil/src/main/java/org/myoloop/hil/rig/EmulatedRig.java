@@ -18,6 +18,7 @@ import org.myoloop.hil.link.RigException;
 import org.myoloop.hil.wiring.GapFillingAcquisition;
 import org.myoloop.signals.Recording;
 import org.myoloop.signals.SampleSource;
+import org.myoloop.signals.cache.LruCache;
 import org.myoloop.signals.format.SignalFlaw;
 import org.myoloop.signals.format.SignalQuality;
 
@@ -42,7 +43,11 @@ record EmulatedRig(
       Function<TrialSource, Recording> signals,
       CaptureDirectory captures,
       Function<VirtualDevice, EmulatorConnection> wallClock,
-      AtomicReference<String> linkDescription) {}
+      AtomicReference<String> linkDescription,
+      LruCache<Delivery, AcquiredTrial> delivered) {}
+
+  /** A trial on the rig of this name. */
+  record Delivery(String rig, TrialSource trial) {}
 
   @Override
   public Kind kind() {
@@ -78,8 +83,18 @@ record EmulatedRig(
         shared);
   }
 
+  /**
+   * Lock-step delivers the same samples each time, so scenarios share them, unless each wants a
+   * capture.
+   */
   @Override
   public AcquiredTrial record(TrialSource trial) {
+    return isInLockStep() && shared.captures().equals(CaptureDirectory.NONE)
+        ? shared.delivered().get(new Delivery(name, trial), () -> deliver(trial))
+        : deliver(trial);
+  }
+
+  private AcquiredTrial deliver(TrialSource trial) {
     Recording signals = shared.signals().apply(trial);
     WiredDevice wired =
         WiredDevice.of(

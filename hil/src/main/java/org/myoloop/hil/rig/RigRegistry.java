@@ -22,9 +22,7 @@ public final class RigRegistry implements AutoCloseable {
   private static final long CACHE_BYTES = Math.min(1L << 30, Runtime.getRuntime().maxMemory() / 4);
 
   private final LruCache<TrialSource, Recording> signals =
-      new LruCache<>(
-          CACHE_BYTES,
-          samples -> (long) Double.BYTES * samples.frames() * samples.channels().size());
+      new LruCache<>(CACHE_BYTES, RigRegistry::bytes);
   private final List<Rig> rigs = new ArrayList<>();
 
   public RigRegistry() {
@@ -38,7 +36,8 @@ public final class RigRegistry implements AutoCloseable {
             this::signals,
             captures,
             wallClock,
-            new AtomicReference<>("on a pseudo-terminal opened as a serial port"));
+            new AtomicReference<>("on a pseudo-terminal opened as a serial port"),
+            new LruCache<>(CACHE_BYTES / 4, trial -> bytes(trial.recording())));
     rigs.add(new DirectRig("simulated", Rig.Kind.SIMULATED, this::signals));
     rigs.add(new EmulatedRig(SERIAL, new LoopDevice(), 0, List.of(), 0, shared));
     rigs.add(new DirectRig("replay", Rig.Kind.REPLAYED, this::signals));
@@ -53,6 +52,10 @@ public final class RigRegistry implements AutoCloseable {
 
   private RigRegistry(List<Rig> rigs) {
     this.rigs.addAll(rigs);
+  }
+
+  private static long bytes(Recording samples) {
+    return (long) Double.BYTES * samples.frames() * samples.channels().size();
   }
 
   /** Returns these rigs with one in the place of its namesake. Close only the original. */
