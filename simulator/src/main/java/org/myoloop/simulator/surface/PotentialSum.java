@@ -16,8 +16,10 @@ final class PotentialSum {
   /** The sums for the current and future samples, with the electrodes interleaved. */
   private float[] volts;
 
-  /** The waveforms that wait for a group to fill, and how many they are, by length. */
-  private float[][][] waiting = new float[0][][];
+  /**
+   * The indices of the waveforms that wait for a group to fill, and how many they are, by length.
+   */
+  private int[][] waiting = new int[0][];
 
   private int[] waitingCounts = new int[0];
 
@@ -36,20 +38,20 @@ final class PotentialSum {
       if (kind >= waiting.length) {
         makeRoom(kind);
       }
-      float[][] group = waiting[kind];
-      group[waitingCounts[kind]++] = waveforms[i];
+      int[] group = waiting[kind];
+      group[waitingCounts[kind]++] = i;
       if (waitingCounts[kind] == GROUP) {
-        add(volts, group[0], group[1], group[2], group[3]);
+        add(volts, waveforms[group[0]], waveforms[group[1]], waveforms[group[2]], waveforms[i]);
         waitingCounts[kind] = 0;
       }
     }
     for (int kind = 0; kind < waiting.length; kind++) {
       int left = waitingCounts[kind];
       if (left >= 2) {
-        add(volts, waiting[kind][0], waiting[kind][1]);
+        add(volts, waveforms[waiting[kind][0]], waveforms[waiting[kind][1]]);
       }
       if (left % 2 == 1) {
-        add(volts, waiting[kind][left - 1]);
+        add(volts, waveforms[waiting[kind][left - 1]]);
       }
       waitingCounts[kind] = 0;
     }
@@ -59,7 +61,7 @@ final class PotentialSum {
     int known = waiting.length;
     waiting = Arrays.copyOf(waiting, kind + 1);
     for (int i = known; i <= kind; i++) {
-      waiting[i] = new float[GROUP][];
+      waiting[i] = new int[GROUP];
     }
     waitingCounts = Arrays.copyOf(waitingCounts, kind + 1);
     volts = Arrays.copyOf(volts, kind * lengthStep + valuesPerTick);
