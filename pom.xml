@@ -24,6 +24,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- JUnit tags that the default build leaves out. -->
     <tests.excluded>interop,slow</tests.excluded>
+    <!-- Many tests wait on an emulated device, so two run at once. -->
+    <tests.forks>2</tests.forks>
     <skipTests>false</skipTests>
     <jacoco.skip>${skipTests}</jacoco.skip>
     <!-- JaCoCo sets this to the option that loads its agent. -->
@@ -257,6 +259,7 @@
           <version>3.5.6</version>
           <configuration>
             <excludedGroups>${tests.excluded}</excludedGroups>
+            <forkCount>${tests.forks}</forkCount>
             <argLine>@{coverage.agent} -XX:FreqInlineSize=60 -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED</argLine>
             <properties>
               <configurationParameters>
@@ -415,6 +418,7 @@
                 </goals>
                 <configuration>
                   <propertyName>coverage.agent</propertyName>
+                  <destFile>${project.build.directory}/jacoco-${surefire.forkNumber}.exec</destFile>
                   <append>false</append>
                   <includes>
                     <include>org.myoloop.*</include>
@@ -465,6 +469,8 @@
       <id>interop</id>
       <properties>
         <tests.excluded>none</tests.excluded>
+        <!-- simavr and Chromium need a core each to keep up with real time. -->
+        <tests.forks>1</tests.forks>
       </properties>
     </profile>
   </profiles>
