@@ -1,16 +1,13 @@
 package org.myoloop.simulator.body;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import org.myoloop.signals.InputException;
 import org.myoloop.simulator.anatomy.Axis;
-import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.exoskeleton.Exoskeleton;
 import org.myoloop.simulator.muscle.Discharges;
 import org.myoloop.simulator.muscle.MotorUnitPool;
@@ -41,7 +38,6 @@ public final class BodySimulation implements MuscleActivity {
   private static final double COMMON_NOISE = 0.02;
 
   private static final double COMMON_NOISE_CORRELATION_SECONDS = 0.06;
-  private static final int ANGLE_SEARCH_STEPS = 12;
 
   private final Setup setup;
   private final Protocol protocol;
@@ -253,49 +249,8 @@ public final class BodySimulation implements MuscleActivity {
         on.load(),
         setup.limb().axes().get(on.axis()),
         mechanics.motion(on.axis()).leverMetres(),
-        () -> maxLoadNm(on));
-  }
-
-  /**
-   * Returns the maximum load that the rested subject can hold at the weakest angle of the phases
-   * that use it.
-   */
-  private double maxLoadNm(AxisLoad on) {
-    DoubleSummaryStatistics angleRange =
-        protocol.phases().stream()
-            .filter(phase -> phase.load().equals(on.load()) && phase.working().axis() == on.axis())
-            .flatMapToDouble(phase -> DoubleStream.of(phase.working().from(), phase.working().to()))
-            .summaryStatistics();
-    LimbAnatomy limb = setup.limb();
-    AxisMotion motion = mechanics.motion(on.axis());
-    Musculature muscles = new Musculature(setup);
-    LoadSharing sharing = new LoadSharing(setup, muscles, setup.randomStream());
-    double postureRad = Disturbance.POSTURE.defaultValue(limb);
-    double[] anglesRad =
-        limb.allAxes().stream()
-            .mapToDouble(
-                axis -> axis.kind() == Axis.Kind.ROTATION ? postureRad : axis.referenceRad())
-            .toArray();
-    double minNm = Double.POSITIVE_INFINITY;
-    for (int i = 0; i <= ANGLE_SEARCH_STEPS; i++) {
-      double angleRad =
-          angleRange.getMin()
-              + (angleRange.getMax() - angleRange.getMin()) * i / ANGLE_SEARCH_STEPS;
-      anglesRad[on.axis()] = angleRad;
-      muscles.pose(anglesRad, postureRad);
-      sharing.update(0, postureRad);
-      double strengthNm =
-          sharing.strengthNm(
-              limb.direction(on.axis(), on.load().siSize()),
-              muscles.isometricCapacitiesNm(limb.axes().size())[on.axis()]);
-      boolean isHandWeight = on.load().kind() == Load.Kind.WEIGHT;
-      double gravityFactor = Math.max(0.1, motion.gravityFactor(angleRad));
-      minNm =
-          Math.min(
-              minNm,
-              isHandWeight ? strengthNm / gravityFactor - motion.limbWeightNm() : strengthNm);
-    }
-    return Math.max(0, minNm);
+        () ->
+            LoadCapacity.maxNm(setup, protocol, on.axis(), on.load(), mechanics.motion(on.axis())));
   }
 
   /** Returns the time of the next tick. */
