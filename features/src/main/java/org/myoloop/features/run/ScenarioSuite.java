@@ -1,10 +1,7 @@
 package org.myoloop.features.run;
 
-import io.cucumber.core.feature.FeatureWithLines;
-import io.cucumber.core.feature.GluePath;
 import io.cucumber.core.gherkin.Feature;
 import io.cucumber.core.gherkin.Pickle;
-import io.cucumber.core.options.RuntimeOptionsBuilder;
 import io.cucumber.tagexpressions.Expression;
 import io.cucumber.tagexpressions.TagExpressionException;
 import io.cucumber.tagexpressions.TagExpressionParser;
@@ -25,12 +22,9 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.myoloop.estimators.Output;
 import org.myoloop.features.runner.RunContext;
-import org.myoloop.features.steps.StepCatalogue;
 import org.myoloop.features.verdict.FileDigest;
 import org.myoloop.features.verdict.RunResult;
 import org.myoloop.features.verdict.ScenarioResult;
@@ -222,10 +216,11 @@ public final class ScenarioSuite {
     boolean canShareRigs = !run.rigs().named(RigRegistry.SERIAL).isExclusive();
     Predicate<Pickle> isParallel =
         scenario -> canShareRigs && scenario.getTags().contains("@parallel");
-    List<ScenarioResult> ofParallel = filtered(isParallel).runInParallel(run, progress);
+    List<ScenarioResult> ofParallel = cucumberRun(isParallel).runInParallel(run, progress);
     List<ScenarioResult> results =
         new ArrayList<>(
-            filtered(isParallel.negate().and(scenario -> !decided.containsKey(location(scenario))))
+            cucumberRun(
+                    isParallel.negate().and(scenario -> !decided.containsKey(location(scenario))))
                 .runInOrder(run, progress));
     if (!decided.isEmpty()) {
       List<String> order = scenarios.stream().map(ScenarioSuite::location).toList();
@@ -244,52 +239,7 @@ public final class ScenarioSuite {
         leftOut.stream().flatMap(scenario -> scenario.getTags().stream().distinct()).toList());
   }
 
-  /**
-   * Features often need the same models in the same order, so the threads share out one feature at
-   * a time.
-   */
-  private List<ScenarioResult> runInParallel(RunContext run, Consumer<ScenarioResult> progress) {
-    List<List<Pickle>> parts = new ArrayList<>();
-    for (Feature feature : features) {
-      List<Pickle> own = scenarios.stream().filter(feature.getPickles()::contains).toList();
-      int count = Math.min(own.size(), WorkerPool.threads());
-      IntStream.range(0, count)
-          .forEach(
-              i -> parts.add(own.subList(i * own.size() / count, (i + 1) * own.size() / count)));
-    }
-    return WorkerPool.mapInOrder(parts, part -> filtered(part::contains).runInOrder(run, progress))
-        .stream()
-        .flatMap(List::stream)
-        .toList();
-  }
-
-  private List<ScenarioResult> runInOrder(RunContext run, Consumer<ScenarioResult> progress) {
-    if (scenarios.isEmpty()) {
-      return List.of();
-    }
-    List<ScenarioResult> results = new ArrayList<>();
-    GlueFactory glueFactory = new GlueFactory(run);
-    RuntimeOptionsBuilder options =
-        new RuntimeOptionsBuilder().addGlue(GluePath.parse(StepCatalogue.class.getPackageName()));
-    Plugins.glue().stream()
-        .map(Class::getPackageName)
-        .distinct()
-        .forEach(steps -> options.addGlue(GluePath.parse(steps)));
-    scenarios.stream()
-        .collect(
-            Collectors.groupingBy(
-                Pickle::getUri,
-                Collectors.mapping(
-                    scenario -> scenario.getLocation().getLine(), Collectors.toList())))
-        .forEach((uri, lines) -> options.addFeature(FeatureWithLines.create(uri, lines)));
-    io.cucumber.core.runtime.Runtime.builder()
-        .withRuntimeOptions(options.build())
-        .withFeatureSupplier(() -> features)
-        .withObjectFactorySupplier(() -> glueFactory)
-        .withAdditionalPlugins(
-            new ResultCollector(features, glueFactory, progress.andThen(results::add)))
-        .build()
-        .run();
-    return results;
+  private CucumberRun cucumberRun(Predicate<Pickle> test) {
+    return new CucumberRun(features, scenarios.stream().filter(test).toList());
   }
 }
