@@ -12,27 +12,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.myoloop.estimators.Estimator;
 import org.myoloop.estimators.Estimators;
-import org.myoloop.estimators.Example;
 import org.myoloop.estimators.ModelFile;
 import org.myoloop.estimators.Settings;
 import org.myoloop.estimators.Trained;
 import org.myoloop.estimators.external.EstimatorRegistry;
-import org.myoloop.estimators.external.PrecomputedEstimator;
-import org.myoloop.estimators.metrics.TrialOutputs;
 import org.myoloop.features.evaluation.Evaluation;
-import org.myoloop.features.evaluation.TestResult;
 import org.myoloop.features.report.EvaluationReport;
 import org.myoloop.features.verdict.FileDigest;
 import org.myoloop.features.verdict.RunProvenance;
 import org.myoloop.signals.HarnessException;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Quantity;
-import org.myoloop.signals.format.RecordingFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,9 +49,6 @@ import picocli.CommandLine.Option;
       "  myoloop evaluate --estimates from-matlab.csv --test b.csv"
     })
 final class EvaluateCommand extends Subcommand {
-  /** Tests of this many samples take 16 MB, and scoring them whole takes several times that. */
-  private static final long MIN_STREAMED_SAMPLES = 1 << 21;
-
   @Option(
       names = "--estimator",
       split = ",",
@@ -147,14 +138,22 @@ final class EvaluateCommand extends Subcommand {
     trainingFiles = RecordingPaths.expand(trainingPaths, this::note);
     testFiles = RecordingPaths.expand(testPaths, this::note);
     validateOptions();
-    TrialReader reader = new TrialReader(recordings, this::note);
+    RecordingScorer scorer =
+        new RecordingScorer(
+            new TrialReader(recordings, this::note),
+            recordings.choice(),
+            testFiles,
+            new Settings(settings),
+            Optional.ofNullable(reference),
+            Optional.ofNullable(recalibration),
+            this::note);
     try (EstimatorRegistry registry = new EstimatorRegistry(Estimators.all())) {
       List<Estimator> chosen = estimators.stream().distinct().map(registry::named).toList();
       new Settings(settings).requireSharedBy(chosen);
       List<Evaluation> evaluations = new ArrayList<>();
-      modelFiles.forEach(file -> evaluations.add(scoreSaved(file, reader)));
-      chosen.forEach(estimator -> trainAndScore(estimator, reader).ifPresent(evaluations::add));
-      estimateFiles.forEach(file -> evaluations.add(scoreEstimates(file, reader)));
+      modelFiles.forEach(file -> evaluations.add(scorer.scoreSaved(file)));
+      chosen.forEach(estimator -> trainAndScore(estimator, scorer).ifPresent(evaluations::add));
+      estimateFiles.forEach(file -> evaluations.add(scorer.scoreEstimates(file)));
       return evaluations.isEmpty() ? ExitStatus.PASSED : report(evaluations, started);
     }
   }
@@ -165,94 +164,21 @@ final class EvaluateCommand extends Subcommand {
     }
   }
 
-  private Evaluation scoreSaved(Path file, TrialReader reader) {
-    Trained model = ModelFile.read(file, Estimators.all());
-    return new Evaluation(
-        Optional.of(file),
-        List.of(
-            scoreTests(
-                model,
-                reader,
-                test -> model.requireUnseen(test.example(), test.file().toString()))));
-  }
-
-  /** Scores the test files, after passing each trial, or each piece of a long one, to the check. */
-  private TestResult scoreTests(Trained model, TrialReader reader, Consumer<RecordedTrial> check) {
-    List<LazyTrial> tests = testFiles.stream().map(file -> reader.forModel(file, model)).toList();
-    boolean inPieces =
-        !model.isOffline()
-            && tests.stream().mapToLong(LazyTrial::samples).sum() >= MIN_STREAMED_SAMPLES;
-    for (int i = 0; i < tests.size(); i++) {
-      for (Example piece : inPieces ? tests.get(i).pieces() : List.of(tests.get(i).example())) {
-        check.accept(new RecordedTrial(testFiles.get(i), piece));
-      }
-    }
-    Trained tested = recalibrated(model, reader);
-    return TestResult.of(
-        "",
-        tested,
-        inPieces
-            ? tests.stream().map(test -> test.runInPieces(tested)).toList()
-            : TrialOutputs.run(tested, tests.stream().map(LazyTrial::example).toList()));
-  }
-
   /** Returns nothing if the estimator is only trained and saved. */
-  private Optional<Evaluation> trainAndScore(Estimator estimator, TrialReader reader) {
+  private Optional<Evaluation> trainAndScore(Estimator estimator, RecordingScorer scorer) {
     List<RecordedTrial> training =
-        trainingFiles.stream().map(file -> reader.forTraining(file, estimator)).toList();
+        trainingFiles.stream().map(file -> scorer.reader().forTraining(file, estimator)).toList();
     if (leaveOut != null) {
-      return Optional.of(
-          new Evaluation(
-              Optional.empty(),
-              new LeaveOneOut(leaveOut, recordings.choice())
-                  .folds(training).stream()
-                      .map(
-                          fold -> {
-                            warnOfTestsUsedInTraining(fold.training(), fold.test());
-                            return score(
-                                fold.name(),
-                                train(estimator, fold.training(), reader),
-                                fold.test(),
-                                reader);
-                          })
-                      .toList()));
+      return Optional.of(scorer.scoreLeavingOut(leaveOut, estimator, training));
     }
-    Trained model = train(estimator, training, reader);
+    Trained model = scorer.train(estimator, training);
     if (saveFile != null) {
       ModelFile.write(model, saveFile);
       err().printf("Saved %s.%n", saveFile);
     }
     return testFiles.isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            new Evaluation(
-                Optional.empty(),
-                List.of(
-                    scoreTests(
-                        model,
-                        reader,
-                        test -> warnOfTestsUsedInTraining(training, List.of(test))))));
-  }
-
-  private Trained train(Estimator estimator, List<RecordedTrial> trials, TrialReader reader) {
-    Trained model =
-        Trained.on(
-            RecordedTrial.examples(trials), estimator, new Settings(settings).knownTo(estimator));
-    return reference == null
-        ? model
-        : model.normalisedBy(reader.forModel(reference, model).example().inputs());
-  }
-
-  private TestResult score(
-      String heldOut, Trained model, List<RecordedTrial> tests, TrialReader reader) {
-    Trained tested = recalibrated(model, reader);
-    return TestResult.of(heldOut, tested, TrialOutputs.run(tested, RecordedTrial.examples(tests)));
-  }
-
-  private Trained recalibrated(Trained model, TrialReader reader) {
-    return recalibration == null
-        ? model
-        : model.recalibratedBy(reader.forModel(recalibration, model).example().inputs());
+        : Optional.of(scorer.scoreTrained(model, training));
   }
 
   private void validateOptions() {
@@ -284,32 +210,6 @@ final class EvaluateCommand extends Subcommand {
       throw new InputException(
           "--save writes one model, as JSON. Name one estimator, and a file that ends in .json.");
     }
-  }
-
-  private void warnOfTestsUsedInTraining(List<RecordedTrial> training, List<RecordedTrial> tests) {
-    tests.stream()
-        .filter(
-            test -> training.stream().map(RecordedTrial::example).anyMatch(test.example()::repeats))
-        .forEach(
-            test ->
-                note(
-                    "%s was used for training too, so its score flatters.".formatted(test.file())));
-  }
-
-  private Evaluation scoreEstimates(Path path, TrialReader reader) {
-    Example trial = reader.ofChosenTargets(testFiles.get(0));
-    if (trial.truth().channels().size() > 1) {
-      throw new InputException("A file of estimates is of one target. Give --target one column.");
-    }
-    RecordingFile file = RecordingFile.readEstimates(path, trial.inputs().rateHz());
-    file.warnings().forEach(this::note);
-    double[] estimates =
-        RecordingFile.read(testFiles.get(0), recordings.choice().rateHz())
-            .alignEstimates(file, recordings.choice(), this::note);
-    Trained model = PrecomputedEstimator.of(path.toString(), trial, estimates);
-    return new Evaluation(
-        Optional.empty(),
-        List.of(TestResult.of("", model, TrialOutputs.run(model, List.of(trial)))));
   }
 
   private int report(List<Evaluation> evaluations, Instant started) {
