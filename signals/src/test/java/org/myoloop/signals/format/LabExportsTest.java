@@ -172,6 +172,9 @@ class LabExportsTest {
             "NO_OF_SAMPLES\t3\nFREQUENCY\t1500\nCHANNEL_NAMES\tEMG_TA\nFP_GAIN\n1.5\n2.5\n-1\n",
             "EMG_TA||emg|1500|3"),
         Arguments.of(
+            "CHANNEL_NAMES\tEMG_TA\nCHANNEL_UNITS\tmV\nCHANNEL_FREQUENCIES\t2000\nFP_GAIN\n1.5\n2.5\n-1\n",
+            "EMG_TA|mV|emg|2000|3"),
+        Arguments.of(
             "Devices\n2000\n,,EMG16 - Voltage\nFrame,Sub Frame,TA\n,,V\n1,0,1.5\n1,1,2.5\n1,2,-1\n",
             "TA|V|emg|2000|3"),
         Arguments.of(
@@ -193,6 +196,35 @@ class LabExportsTest {
     assertThat(channels(file)).containsExactly(channel);
     assertThat(file.traces().get(0).values()).containsExactly(1.5, 2.5, -1);
     assertThat(file.warnings()).isEmpty();
+  }
+
+  @Test
+  void shimmersStatusIsNoEmgAndItsOwnUnitsAreARowOfUnits() throws IOException {
+    RecordingFile file =
+        read(
+            "S_Timestamp_Unix_CAL,S_Accel_X_CAL,S_Accel_Y_CAL,S_ECG_EMG_Status1_CAL,S_EMG_CH1_24BIT_CAL\n"
+                + "ms,m/(s^2),m/(s^2),no_units,mV\n"
+                + rows(8, i -> 2 * i + ",0.1,9.8,128," + i));
+
+    assertThat(channels(file))
+        .filteredOn(channel -> channel.contains("|emg|"))
+        .containsExactly("S_EMG_CH1_24BIT_CAL|mV|emg|500|8");
+  }
+
+  @Test
+  void labChartsCountsAreScaled() throws IOException {
+    RecordingFile file =
+        read(
+            Mat5.newMatFile()
+                .addArray("data", matrix(1, 3, (r, c) -> 3198 + c))
+                .addArray("titles", Mat5.newString("EMG"))
+                .addArray("datastart", Mat5.newScalar(1))
+                .addArray("dataend", Mat5.newScalar(3))
+                .addArray("samplerate", Mat5.newScalar(2000))
+                .addArray("scaleoffset", Mat5.newScalar(2))
+                .addArray("scaleunits", Mat5.newScalar(0.25)));
+
+    assertThat(file.traces().get(0).values()).containsExactly(800, 800.25, 800.5);
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.myoloop.signals.format.mat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.myoloop.signals.format.model.ChannelHeading;
 import org.myoloop.signals.format.model.FileContentsBuilder;
 import org.myoloop.signals.format.model.SampleTimes;
@@ -32,6 +33,7 @@ final class LabChartMatDialect implements MatDialect {
                     file.numbers("data"),
                     (int) file.numbers("datastart")[c] - 1,
                     (int) file.numbers("dataend")[c])
+                .map(scaling(file, c))
                 .toArray();
         int unit =
             file.numbers("unittextmap").length > c ? (int) file.numbers("unittextmap")[c] : 0;
@@ -41,5 +43,15 @@ final class LabChartMatDialect implements MatDialect {
             values);
       }
     }
+  }
+
+  /** A 16-bit export holds counts: value = (count + scaleoffset)·scaleunits. */
+  private static DoubleUnaryOperator scaling(MatVariable.Group file, int channel) {
+    if (file.numbers("scaleunits").length == 0) {
+      return DoubleUnaryOperator.identity();
+    }
+    double offset = file.numbers("scaleoffset")[channel];
+    double scale = file.numbers("scaleunits")[channel];
+    return count -> (count + offset) * scale;
   }
 }

@@ -19,15 +19,14 @@ final class QualisysDialect implements Dialect {
     List<String> names = header.preambleRow("CHANNEL_NAMES").orElseThrow().cellsAfterKey();
     int leading = header.nameLastColumns(List.of("SAMPLE", "TIME"), names);
     header.columnsMatching("SAMPLE").forEach(column -> column.setUse(TableColumn.Use.IGNORED));
+    String rates =
+        header.preambleRow("CHANNEL_FREQUENCIES").isPresent() ? "CHANNEL_FREQUENCIES" : "FREQUENCY";
     for (int c = 1; c <= names.size(); c++) {
-      double ownRateHz = NumberParser.parse(header.preambleCell("FREQUENCY", c));
-      header
-          .columns()
-          .get(leading + c - 1)
-          .setStatedRateHz(
-              Double.isNaN(ownRateHz)
-                  ? NumberParser.parse(header.preambleCell("FREQUENCY", 1))
-                  : ownRateHz);
+      TableColumn column = header.columns().get(leading + c - 1);
+      double ownRateHz = NumberParser.parse(header.preambleCell(rates, c));
+      column.setStatedRateHz(
+          Double.isNaN(ownRateHz) ? NumberParser.parse(header.preambleCell(rates, 1)) : ownRateHz);
+      column.setUnit(header.preambleCell("CHANNEL_UNITS", c));
     }
   }
 }

@@ -12,5 +12,9 @@ final class ShimmerDialect implements Dialect {
   @Override
   public void apply(TableHeader header) {
     header.columnsMatching(TIME_NAME).forEach(column -> column.setUse(TableColumn.Use.TIME));
+    // The amplifier's status byte has EMG in its name.
+    header
+        .columnsMatching("(?i).*_Status\\d_CAL")
+        .forEach(column -> column.setUse(TableColumn.Use.IGNORED));
   }
 }

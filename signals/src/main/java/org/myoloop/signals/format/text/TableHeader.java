@@ -31,7 +31,7 @@ final class TableHeader {
           "(?i)(?:sampl(?:e|ing)[ _]?(?:rate|freq[a-z]*)|^\\W{0,3}(?:fs|rate|frequency)\\b)\\W{0,4}?(?:(k?Hz)\\W{1,4}?)?(\\d+(?:[.,]\\d+| \\d{3})?(?:e[-+]?\\d+)?) ?(k(?=Hz|S))?");
   private static final Pattern RATE_OR_PERIOD = Pattern.compile("([\\d.,]+) (Hz|s)");
   private static final Pattern UNIT_LIKE =
-      Pattern.compile("[(\\[].*[)\\]]|[gG-]|a\\.?u\\.?|m/s.{1,2}");
+      Pattern.compile("[(\\[].*[)\\]]|[gG-]|a\\.?u\\.?|m/s.{1,2}|m/\\(s\\^2\\)|no_units");
 
   private final List<TableRow> preamble;
   private final List<TableRow> dataRows;
