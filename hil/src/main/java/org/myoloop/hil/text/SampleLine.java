@@ -59,6 +59,7 @@ record SampleLine(String text, List<Field> fields) {
   private static final Pattern OPENSCALE =
       Pattern.compile("(?:(\\d{1,10}),)?(" + NUMBER + "),(lbs|kg),(?:" + NUMBER + ",){0,3}");
   private static final Pattern COLOUR_CODE = Pattern.compile("\u001B\\[[\\d;]*m");
+  private static final Pattern TELEPLOT_FLAGS = Pattern.compile("^(>[^|]++)\\|(?:g|np)$");
   private static final Pattern JSON_PUNCTUATION = Pattern.compile("[{}\"]");
   private static final Pattern LIST =
       Pattern.compile("\\[[^,\\]]++,[^\\]]*+]|\\([^,)]++,[^)]*+\\)");
@@ -92,8 +93,8 @@ record SampleLine(String text, List<Field> fields) {
   }
 
   /**
-   * Takes off the punctuation of JSON and of Python's lists. Between semicolons, a comma within a
-   * number is a decimal point.
+   * Takes off Teleplot's flags, and the punctuation of JSON and of Python's lists. Between
+   * semicolons, a comma within a number is a decimal point.
    */
   private static String plain(String text) {
     String bare =
@@ -103,7 +104,7 @@ record SampleLine(String text, List<Field> fields) {
                 .replaceAll("")
                 .replaceAll(": ?true", ":1")
                 .replaceAll(": ?false", ":0")
-            : text;
+            : TELEPLOT_FLAGS.matcher(text).replaceFirst("$1");
     if (LIST.matcher(bare).matches()) {
       return bare.substring(1, bare.length() - 1);
     }

@@ -66,6 +66,7 @@ class TextTest {
         "emg=300 force = 7 # emg force # 300 7",
         "load:\t300\tangle:\t7 # load angle # 300 7",
         ">emg:300 # emg # 300",
+        ">emg:300|np # emg # 300",
         "load: 300 kg # load # 300",
         "load:300 kg temp:7°C # load temp # 300 7",
         "300mV, 7 N # ch1 ch2 # 300 7",
