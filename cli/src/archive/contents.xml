@@ -21,6 +21,14 @@
       <outputDirectory>bin</outputDirectory>
       <lineEnding>crlf</lineEnding>
     </file>
+    <file>
+      <source>src/archive/myoloop</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/archive/myoloop.cmd</source>
+      <lineEnding>crlf</lineEnding>
+    </file>
   </files>
   <fileSets>
     <fileSet>
