@@ -6,7 +6,7 @@
 
   <groupId>org.myoloop</groupId>
   <artifactId>myoloop</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>A simulation and hardware-in-the-loop test harness for surface EMG</description>
 

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.myoloop</groupId>
     <artifactId>myoloop</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>myoloop-cli</artifactId>

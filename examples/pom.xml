@@ -30,7 +30,7 @@
     <dependency>
       <groupId>org.myoloop</groupId>
       <artifactId>myoloop-features</artifactId>
-      <version>0.1.0-SNAPSHOT</version>
+      <version>0.2.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
