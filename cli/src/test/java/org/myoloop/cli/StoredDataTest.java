@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.myoloop.hil.capture.CaptureDirectory;
 import org.myoloop.hil.physical.RigFile;
@@ -180,5 +181,49 @@ class StoredDataTest {
             "run", sitting.resolve("stored.feature"), "--sitting", sitting, "--out", folder);
 
     assertThat(run.status()).as(run.err()).isZero();
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void aSweepStillHasEveryKey(Path release) throws IOException {
+    Invocation.of(
+        "sweep",
+        "--vary",
+        "shift=0,10mm",
+        "--subjects",
+        "2",
+        "--criterion",
+        "NRMSE under 8 %",
+        "--out",
+        folder);
+
+    assertHasEveryKeyOf(release.resolve("sweep.json"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"run, results.json", "challenge, challenge.json"})
+  void theReportsOnAVirtualSubjectStillHaveEveryKey(String command, String report)
+      throws IOException {
+    Path stored = Path.of("src/test/resources/released/0.2/virtual");
+    Invocation.of(command, stored.resolve("virtual.feature"), "--out", folder);
+
+    assertHasEveryKeyOf(stored.resolve(report));
+  }
+
+  private void assertHasEveryKeyOf(Path stored) throws IOException {
+    ObjectMapper json = new ObjectMapper();
+    assertThat(keys(json.readTree(folder.resolve(stored.getFileName()).toFile())))
+        .containsAll(keys(json.readTree(stored.toFile())).toList());
+  }
+
+  private static Stream<String> keys(JsonNode node) {
+    return node.isArray()
+        ? node.valueStream().flatMap(StoredDataTest::keys).distinct()
+        : node.propertyStream()
+            .flatMap(
+                entry ->
+                    Stream.concat(
+                        Stream.of(entry.getKey()),
+                        keys(entry.getValue()).map(inner -> entry.getKey() + "." + inner)));
   }
 }
