@@ -259,6 +259,20 @@ class PhysicalRigsTest {
   }
 
   @Test
+  void itSpoilsATrialInAClosedLoopAsWell() {
+    assertInconclusive(
+        Scenarios.run(
+            folder,
+            RIG,
+            "the \"ols\" estimator trained on " + HOLD,
+            "the exoskeleton adds 50 % of the estimate",
+            "the link has the fault \"flat=1\"",
+            "the subject performs " + HOLD,
+            "the oscillation is at most 50 %"),
+        "Flat: emg_ECRL");
+  }
+
+  @Test
   void anEffortAtRestOrAHoldThatIsNeverReachedIsThePersonsFault() {
     assertInconclusive(
         withPerson("one hour passes", "\"wrist-hold\" at 0 % effort for 5 s"),

@@ -140,6 +140,7 @@ record EmulatedRig(
       acquired = AcquiredTrial.of(loop.over(connect(wired, connection)), Double.POSITIVE_INFINITY);
     }
     virtual.requireAllFaultsTriggered();
+    requireSoundInputs(acquired);
     return acquired;
   }
 
