@@ -20,6 +20,20 @@ class PluginsTest {
       package lab;
 
       public class Glue {
+        private final org.myoloop.features.extend.Scene scene;
+
+        public Glue(org.myoloop.features.extend.Scene scene) {
+          this.scene = scene;
+        }
+
+        @io.cucumber.java.en.Then("^(?:the )?last error is (.+)$")
+        public void lastError(String limit) {
+          scene.requireError(
+              "last error",
+              (trial, estimates) -> Math.abs(estimates[2999] - trial.truth().get(2999, 0)),
+              limit);
+        }
+
         @io.cucumber.java.en.Given("my check holds")
         public void check() {}
 
@@ -82,5 +96,34 @@ class PluginsTest {
     assertThat(run.status()).as(run.err()).isEqualTo(status);
     assertThat(run.out() + run.err()).contains(expectedText);
     assertThat(Files.exists(folder.resolve("junit.xml"))).isEqualTo(status != 2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "last error is at most 100 N, 0, 1 passed",
+    "last error is at most 100 N·m, 2, N·m",
+    "the last error is at most 100 N, 2, more than one step"
+  })
+  void anErrorIsInTheTargetsUnitAndMustNotReadLikeOurStep(
+      String step, int status, String expectedText) throws IOException {
+    Path feature =
+        Files.writeString(
+            folder.resolve("b.feature"),
+            """
+            Feature: f
+              Scenario: s
+                Given a wrist on the "simulated" rig
+                And the target is "force"
+                And the "lasso" estimator trained on "wrist-ramps" for 12 s
+                When the subject performs "wrist-hold" for 3 s
+                Then %s
+            """
+                .formatted(step));
+
+    Invocation run =
+        Invocation.of("run", feature, "--plugins", folder.resolve("lab.jar"), "--out", folder);
+
+    assertThat(run.status()).as(run.err()).isEqualTo(status);
+    assertThat(run.out() + run.err()).contains(expectedText);
   }
 }

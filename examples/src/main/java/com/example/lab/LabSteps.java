@@ -4,7 +4,6 @@ import io.cucumber.java.en.Then;
 import java.util.stream.IntStream;
 import org.myoloop.estimators.Example;
 import org.myoloop.features.extend.Scene;
-import org.myoloop.signals.Unit;
 
 /** Defines a custom measure, which the report shows like the built-in ones. */
 public final class LabSteps {
@@ -16,10 +15,10 @@ public final class LabSteps {
     this.scene = scene;
   }
 
-  /** The wording avoids "the … is at most …", which would clash with a built-in step. */
+  /** It does not begin with "the", or the built-in criterion would match it too. */
   @Then("^false torque at rest stays (.+)$")
   public void falseTorque(String limit) {
-    scene.require("false torque at rest", Unit.NEWTON_METRE, LabSteps::meanAtRest, limit);
+    scene.requireError("false torque at rest", LabSteps::meanAtRest, limit);
   }
 
   private static double meanAtRest(Example trial, double[] estimates) {

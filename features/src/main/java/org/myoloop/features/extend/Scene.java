@@ -5,6 +5,7 @@ import org.apiguardian.api.API;
 import org.myoloop.estimators.Example;
 import org.myoloop.features.criterion.Criterion;
 import org.myoloop.features.measure.Measure;
+import org.myoloop.features.runner.SubjectTrials;
 import org.myoloop.features.scenario.EvidenceCollector;
 import org.myoloop.signals.Unit;
 
@@ -34,13 +35,25 @@ public final class Scene {
   public void require(
       String measure, Unit unit, ToDoubleBiFunction<Example, double[]> figure, String limit) {
     results.require(
-        Measure.of(
-            measure,
-            unit,
-            trials -> {
-              Example trial = trials.estimation().unseenExample();
-              return figure.applyAsDouble(trial, trials.model().estimate(trial));
-            }),
+        Measure.of(measure, unit, trials -> read(figure, trials)),
         Criterion.parse("figure " + limit));
+  }
+
+  /**
+   * Like {@link #require}, for an error that is in the target's own unit, whether that is a torque,
+   * a force or an angle. Lower is better, so the limit may be a comparison such as {@code no worse
+   * than ols}.
+   */
+  @API(status = API.Status.STABLE, since = "0.2")
+  public void requireError(
+      String measure, ToDoubleBiFunction<Example, double[]> error, String limit) {
+    results.require(
+        Measure.ofError(measure, trials -> read(error, trials)),
+        Criterion.parse("figure " + limit));
+  }
+
+  private static double read(ToDoubleBiFunction<Example, double[]> figure, SubjectTrials trials) {
+    Example trial = trials.estimation().unseenExample();
+    return figure.applyAsDouble(trial, trials.model().estimate(trial));
   }
 }

@@ -84,6 +84,16 @@ public record Measure(
     return of(name, trials -> new MeasureReading(siValue.applyAsDouble(trials), unit));
   }
 
+  /** Returns an error in the unit of the model's target, from its value in SI units. */
+  public static Measure ofError(String name, ToDoubleFunction<SubjectTrials> siValue) {
+    return of(
+            name,
+            trials ->
+                new MeasureReading(
+                    siValue.applyAsDouble(trials), trials.model().target().displayUnit()))
+        .betterIf(Better.LOWER);
+  }
+
   /** Returns a measure of an electrode or a muscle. */
   static Measure ofSite(
       String name, Unit unit, ToDoubleBiFunction<SubjectTrials, Optional<String>> siValue) {

@@ -90,6 +90,13 @@ final class ResultCollector implements ConcurrentEventListener {
           true,
           Optional.empty());
     }
+    if (result.getStatus() == Status.AMBIGUOUS) {
+      return new StepError(
+          "%smore than one step reads '%s'. Reword the plug-in's step; a criterion of your own must not begin with 'the'."
+              .formatted(where, step.getText()),
+          true,
+          Optional.ofNullable(result.getError()));
+    }
     Optional<Throwable> error = Optional.ofNullable(result.getError());
     Optional<Throwable> ours =
         Stream.iterate(result.getError(), Objects::nonNull, Throwable::getCause)
