@@ -80,7 +80,7 @@ record ChannelSelector(Path path, List<ChannelData> channels, ChannelChoice choi
   }
 
   private boolean hasHeader() {
-    return !channels.stream().allMatch(data -> data.heading().name().matches("column \\d+"));
+    return !channels.stream().allMatch(data -> data.heading().isUnnamed());
   }
 
   private Stream<ChannelData> unchosen() {

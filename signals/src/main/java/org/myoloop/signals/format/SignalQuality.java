@@ -104,7 +104,7 @@ public final class SignalQuality {
       gaps(data)
           .ifPresent(gaps -> flaws.add(new SignalFlaw(SignalFlaw.Kind.GAPS, name, gaps, false)));
       lowRate(data)
-          .filter(any -> isEmg)
+          .filter(any -> isEmg || (!hasEmg && data.heading().isUnnamed()))
           .ifPresent(
               rate -> flaws.add(new SignalFlaw(SignalFlaw.Kind.LOW_RATE, name, rate, false)));
     }

@@ -212,6 +212,12 @@ class LabExportsTest {
   }
 
   @Test
+  void aLowRateIsFlaggedInATableWithNoHeader() throws IOException {
+    assertThat(SignalQuality.warnings(read(rows(40, i -> i % 7 + "," + i % 5), 200).traces()))
+        .anyMatch(warning -> warning.contains("200 Hz"));
+  }
+
+  @Test
   void labChartsCountsAreScaled() throws IOException {
     RecordingFile file =
         read(

@@ -126,6 +126,11 @@ public record ChannelHeading(String name, String stem, Unit unit, String unitTex
     return new ChannelHeading(change.apply(name), change.apply(stem), unit, unitText, role);
   }
 
+  /** Tells whether this is a column of a table that has no header. */
+  public boolean isUnnamed() {
+    return name.matches("column \\d+");
+  }
+
   public boolean isTime() {
     return unit.dimension() == Dimension.TIME
         ? TIME_NAME.matcher(stem).matches() || stem.equalsIgnoreCase("x")
