@@ -86,30 +86,40 @@ public record DriverTestState(
   /** Streams a test pattern from the emulator to the driver. */
   public DriverTestState stream(double seconds, RunContext run) {
     requireEmulator();
-    CaptureDirectory captures =
-        run.options().captures().withPattern(new SerialCapture.PatternStream(run.seed(), seconds));
-    Supplier<DriverTestResult> attempt =
-        () ->
-            DriverTestResult.run(
-                plan.device(),
-                plan.baudLimited() ? plan.device().lineBaud() : 0,
-                plan.faults(),
-                run.seed(),
-                seconds,
-                device -> connect(device, captures),
-                plan.program()
-                    .map(DriverUnderTest::external)
-                    .orElse(DriverUnderTest.builtIn(captures)));
-    HostWatched<DriverTestResult> timed;
+    Supplier<Attempt> attempt = () -> attempt(seconds, run);
+    HostWatched<Attempt> timed;
     if (plan.virtualClock() && plan.program().isEmpty()) {
       timed = new HostWatched<>(attempt.get(), HostStalls.NONE);
     } else if (seconds > MAX_REPEATED_SECONDS) {
       timed = HostWatched.once(attempt);
     } else {
-      timed = HostWatched.retrying(attempt, done -> done.delays().link().max());
+      timed = HostWatched.retrying(attempt, done -> done.result().delays().link().max());
     }
     return new DriverTestState(
-        plan, false, Optional.of(timed.result()), captures.files(), timed.stalls());
+        plan,
+        false,
+        Optional.of(timed.result().result()),
+        timed.result().captureFiles(),
+        timed.stalls());
+  }
+
+  private record Attempt(DriverTestResult result, List<Path> captureFiles) {}
+
+  private Attempt attempt(double seconds, RunContext run) {
+    CaptureDirectory captures =
+        run.options().captures().withPattern(new SerialCapture.PatternStream(run.seed(), seconds));
+    DriverTestResult result =
+        DriverTestResult.run(
+            plan.device(),
+            plan.baudLimited() ? plan.device().lineBaud() : 0,
+            plan.faults(),
+            run.seed(),
+            seconds,
+            device -> connect(device, captures),
+            plan.program()
+                .map(DriverUnderTest::external)
+                .orElse(DriverUnderTest.builtIn(captures)));
+    return new Attempt(result, captures.files());
   }
 
   private EmulatorConnection connect(VirtualDevice device, CaptureDirectory captures) {
