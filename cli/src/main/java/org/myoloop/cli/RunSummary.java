@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.myoloop.features.verdict.BaselineChange;
 import org.myoloop.features.verdict.CohortBreakdown;
@@ -153,12 +154,19 @@ record RunSummary(
         : last.evidence().rig().map(rig -> rig.name() + ": ").orElse("") + figures(last);
   }
 
+  /**
+   * Returns the first criteria and, if there is room, figures that were only reported, all in their
+   * order.
+   */
   private static String figures(ScenarioResult scenario) {
-    List<String> criteria =
-        scenario.evidence().criteria().map(m -> m.name() + " " + m.text()).toList();
-    return criteria.stream()
+    List<Measurement> all = scenario.evidence().measurements();
+    return IntStream.range(0, all.size())
+        .boxed()
+        .sorted(Comparator.comparing(i -> all.get(i).verdict().isEmpty()))
         .limit(MAX_FIGURES_IN_A_ROW)
-        .collect(Collectors.joining(", ", "", criteria.size() > MAX_FIGURES_IN_A_ROW ? ", …" : ""));
+        .sorted()
+        .map(i -> all.get(i).name() + " " + all.get(i).text())
+        .collect(Collectors.joining(", ", "", all.size() > MAX_FIGURES_IN_A_ROW ? ", …" : ""));
   }
 
   /**
