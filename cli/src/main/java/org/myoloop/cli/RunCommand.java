@@ -216,7 +216,7 @@ final class RunCommand extends Subcommand {
 
   /** A frame cannot be blamed for missing a fault that it has no means to show. */
   private ScenarioSuite ofDevice(ScenarioSuite all, Device device) {
-    ScenarioSuite suite = all.ofDevice(device.name());
+    ScenarioSuite suite = all.ofDevice(device.name(), Optional.ofNullable(rig.deviceFile()));
     for (String missing :
         device instanceof BinaryDevice frames ? frames.missingSafeguards() : List.<String>of()) {
       ScenarioSuite fewer = suite.tagged("not @needs-" + missing);
@@ -231,8 +231,9 @@ final class RunCommand extends Subcommand {
   }
 
   private ScenarioSuite defaultSuite(RunContext context) {
-    if (rig.device != null) {
-      return ScenarioSuite.shipped(ShippedSuite.DRIVERS);
+    Optional<Device> device = rig.deviceUnderTest();
+    if (device.isPresent()) {
+      return ScenarioSuite.conformance(device.get().name());
     }
     if (rig.rigFile().isPresent()) {
       // By default a person performs one protocol twice, which an emulator can stand in for.

@@ -221,4 +221,27 @@ class SerialCommandsTest {
         .startsWith("time_s,a", "0,0", "0.01,1")
         .contains("0.1,", "0.11,121");
   }
+
+  @Test
+  void aStepMayNameTheFileThatDescribesTheDeviceUnderTest() throws IOException {
+    Path board =
+        Files.copy(Path.of("../examples/boards/own-frames.toml"), folder.resolve("board.toml"));
+    Path feature =
+        Files.writeString(
+            folder.resolve("link.feature"),
+            """
+            Feature: f
+              Scenario: s
+                Given the "board.toml" driver
+                When the device streams for 1 s
+                Then the number of invented samples is exactly 0
+                And the batching is reported
+            """);
+
+    Invocation run =
+        Invocation.of("run", feature, "--device", board, "--virtual-clock", "--out", folder);
+
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.out()).contains("number of invented samples 0, batching");
+  }
 }

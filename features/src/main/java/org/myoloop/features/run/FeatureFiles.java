@@ -48,6 +48,13 @@ final class FeatureFiles {
         .get();
   }
 
+  /** Returns a copy of a feature in which one word stands for another. */
+  static Feature replacing(Feature feature, String word, String other) {
+    return PARSER
+        .parseResource(new Text(feature.getUri(), feature.getSource().replace(word, other)))
+        .orElseThrow();
+  }
+
   /** Returns the features at a path. If nothing is there, it may name a shipped suite. */
   static List<Feature> at(Path path) {
     Optional<String> shipped = ShippedSuite.resourceFor(path).filter(any -> !Files.exists(path));

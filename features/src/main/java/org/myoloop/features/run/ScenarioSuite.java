@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -34,6 +35,7 @@ import org.myoloop.signals.InputException;
 /** A selection of scenarios, ready to run. */
 public final class ScenarioSuite {
   private static final String OUTPUT_TAG = "@gives-";
+  private static final String FRAME_FEATURE = ShippedSuite.FOLDER + "drivers/binary.feature";
   private static final Pattern WITH_LINE = Pattern.compile("(.+):(\\d{1,9})");
 
   private final List<Feature> features;
@@ -57,11 +59,33 @@ public final class ScenarioSuite {
     return of(FeatureFiles.inJar(ShippedSuite.FOLDER + suite.label()));
   }
 
-  /** Keeps the scenarios that test a driver of this device. */
-  public ScenarioSuite ofDevice(String name) {
+  /**
+   * Returns the conformance suite of a device. One that has none of its own gets that of a
+   * described frame, which suits any protocol with a counter and a checksum.
+   */
+  public static ScenarioSuite conformance(String device) {
+    ScenarioSuite drivers = shipped(ShippedSuite.DRIVERS);
+    return drivers.hasStepContaining("the \"%s\"".formatted(device))
+        ? drivers
+        : of(
+            FeatureFiles.inJar(FRAME_FEATURE).stream()
+                .map(feature -> FeatureFiles.replacing(feature, "binary", device))
+                .toList());
+  }
+
+  /**
+   * Keeps the scenarios that test a driver of this device, whether they name it or the file that
+   * describes it.
+   */
+  public ScenarioSuite ofDevice(String name, Optional<Path> description) {
+    String fileName =
+        description
+            .map(file -> "|([^\"]*/)?" + Pattern.quote(String.valueOf(file.getFileName())))
+            .orElse("");
     Pattern step =
         Pattern.compile(
-            "the \"" + Pattern.quote(name) + "( [^\"]*)?\" (driver|device, read by .*)");
+            "the \"(%s( [^\"]*)?%s)\" (driver|device, read by .*)"
+                .formatted(Pattern.quote(name), fileName));
     ScenarioSuite fewer =
         filtered(
             scenario ->
