@@ -48,7 +48,7 @@ class ExternalProgramsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "my_estimator.py, 0, the pipe takes about", "with_sklearn.py, 0, 1 passed",
+    "my_estimator.py, 0, for passing samples to it", "with_sklearn.py, 0, 1 passed",
         "faulty.py slow, 1, compute latency is",
     "faulty.py crash, 3, ValueError: the planted fault", "faulty.py hang, 3, about to hang",
         "faulty.py nan, 3, gave NaN"

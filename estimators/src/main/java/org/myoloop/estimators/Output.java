@@ -34,7 +34,7 @@ public enum Output {
         .orElseThrow(
             () ->
                 new InputException(
-                    "This estimator needs %s as its target, and there is none. Name such a column, or choose another estimator."
+                    "This estimator needs %s as its target, and there is none. Name such a column, give the device an input for that sensor, or choose another estimator."
                         .formatted(this == ANGLE ? "an angle" : "a torque or a force")));
   }
 

@@ -162,7 +162,7 @@ final class ProgramEstimator implements Estimator, AutoCloseable {
       @Override
       public List<String> notes() {
         return List.of(
-            "The program gives an estimate every %s. Of its compute latency, the pipe takes about %s."
+            "The program gives an estimate every %s. Its compute latency includes about %s for passing samples to it and back."
                 .formatted(
                     Unit.MILLISECOND.format(stepFrames / inputs.rateHz()),
                     Unit.MILLISECOND.format(pipeSeconds)));
