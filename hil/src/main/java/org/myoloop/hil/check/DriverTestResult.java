@@ -23,6 +23,7 @@ import org.myoloop.signals.Block;
 import org.myoloop.signals.Channel;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Recording;
+import org.myoloop.signals.Unit;
 
 /**
  * The result of testing a driver on a stream whose contents are known.
@@ -61,7 +62,7 @@ public record DriverTestResult(
       DriverUnderTest driver) {
     TestPattern pattern = new TestPattern(device, seed);
     VirtualDevice virtual = new VirtualDevice(device, pattern, baud, faults, seed);
-    Tally tally = new Tally(seconds);
+    Tally tally = new Tally(seconds, StreamStart.of(device, pattern));
     try (EmulatorConnection connection = connectionFactory.apply(virtual)) {
       boolean unplugged;
       do {
@@ -74,6 +75,7 @@ public record DriverTestResult(
         }
       } while (unplugged && connection.awaitReplug());
       virtual.requireAllFaultsTriggered();
+      tally.requireReadingDuring(faults);
       return tally.result(
           "an emulated %s device, %s".formatted(device.spec(), connection.description()));
     }
@@ -137,7 +139,10 @@ public record DriverTestResult(
         new Tally(
             pattern
                 .map(stream -> Math.min(stream.seconds(), capture.streamedSeconds()))
-                .orElse(Double.POSITIVE_INFINITY));
+                .orElse(Double.POSITIVE_INFINITY),
+            pattern
+                .map(stream -> StreamStart.of(device, new TestPattern(device, stream.seed())))
+                .orElse(StreamStart.AT_POWER_UP));
     tally.read(
         connector,
         channels ->
@@ -164,11 +169,13 @@ public record DriverTestResult(
   /** Accumulates the counts of a trial over its connections. */
   private static final class Tally {
     final double seconds;
+    final StreamStart start;
     final StreamLatency.Meter meter = new StreamLatency.Meter();
     Health health = new Health(0, 0, 0, 0, Double.NaN, Double.NaN);
     Optional<String> driverError = Optional.empty();
     String identity = "";
     double noticeSeconds = Double.NaN;
+    double firstFrameSeconds;
     boolean openEnded;
     long failedNanos;
     long wantedFrames;
@@ -179,8 +186,20 @@ public record DriverTestResult(
     long invented;
     long miscounted;
 
-    Tally(double seconds) {
+    Tally(double seconds, StreamStart start) {
       this.seconds = seconds;
+      this.start = start;
+    }
+
+    /** Damage that came before the driver's first frame, and was forgiven, has tested nothing. */
+    void requireReadingDuring(List<LinkFault> faults) {
+      for (LinkFault fault : faults) {
+        if (start == StreamStart.AT_POWER_UP && fault.isOverBy(firstFrameSeconds)) {
+          throw new RigException(
+              "The driver's first sample is from %s, after the %s fault, so nothing was tested against that. Make the fault later, or the driver start sooner."
+                  .formatted(Unit.SECOND.format(firstFrameSeconds), fault.kind().label()));
+        }
+      }
     }
 
     /** Reads one connection's stream, and returns whether it ended in an unplugging. */
@@ -197,13 +216,16 @@ public record DriverTestResult(
               sent.apply(driver.channels())
                   .map(
                       known ->
-                          new FrameComparator(known, Math.round(SEARCH_SECONDS * driver.rateHz())));
+                          new FrameComparator(
+                              known,
+                              Math.round(SEARCH_SECONDS * driver.rateHz()),
+                              start.leadInFrames()));
           drain(driver, comparator);
         } finally {
           failedNanos = driver.nowNanos();
           health = driver.health();
           lostFrames += health.lostFrames() + Math.max(0, health.unaccountedFrames());
-          comparator.ifPresent(this::add);
+          comparator.ifPresent(done -> add(done, driver.rateHz()));
         }
         return false;
       } catch (RigException e) {
@@ -231,7 +253,8 @@ public record DriverTestResult(
           && frames == program.health().frames();
     }
 
-    private void add(FrameComparator comparator) {
+    private void add(FrameComparator comparator, double rateHz) {
+      firstFrameSeconds = matched == 0 ? comparator.firstIndex() / rateHz : firstFrameSeconds;
       matched += comparator.matched();
       missing += comparator.missing();
       invented += comparator.invented();

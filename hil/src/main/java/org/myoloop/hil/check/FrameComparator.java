@@ -7,7 +7,9 @@ import org.myoloop.hil.device.Health;
 final class FrameComparator {
   private final SentFrames sent;
   private final long searchFrames;
+  private final long leadInFrames;
   private long lastIndex = -1;
+  private long firstIndex;
   private long markedSinceMatch;
   private long invented;
   private long matched;
@@ -15,8 +17,14 @@ final class FrameComparator {
   private long misplaced;
   private long markedTotal;
 
-  /** After a gap, a matching frame is searched for up to {@code searchFrames} ahead. */
-  FrameComparator(SentFrames sent, long searchFrames) {
+  /**
+   * Begins a comparison.
+   *
+   * @param searchFrames how far ahead a matching frame is searched for, after a gap
+   * @param leadInFrames how many frames may go by uncounted before the first that matches
+   */
+  FrameComparator(SentFrames sent, long searchFrames, long leadInFrames) {
+    this.leadInFrames = leadInFrames;
     this.sent = sent;
     this.searchFrames = searchFrames;
   }
@@ -33,8 +41,8 @@ final class FrameComparator {
     long last = Math.min(sent.frames() - 1, lastIndex + markedSinceMatch + searchFrames);
     for (long index = lastIndex + 1; index <= last; index++) {
       if (sent.matches(index, frame)) {
-        // Count from the first match: the device may have streamed before the driver was ready.
-        if (matched++ > 0) {
+        firstIndex = matched == 0 ? index : firstIndex;
+        if (matched++ > 0 || index > leadInFrames) {
           missing += index - lastIndex - 1;
           misplaced += Math.abs(index - lastIndex - 1 - markedSinceMatch);
           markedTotal += markedSinceMatch;
@@ -45,6 +53,11 @@ final class FrameComparator {
       }
     }
     invented++;
+  }
+
+  /** Returns the number of the first frame that matched; zero if none did. */
+  long firstIndex() {
+    return firstIndex;
   }
 
   long matched() {

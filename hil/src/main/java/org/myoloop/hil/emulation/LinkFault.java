@@ -148,4 +148,11 @@ public record LinkFault(Kind kind, double size, boolean isShare, OptionalDouble 
   public double endSeconds() {
     return atSeconds.orElse(0) + (kind == Kind.STALL ? size : 0);
   }
+
+  /** Tells whether this is a single event that has come and gone by a time. */
+  public boolean isOverBy(double seconds) {
+    return atSeconds.isPresent()
+        && (kind == Kind.STALL || (kind.altersData() && !isShare))
+        && endSeconds() < seconds;
+  }
 }
