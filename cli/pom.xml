@@ -286,6 +286,7 @@
                   <exclude>org.myoloop.features.extend.Scene#Scene(org.myoloop.features.measure.Judge)</exclude>
                   <exclude>org.myoloop.simulator.anatomy.Joint#limb()</exclude>
                   <exclude>org.myoloop.simulator.exoskeleton.Exoskeleton#wear(double)</exclude>
+                  <exclude>org.myoloop.simulator.exoskeleton.Exoskeleton#tick(java.util.function.IntToDoubleFunction,double,double)</exclude>
                   <exclude>org.myoloop.simulator.exoskeleton.Exoskeleton$Moment</exclude>
                   <exclude>org.myoloop.simulator.setup.Setup#chance()</exclude>
                   <!-- A new element with a default breaks no use of an annotation, but japicmp takes it for an abstract method. -->

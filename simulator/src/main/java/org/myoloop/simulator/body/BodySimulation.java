@@ -180,6 +180,7 @@ public final class BodySimulation implements MuscleActivity {
           .get()
           .tick(
               mechanics::angleRad,
+              mechanics.workingAxis(),
               targetNm,
               mechanics
                   .motion(mechanics.workingAxis())

@@ -36,12 +36,18 @@ public final class Exoskeleton {
    * for whichever motor's is greater.
    *
    * @param targetNm the subject's target torque at the hand; NaN in a movement
+   * @param otherMotorNm the torque of the motor that is not on the working axis
    * @param outwardNm torque that pushed the wrist further out of its range; NaN unless it was out
    *     of range and a command or a motor pushed that way
    */
   @API(status = API.Status.INTERNAL)
   public record TickState(
-      double targetNm, double handNm, double currentShare, double torqueShare, double outwardNm) {}
+      double targetNm,
+      double handNm,
+      double otherMotorNm,
+      double currentShare,
+      double torqueShare,
+      double outwardNm) {}
 
   /** Returns the maximum torque of the motor on an axis. */
   public static double limitNm(int axis) {
@@ -64,7 +70,7 @@ public final class Exoskeleton {
 
   /** Advances one tick, given the wrist's angles and the target and actual torques at the hand. */
   @API(status = API.Status.INTERNAL)
-  public void tick(IntToDoubleFunction angleRad, double targetNm, double handNm) {
+  public void tick(IntToDoubleFunction angleRad, int workingAxis, double targetNm, double handNm) {
     secondsSinceCommand += UpdatePeriods.TICK_SECONDS;
     double current = 0;
     double torque = 0;
@@ -81,7 +87,9 @@ public final class Exoskeleton {
         outwardNm = Double.isNaN(outwardNm) ? pushNm : Math.max(outwardNm, pushNm);
       }
     }
-    moments.add(new TickState(targetNm, handNm, current, torque, outwardNm));
+    moments.add(
+        new TickState(
+            targetNm, handNm, torqueNm(workingAxis == 0 ? 1 : 0), current, torque, outwardNm));
   }
 
   /** Returns the torque that the exoskeleton now applies about an axis. */

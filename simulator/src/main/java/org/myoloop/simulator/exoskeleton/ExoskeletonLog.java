@@ -42,10 +42,15 @@ public record ExoskeletonLog(List<Exoskeleton.TickState> moments) {
     return rmsOverTargetRms(errorsNm());
   }
 
-  /** Returns the RMS of the high-pass-filtered error, over the RMS of the target. */
+  /**
+   * Returns the RMS of the high-pass-filtered error, over the RMS of the target. The other motor's
+   * torque counts too, since it shakes the hand as much.
+   */
   public double oscillation() {
-    return rmsOverTargetRms(
-        FilterDesign.butterworthHighPass(2, OSCILLATION_HZ, RATE_HZ).zeroLag(errorsNm()));
+    FilterDesign highPass = FilterDesign.butterworthHighPass(2, OSCILLATION_HZ, RATE_HZ);
+    return Math.hypot(
+        rmsOverTargetRms(highPass.zeroLag(errorsNm())),
+        rmsOverTargetRms(highPass.zeroLag(series(Exoskeleton.TickState::otherMotorNm))));
   }
 
   /** Returns the maximum fraction of its limit that any motor's current or torque reached. */

@@ -14,7 +14,7 @@ class ExoskeletonTest {
       if (torqueFractions.length > 0) {
         exoskeleton.command(torqueFractions);
       }
-      exoskeleton.tick(axis -> Math.toRadians(angleDeg), 1, 1);
+      exoskeleton.tick(axis -> Math.toRadians(angleDeg), 0, 1, 1);
     }
   }
 
@@ -73,10 +73,25 @@ class ExoskeletonTest {
                             2.3 + 0.4 * Math.sqrt(2) * Math.sin(2 * Math.PI * 4 * n / 1000),
                             0,
                             0,
+                            0,
                             0))
                 .toList());
 
     assertThat(log.trackingError()).isCloseTo(0.25, within(1e-3));
     assertThat(log.oscillation()).isCloseTo(0.2, within(3e-3));
+  }
+
+  @Test
+  void theOtherMotorsShakingIsOscillationToo() {
+    ExoskeletonLog log =
+        new ExoskeletonLog(
+            IntStream.range(0, 20_000)
+                .mapToObj(
+                    n ->
+                        new Exoskeleton.TickState(
+                            2, 2, Math.sqrt(2) * Math.sin(2 * Math.PI * 4 * n / 1000), 0, 0, 0))
+                .toList());
+
+    assertThat(log.oscillation()).isCloseTo(0.5, within(8e-3));
   }
 }
