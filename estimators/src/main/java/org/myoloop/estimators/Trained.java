@@ -2,7 +2,6 @@ package org.myoloop.estimators;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -142,12 +141,15 @@ public final class Trained {
   }
 
   /**
-   * Returns the right raw output against the time in the first training trial, in seconds. A saved
-   * model has lost it.
+   * Returns, for each training trial, the right raw output against its time in seconds. A saved
+   * model has lost them.
    */
   @API(status = API.Status.INTERNAL)
-  public Optional<DoubleUnaryOperator> trainingTruth() {
-    return training.truths().stream().findFirst().map(TrainingSummary.Truth::outputAt);
+  public List<DoubleUnaryOperator> trainingTruths() {
+    return training.truths().stream()
+        .limit(1)
+        .flatMap(truth -> truth.outputsAt().stream())
+        .toList();
   }
 
   /**

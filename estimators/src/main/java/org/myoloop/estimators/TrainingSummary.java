@@ -18,10 +18,10 @@ record TrainingSummary(List<EmgFingerprint> fingerprints, List<Truth> truths) {
   /**
    * The truth of one target.
    *
-   * @param outputAt gives the right output against the time in the first trial, in seconds
+   * @param outputsAt gives, for each trial, the right output against its time in seconds
    * @param halfSecondMeans the truth of all trials, averaged over each half second
    */
-  record Truth(DoubleUnaryOperator outputAt, List<Double> halfSecondMeans) {}
+  record Truth(List<DoubleUnaryOperator> outputsAt, List<Double> halfSecondMeans) {}
 
   TrainingSummary {
     fingerprints = List.copyOf(fingerprints);
@@ -41,16 +41,19 @@ record TrainingSummary(List<EmgFingerprint> fingerprints, List<Truth> truths) {
   }
 
   private static Truth truth(List<Example> examples, List<EffortClass> classes) {
-    Example first = examples.get(0);
-    int step = Math.max(1, first.truth().framesIn(TRUTH_STEP_SECONDS));
-    double stepSeconds = step / first.truth().rateHz();
-    double[] outputs =
-        IntStream.iterate(0, frame -> frame < first.truth().frames(), frame -> frame + step)
-            .mapToDouble(frame -> trueOutput(first, frame, classes))
-            .toArray();
     return new Truth(
-        seconds -> outputs[(int) (Math.round(seconds / stepSeconds) % outputs.length)],
+        examples.stream().map(trial -> outputAt(trial, classes)).toList(),
         examples.stream().flatMap(TrainingSummary::halfSecondMeans).toList());
+  }
+
+  private static DoubleUnaryOperator outputAt(Example trial, List<EffortClass> classes) {
+    int step = Math.max(1, trial.truth().framesIn(TRUTH_STEP_SECONDS));
+    double stepSeconds = step / trial.truth().rateHz();
+    double[] outputs =
+        IntStream.iterate(0, frame -> frame < trial.truth().frames(), frame -> frame + step)
+            .mapToDouble(frame -> trueOutput(trial, frame, classes))
+            .toArray();
+    return seconds -> outputs[(int) (Math.round(seconds / stepSeconds) % outputs.length)];
   }
 
   private static Stream<Double> halfSecondMeans(Example trial) {

@@ -56,6 +56,20 @@ class ControlsTest {
   }
 
   @Test
+  void soCanOneThatWasNotTheFirstInTraining() {
+    assertThat(
+            controls(
+                WRIST,
+                "the cues keep their fixed sequence",
+                "the \"ols\" estimator trained on \"wrist-hold\" for 4 s",
+                "the estimator is also trained on \"wrist-ramps\"",
+                RAMPS,
+                "the R² is at least 0.9"))
+        .extracting(ControlResult::name)
+        .containsExactly("the training truth, replayed");
+  }
+
+  @Test
   void cohortsSweepsAndClassifiersHaveControlsToo() {
     assertThat(
             controls(

@@ -28,7 +28,7 @@ final class FaultStage {
           isNamed
               ? new ClassFaults(sound.classNames()).filter(fault, rateHz)
               : fault.filter(rateHz));
-      sound.forTarget(k).trainingTruth().ifPresent(replays::add);
+      sound.forTarget(k).trainingTruths().stream().findFirst().ifPresent(replays::add);
     }
   }
 

@@ -92,7 +92,7 @@ public final class FaultyModel implements Model {
       return false;
     }
     if (fault.kind() == FaultKind.REPLAY) {
-      return sound.trainingTruth().isPresent();
+      return !sound.trainingTruths().isEmpty();
     }
     double[] everyClass = IntStream.range(0, classes().size()).asDoubleStream().toArray();
     return everyClass.length == 0

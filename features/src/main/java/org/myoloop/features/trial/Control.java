@@ -3,7 +3,6 @@ package org.myoloop.features.trial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -33,22 +32,8 @@ public record Control(String name, ModelOutputs outputs) {
                   .<DoubleUnaryOperator>map(values -> seconds -> values[choice])
                   .toList()));
     }
-    trainingTruths(model).ifPresent(truths -> controls.add(overTime(REPLAY, truths)));
+    trainingTruths(model).forEach(truths -> controls.add(overTime(REPLAY, truths)));
     return controls;
-  }
-
-  /**
-   * Returns the right output for each target against the time in training, unless the model has
-   * lost it.
-   */
-  static Optional<List<DoubleUnaryOperator>> trainingTruths(Trained model) {
-    return model
-        .trainingTruth()
-        .map(
-            any ->
-                IntStream.range(0, model.targets().size())
-                    .mapToObj(k -> model.forTarget(k).trainingTruth().orElseThrow())
-                    .toList());
   }
 
   /**
@@ -70,6 +55,20 @@ public record Control(String name, ModelOutputs outputs) {
       StatUtils.percentile(truth, 50),
       (StatUtils.min(truth) + StatUtils.max(truth)) / 2
     };
+  }
+
+  /**
+   * Returns, for each training trial that the model remembers, the right output for each target
+   * against time.
+   */
+  static List<List<DoubleUnaryOperator>> trainingTruths(Trained model) {
+    List<List<DoubleUnaryOperator>> byTarget =
+        IntStream.range(0, model.targets().size())
+            .mapToObj(k -> model.forTarget(k).trainingTruths())
+            .toList();
+    return IntStream.range(0, byTarget.get(0).size())
+        .mapToObj(trial -> byTarget.stream().map(trials -> trials.get(trial)).toList())
+        .toList();
   }
 
   private static Control overTime(String name, List<DoubleUnaryOperator> outputsAt) {

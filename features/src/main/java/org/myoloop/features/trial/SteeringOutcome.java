@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
@@ -36,20 +37,20 @@ public record SteeringOutcome(SteeringLog log, ClosedLoop loop, Supplier<TargetT
     controls.put(
         Control.CONSTANT,
         constants.map(Vector2D::toArray).map(command -> drivenBy(seconds -> command)).toList());
-    Control.trainingTruths(loop.model())
-        .ifPresent(
-            truths ->
-                controls.put(
-                    Control.REPLAY,
-                    List.of(
-                        drivenBy(
-                            seconds ->
-                                loop.mapping()
-                                    .commands(
-                                        truths.stream()
-                                            .mapToDouble(truth -> truth.applyAsDouble(seconds))
-                                            .toArray())))));
+    List<SteeringOutcome> replays =
+        Control.trainingTruths(loop.model()).stream().map(this::replaying).toList();
+    if (!replays.isEmpty()) {
+      controls.put(Control.REPLAY, replays);
+    }
     return controls;
+  }
+
+  private SteeringOutcome replaying(List<DoubleUnaryOperator> truths) {
+    return drivenBy(
+        seconds ->
+            loop.mapping()
+                .commands(
+                    truths.stream().mapToDouble(truth -> truth.applyAsDouble(seconds)).toArray()));
   }
 
   private SteeringOutcome drivenBy(DoubleFunction<double[]> commandAt) {
