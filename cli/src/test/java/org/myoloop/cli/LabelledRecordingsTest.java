@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -363,5 +364,44 @@ class LabelledRecordingsTest {
 
     assertThat(run.json().at("/results/0/accuracy").asDouble()).isLessThan(0.5);
     assertThat(run.err()).contains("column 5 changes as seldom as a label", "--rest");
+  }
+
+  @Test
+  void aMissingCellDoesNotMakeTwoRepetitionsOfOneHold() throws IOException {
+    List<String> lines =
+        new ArrayList<>(
+            Files.readAllLines(
+                    withColumn("a.csv", "emg1,emg2,emg3,gesture", "rest", "open", "close"))
+                .subList(0, 1 + 3 * HOLD_FRAMES));
+    for (int middle = HOLD_FRAMES / 2; middle < lines.size(); middle += HOLD_FRAMES) {
+      lines.set(middle, lines.get(middle).replaceFirst("[a-z]+$", "NA"));
+    }
+
+    assertThat(
+            evaluate(
+                    "--estimator",
+                    "lda",
+                    "--train",
+                    write("a.csv", lines.stream()),
+                    "--leave-out",
+                    "repetition")
+                .err())
+        .contains("finds only [repetition 1]");
+  }
+
+  @Test
+  void classesThatTheTestLacksAreNamed() throws IOException {
+    String header = "emg1,emg2,emg3,gesture";
+
+    assertThat(
+            evaluate(
+                    "--estimator",
+                    "lda",
+                    "--train",
+                    withColumn("a.csv", header, "rest", "open", "close"),
+                    "--test",
+                    withColumn("b.csv", header, "rest", "open"))
+                .err())
+        .contains("lacks these trained classes", "close");
   }
 }

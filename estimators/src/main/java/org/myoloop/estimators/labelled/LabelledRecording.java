@@ -1,6 +1,7 @@
 package org.myoloop.estimators.labelled;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,9 @@ public record LabelledRecording(AlignedChannels emg, Labels labels) {
 
   /** No one holds a gesture for less, so a briefer label is a slip in a cell or two. */
   private static final double MIN_HOLD_SECONDS = 0.02;
+
+  /** No one lets go of a gesture and makes it again in less. */
+  private static final double MIN_PAUSE_SECONDS = 0.2;
 
   /** Reads a file whose target is a column of labels; empty if it has no such column. */
   public static Optional<LabelledRecording> read(
@@ -65,7 +69,31 @@ public record LabelledRecording(AlignedChannels emg, Labels labels) {
           "%s: %s holds no label. Fill it in, or leave the file out.".formatted(path, column));
     }
     return Optional.of(
-        new LabelledRecording(emg, Labels.of(withoutStrayLabels(holds, path, notes))));
+        new LabelledRecording(emg, Labels.of(joined(withoutStrayLabels(holds, path, notes)))));
+  }
+
+  /**
+   * A few missing cells must not make two repetitions of one hold, or a model would train on half
+   * of its test.
+   */
+  private static List<Hold> joined(List<Hold> holds) {
+    List<Hold> joined = new ArrayList<>();
+    for (Hold hold : holds) {
+      Hold last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
+      if (last != null
+          && last.label().equals(hold.label())
+          && hold.cueSeconds() - last.toSeconds() < MIN_PAUSE_SECONDS) {
+        joined.set(
+            joined.size() - 1,
+            Hold.of(
+                hold.label(),
+                Double.isNaN(last.cueSeconds()) ? 0 : last.cueSeconds(),
+                hold.toSeconds()));
+      } else {
+        joined.add(hold);
+      }
+    }
+    return joined;
   }
 
   private static List<Hold> withoutStrayLabels(

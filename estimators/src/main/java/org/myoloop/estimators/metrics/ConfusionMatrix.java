@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -87,17 +88,24 @@ public record ConfusionMatrix(
         "noClass", json.valueToTree(counts.stream().map(row -> row.get(classes.size())).toList()));
   }
 
-  /** Returns what a reader must know of classes that were not trained. */
+  /** Returns what a reader must know of classes that were not trained, or not tested. */
   public Stream<String> notes() {
-    return Stream.concat(
-        Stream.of(
-                "Accuracy is among %d classes; %d other cued efforts were not scored."
-                    .formatted(classes.size(), unscored.size()))
-            .filter(note -> !unscored.isEmpty()),
-        untrained.stream()
-            .map(
-                "Class '%s' is in the test but was not in the training, so it always counts as wrong."
-                    ::formatted));
+    Set<String> tested = recalls().keySet();
+    List<String> untested = classes.stream().filter(name -> !tested.contains(name)).toList();
+    return Stream.of(
+            Stream.of(
+                    "Accuracy is among %d classes; %d other cued efforts were not scored."
+                        .formatted(classes.size(), unscored.size()))
+                .filter(note -> !unscored.isEmpty()),
+            untrained.stream()
+                .map(
+                    "Class '%s' is in the test but was not in the training, so it always counts as wrong."
+                        ::formatted),
+            Stream.of(
+                    "The test lacks these trained classes, so no figure shows whether they are recognised: %s."
+                        .formatted(String.join(", ", untested)))
+                .filter(note -> !untested.isEmpty()))
+        .flatMap(notes -> notes);
   }
 
   /** Returns the share of right decisions. A rejection is not right. */
