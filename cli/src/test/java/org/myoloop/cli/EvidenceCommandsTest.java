@@ -104,6 +104,35 @@ class EvidenceCommandsTest {
   }
 
   @Test
+  void aReportedGainThatLeavesItsIdealIsARegression() throws IOException {
+    String scenario =
+        """
+        Feature: f
+          Scenario: s
+            Given a wrist on the "simulated" rig
+            And the "ols" estimator trained on "wrist-ramps" for 14 s
+            When the crosstalk is set to %s ×
+            And the subject performs "wrist-ramps" for 14 s
+            Then the gain is reported
+            And the response latency is at most 1 s
+        """;
+    Path feature = Files.writeString(folder.resolve("gain.feature"), scenario.formatted(1));
+    Invocation.of("run", feature, "--out", folder.resolve("before"));
+    Files.writeString(feature, scenario.formatted(3));
+
+    Invocation after =
+        Invocation.of(
+            "run",
+            feature,
+            "--baseline",
+            folder.resolve("before/results.json"),
+            "--out",
+            folder.resolve("after"));
+
+    assertThat(after.out()).contains("Worse than the baseline: gain went from");
+  }
+
+  @Test
   void aRerunDoesNotUseARegressedRunAsItsBaseline() throws IOException {
     run("same");
     Object[] worse = {"--baseline", folder.resolve("same/results.json"), "--set", "low-pass=2Hz"};

@@ -273,7 +273,9 @@ public final class BaselineRun {
           case NEITHER ->
               now.limit()
                   .map(limit -> limit.margin(now.value()) - limit.margin(before))
-                  .orElse(Double.NaN);
+                  .orElseGet(
+                      () ->
+                          measure.map(known -> nearerIdeal(known, now, before)).orElse(Double.NaN));
         };
     BaselineChange.Kind kind;
     if (Double.isNaN(now.value()) || Double.isNaN(before)) {
@@ -290,5 +292,14 @@ public final class BaselineRun {
               : improvement > tolerance ? BaselineChange.Kind.BETTER : BaselineChange.Kind.CHANGED;
     }
     return new BaselineChange(now, before, tolerance, kind);
+  }
+
+  /** Returns how much nearer its ideal a figure has come; NaN if it has none. */
+  private static double nearerIdeal(Measure measure, Measurement now, double before) {
+    double ideal =
+        now.name().startsWith(Measures.CHANGE)
+            ? Double.NaN
+            : now.unit().fromSi(Measures.idealSiValue(measure).orElse(Double.NaN));
+    return Math.abs(before - ideal) - Math.abs(now.value() - ideal);
   }
 }
