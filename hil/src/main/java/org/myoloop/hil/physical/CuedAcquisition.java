@@ -174,7 +174,7 @@ final class CuedAcquisition extends Relay {
     double rmsError = Math.sqrt(squaredErrors / trackingFit.getN());
     if (!targetVaried && rmsError > STEADY_TOLERANCE) {
       return Optional.of(
-          "The subject did not follow %s: the target was steady, and the measured value was off by %s of the full scale. Check the sensor's offset."
+          "The subject did not follow %s: the target was steady, and the measured value was off by %s of the full scale. Check the sensor's offset. If an emulator stands in, give it the same --protocol."
               .formatted(cues.protocol().name(), Unit.PERCENT.format(rmsError)));
     }
     // A hold to exhaustion ends with a fall, so it only has to have reached its target.
@@ -183,7 +183,7 @@ final class CuedAcquisition extends Relay {
             ? Double.isInfinite(lastHeldSeconds)
             : targetVaried && !isFollowed(trackingFit) && !ignoredCues();
     return Optional.of(
-            "The subject did not follow %s: the measured and the target values correlate at %s, with a slope of %s. Check the rig file's strengths, and the sensor's scale and sign. If an emulator stands in, give it --fresh-trials."
+            "The subject did not follow %s: the measured and the target values correlate at %s, with a slope of %s. Check the rig file's strengths, and the sensor's scale and sign. If an emulator stands in, give it the same --protocol and --effort, and --fresh-trials."
                 .formatted(
                     cues.protocol().name(),
                     Numbers.significant(trackingFit.getR(), 2),

@@ -183,16 +183,22 @@ final class SittingTrials implements PersonTrials {
   private AcquiredTrial load(Sitting.Attempt attempt, TrialSource.Performance source) {
     SavedTrial trial = attempt.trial();
     String name = String.valueOf(attempt.samples().getFileName());
-    int attempts = sitting.attemptsAt(trial.key()).size();
+
     List<String> notes = new ArrayList<>();
     notes.add(
-        "The figures come from the saved trial %s, performed at %s%s."
-            .formatted(
-                name,
-                trial.performed(),
-                attempts > 1
-                    ? ", the last of %d that were performed to the end".formatted(attempts)
-                    : ""));
+        "The figures come from the saved trial %s, performed at %s."
+            .formatted(name, trial.performed()));
+    sitting.attemptsAt(trial.key()).stream()
+        .filter(other -> other.number() != attempt.number())
+        .map(
+            other ->
+                "An earlier attempt, %s, was not used. %s"
+                    .formatted(
+                        other.samples().getFileName(),
+                        other.trial().faults().isEmpty()
+                            ? "It was performed again."
+                            : String.join(" ", other.trial().faults())))
+        .forEach(notes::add);
     source.conditions().stream()
         .filter(TrialCondition::needsOperator)
         .map(condition -> "The operator confirmed that %s.".formatted(condition.text()))
