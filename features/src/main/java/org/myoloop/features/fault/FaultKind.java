@@ -13,7 +13,7 @@ import org.myoloop.signals.Unit;
 public enum FaultKind {
   CONSTANT("constant", "always gives %s of full scale", Unit.PERCENT, 0, 30),
   REPLAY("replayed truth", "replays the training truth", Unit.NONE, 0),
-  GAIN("gain", "has a gain that is off by %s", Unit.PERCENT, -25, 25, -50, 50),
+  GAIN("gain", "has a gain that is %s", Unit.PERCENT, -25, 25, -50, 50),
   OFFSET("offset", "adds %s of full scale", Unit.PERCENT, 5, 10, 20),
   DEAD_BAND("dead band", "gives zero below %s of full scale", Unit.PERCENT, 10, 20, 40),
   SIGN("sign", "has the wrong sign below %s of full scale", Unit.PERCENT, 10, 20, 100),
@@ -71,6 +71,9 @@ public enum FaultKind {
   }
 
   String describe(double siSize) {
-    return description.formatted(unit.format(siSize));
+    return description.formatted(
+        this == GAIN
+            ? unit.format(Math.abs(siSize)) + (siSize < 0 ? " too low" : " too high")
+            : unit.format(siSize));
   }
 }

@@ -35,6 +35,7 @@ public record ChallengeReport(ChallengeResult challenge) {
     ObjectNode root =
         JsonReport.header(FORMAT_VERSION, run.provenance(), run.started(), run.seed())
             .put("verdict", challenge.verdict().label());
+    JsonReport.putFiles(root, run);
     ArrayNode faults = root.putArray("faults");
     ArrayNode survivors = root.putArray("largestSurvivors");
     for (EstimatorChallenge each : challenge.estimators()) {

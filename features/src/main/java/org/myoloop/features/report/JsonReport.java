@@ -33,9 +33,7 @@ final class JsonReport {
             .put("verdict", run.verdict().label())
             .put("strict", run.strict());
     run.notes().forEach(root.putArray("notes")::add);
-    ArrayNode files = root.putArray("files");
-    run.files()
-        .forEach(file -> files.addObject().put("name", file.name()).put("sha256", file.sha256()));
+    putFiles(root, run);
     ArrayNode requirements = root.putArray("requirements");
     for (RequirementCoverage coverage : run.coverage()) {
       ObjectNode node =
@@ -191,5 +189,12 @@ final class JsonReport {
     } else {
       node.put(key, value);
     }
+  }
+
+  /** Lists the files that a run read, each with its digest. */
+  static void putFiles(ObjectNode root, RunResult run) {
+    ArrayNode files = root.putArray("files");
+    run.files()
+        .forEach(file -> files.addObject().put("name", file.name()).put("sha256", file.sha256()));
   }
 }
