@@ -1,5 +1,7 @@
 package org.myoloop.hil.check;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -62,7 +64,7 @@ public record DriverTestResult(
       DriverUnderTest driver) {
     TestPattern pattern = new TestPattern(device, seed);
     VirtualDevice virtual = new VirtualDevice(device, pattern, baud, faults, seed);
-    Tally tally = new Tally(seconds, StreamStart.of(device, pattern));
+    Tally tally = new Tally(seconds, StreamStart.of(device));
     try (EmulatorConnection connection = connectionFactory.apply(virtual)) {
       boolean unplugged;
       do {
@@ -74,7 +76,7 @@ public record DriverTestResult(
           tally.noticeSeconds = (tally.failedNanos - connection.unpluggedNanos()) / 1e9;
         }
       } while (unplugged && connection.awaitReplug());
-      virtual.requireAllFaultsTriggered();
+      tally.requireFaultsTriggered(virtual);
       tally.requireReadingDuring(faults);
       return tally.result(
           "an emulated %s device, %s".formatted(device.spec(), connection.description()));
@@ -97,8 +99,14 @@ public record DriverTestResult(
               .formatted(capture.name()));
     }
     AtomicLong unsentBytes = new AtomicLong(capture.bytesToHost());
+    List<byte[]> commands = Collections.synchronizedList(new ArrayList<>());
     RealTimeEmulation.Listener counter =
         new RealTimeEmulation.Listener() {
+          @Override
+          public void fromHost(byte[] bytes, long nanos) {
+            commands.add(bytes.clone());
+          }
+
           @Override
           public void toHost(byte[] bytes, long nanos) {
             unsentBytes.addAndGet(-bytes.length);
@@ -122,6 +130,13 @@ public record DriverTestResult(
                       error
                           + " A capture answers only the greeting that it holds, so check that the program still sends that one.")
               : tally.driverError.filter(any -> unsentBytes.get() > 0);
+      // A capture plays whatever it is sent, so the commands are tried on an emulator.
+      if (tally.frames > 0 && !StreamStart.isStartedBy(device, List.copyOf(commands))) {
+        tally.driverError =
+            Optional.of(
+                "What the program sent would not start a real %s device. Check its start command."
+                    .formatted(device.name()));
+      }
       return tally.result(describe(capture, device));
     }
   }
@@ -140,9 +155,7 @@ public record DriverTestResult(
             pattern
                 .map(stream -> Math.min(stream.seconds(), capture.streamedSeconds()))
                 .orElse(Double.POSITIVE_INFINITY),
-            pattern
-                .map(stream -> StreamStart.of(device, new TestPattern(device, stream.seed())))
-                .orElse(StreamStart.AT_POWER_UP));
+            pattern.map(any -> StreamStart.of(device)).orElse(StreamStart.AT_POWER_UP));
     tally.read(
         connector,
         channels ->
@@ -199,6 +212,23 @@ public record DriverTestResult(
               "The driver's first sample is from %s, after the %s fault, so nothing was tested against that. Make the fault later, or the driver start sooner."
                   .formatted(Unit.SECOND.format(firstFrameSeconds), fault.kind().label()));
         }
+      }
+    }
+
+    /**
+     * A driver that never got a frame is the cause of a fault's not occurring, and not the
+     * scenario.
+     */
+    void requireFaultsTriggered(VirtualDevice device) {
+      try {
+        device.requireAllFaultsTriggered();
+      } catch (InputException untested) {
+        throw frames == 0 && driverError.isPresent()
+            ? new RigException(
+                "The driver gave up before its first sample, so no fault was tested. "
+                    + driverError.get(),
+                untested)
+            : untested;
       }
     }
 

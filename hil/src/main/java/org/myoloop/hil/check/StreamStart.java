@@ -1,9 +1,11 @@
 package org.myoloop.hil.check;
 
+import java.util.List;
 import org.myoloop.hil.device.Device;
 import org.myoloop.hil.device.Emulator;
 import org.myoloop.hil.device.Feed;
 import org.myoloop.hil.device.Uart;
+import org.myoloop.signals.Recording;
 
 /** How a device's stream begins, which decides how much of its start a driver may miss. */
 enum StreamStart {
@@ -17,8 +19,23 @@ enum StreamStart {
 
   private static final long BOOT_NANOS = 3_000_000_000L;
 
-  /** Switches an emulator on, sends it nothing, and sees whether it streams. */
-  static StreamStart of(Device device, Feed feed) {
+  static StreamStart of(Device device) {
+    return isStartedBy(device, List.of()) ? AT_POWER_UP : ON_COMMAND;
+  }
+
+  /**
+   * Switches an emulator on, sends it these commands with time for each, and sees whether it
+   * streams.
+   */
+  static boolean isStartedBy(Device device, List<byte[]> commands) {
+    Feed idle =
+        rateHz ->
+            Recording.of(
+                    device.inputs().stream().map(input -> input.channel(rateHz)).toList(),
+                    device.inputs().stream()
+                        .map(input -> new double[(int) (2 * rateHz * BOOT_NANOS / 1e9)])
+                        .toList())
+                .play();
     Uart unheard =
         new Uart() {
           @Override
@@ -27,12 +44,17 @@ enum StreamStart {
           @Override
           public void reply(byte[] bytes, long nanos) {}
         };
-    try (Emulator emulator = device.emulate(feed)) {
+    try (Emulator emulator = device.emulate(idle)) {
       emulator.advance(0, unheard);
-      if (!emulator.isStreaming()) {
-        emulator.advance(BOOT_NANOS, unheard);
+      for (int i = 0; i <= commands.size() && !emulator.isStreaming(); i++) {
+        long nanos = (i + 1) * BOOT_NANOS;
+        emulator.advance(nanos, unheard);
+        byte[] command = i < commands.size() ? commands.get(i) : new byte[0];
+        for (int at = 0; at < command.length && !emulator.isStreaming(); at++) {
+          emulator.receive(Byte.toUnsignedInt(command[at]), nanos, unheard);
+        }
       }
-      return emulator.isStreaming() ? AT_POWER_UP : ON_COMMAND;
+      return emulator.isStreaming();
     }
   }
 
