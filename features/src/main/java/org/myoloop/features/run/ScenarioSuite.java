@@ -35,7 +35,7 @@ import org.myoloop.signals.InputException;
 /** A selection of scenarios, ready to run. */
 public final class ScenarioSuite {
   private static final String OUTPUT_TAG = "@gives-";
-  private static final String FRAME_FEATURE = ShippedSuite.FOLDER + "drivers/binary.feature";
+
   private static final Pattern WITH_LINE = Pattern.compile("(.+):(\\d{1,9})");
 
   private final List<Feature> features;
@@ -68,7 +68,7 @@ public final class ScenarioSuite {
     return drivers.hasStepContaining("the \"%s\"".formatted(device))
         ? drivers
         : of(
-            FeatureFiles.inJar(FRAME_FEATURE).stream()
+            drivers.features.stream()
                 .map(feature -> FeatureFiles.replacing(feature, "binary", device))
                 .toList());
   }
@@ -93,7 +93,7 @@ public final class ScenarioSuite {
                     .anyMatch(each -> step.matcher(each.getText()).matches()));
     if (fewer.size() == 0) {
       throw new InputException(
-          "No scenario begins with 'the \"%s\" driver'. Check the name with 'myoloop list devices', or write one that does."
+          "No scenario begins with 'the \"%s\" driver'. Check the name with 'myoloop list devices', or write one that does. A scenario that replays a capture names its own reader, and needs no --device or --driver."
               .formatted(name));
     }
     return fewer;

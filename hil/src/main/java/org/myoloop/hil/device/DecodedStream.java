@@ -231,7 +231,7 @@ public final class DecodedStream implements Acquisition {
     }
     return hasOtherBytes
         ? ", only bytes that make no frame. Check the baud rate, the device's settings and the cable"
-        : ". Check the cable and the device's power";
+        : ", and is silent. Check the cable and the device's power";
   }
 
   /** Takes out the gaps of the latest read that the host's clock rules out, the longest first. */
