@@ -146,38 +146,50 @@ def _numbers(estimate, channels):
 
 
 def serve_pipeline(
-    pipeline: Any, features: Callable[[Any], Any], window_ms: float = 200, step_ms: float = 50
+    pipeline: Any,
+    features: Callable[[Any], Any],
+    window_ms: float = 200,
+    step_ms: float = 50,
+    proportional: bool = False,
 ) -> None:
     """Serves a scikit-learn classifier, or a regressor of torque, on the features of windows.
 
     features: turns a NumPy array of frames by channels into one row of numbers.
+    proportional: whether a classifier also gives a strength, which is the window's mean absolute
+        value as a share of its class's 95th percentile in training.
     """
     from sklearn.base import is_classifier
 
     # It is kept on the class, and so out of the pickle, which could not hold a lambda.
     _WindowedPipeline.features = staticmethod(features)
     gives = "class" if is_classifier(pipeline) else "torque"
-    serve(_WindowedPipeline(pipeline, window_ms), step_ms, gives, arrays=True)
+    serve(_WindowedPipeline(pipeline, window_ms, proportional), step_ms, gives, arrays=True)
 
 
 class _WindowedPipeline:
-    def __init__(self, pipeline, window_ms):
-        self.pipeline, self.window_ms = pipeline, window_ms
+    def __init__(self, pipeline, window_ms, proportional):
+        self.pipeline, self.window_ms, self.proportional = pipeline, window_ms, proportional
 
     def train(self, trials, channels):
         import numpy
 
         self.length = round(self.window_ms * channels.rate_hz / 1000)
         self.classifies = bool(channels.classes)
-        rows, truths = [], []
+        rows, truths, levels = [], [], []
         for trial in trials:
             for end in range(self.length, len(trial.frames) + 1, trial.step_frames):
                 truth = trial.truth[end - self.length : end]
                 # A window trains a class only if it lies wholly within a hold.
                 if not self.classifies or (truth[0] is not None and (truth == truth[0]).all()):
-                    rows.append(numpy.ravel(self.features(trial.frames[end - self.length : end])))
+                    window = trial.frames[end - self.length : end]
+                    levels.append(numpy.abs(window).mean())
+                    rows.append(numpy.ravel(self.features(window)))
                     truths.append(truth[-1])
         self.pipeline.fit(numpy.array(rows), numpy.array(truths))
+        self.full_levels = {
+            name: numpy.percentile(numpy.array(levels)[numpy.array(truths) == name], 95)
+            for name in (set(truths) if self.classifies and self.proportional else ())
+        }
         self.window = numpy.empty((0, len(channels.names)))
 
     def estimate(self, block):
@@ -188,10 +200,14 @@ class _WindowedPipeline:
             return NOT_YET if self.classifies else 0
         row = numpy.reshape(self.features(self.window.copy()), (1, -1))
         answer = self.pipeline.predict(row)[0]
+        confidence = float("nan")
         if self.classifies and hasattr(self.pipeline, "predict_proba"):
             odds = dict(zip(self.pipeline.classes_, self.pipeline.predict_proba(row)[0]))
-            return Decision(answer, min(1.0, odds[answer]))
-        return answer
+            confidence = min(1.0, odds[answer])
+        if self.full_levels:
+            strength = min(1.0, numpy.abs(self.window).mean() / self.full_levels[answer])
+            return Decision(answer, confidence, strength)
+        return Decision(answer, confidence) if self.classifies else answer
 
 
 def _reserve_standard_output():

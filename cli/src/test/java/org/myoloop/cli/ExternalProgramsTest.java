@@ -1,5 +1,6 @@
 package org.myoloop.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -185,6 +186,10 @@ class ExternalProgramsTest {
         .isEqualTo(1);
     assertThat(statusOfReading(replay + "fixed\"")).isZero();
     assertThat(statusOfReading(replay + "nan\"")).isEqualTo(1);
+
+    Files.writeString(script, Files.readString(script).replace("write(b\"b\")", "write(b\"B\")"));
+    assertThat(statusOfReading(replay + "fixed\"")).isEqualTo(1);
+    assertThat(folder.resolve("results.json")).content().contains("would not start");
   }
 
   private int statusOfReading(String steps) throws IOException {
@@ -292,6 +297,33 @@ class ExternalProgramsTest {
             "the R² is at least 0.6");
 
     assertThat(run.status()).as(run.out() + run.err()).isEqualTo(status);
+  }
+
+  @Test
+  void aProportionalPipelineGivesAStrengthThatFollowsTheEffort() throws IOException {
+    Path script =
+        Files.writeString(
+            folder.resolve("strengths.py"),
+            """
+            import sys, types, numpy
+            sys.path.insert(0, "../examples/python")
+            import myoloop
+            from sklearn.tree import DecisionTreeClassifier
+            served = myoloop._WindowedPipeline(DecisionTreeClassifier(), 10, True)
+            served.features = lambda window: [window.mean() > 0]
+            served.train(
+                [types.SimpleNamespace(frames=numpy.full((50, 1), level), truth=numpy.full(50, name), step_frames=10)
+                 for level, name in [(4, "close"), (-1, "rest")]],
+                types.SimpleNamespace(rate_hz=1000, classes=("close", "rest"), names=("emg",)))
+            print(served.estimate(numpy.full((10, 1), 1.0)).strength)
+            """);
+
+    Process python =
+        new ProcessBuilder(ChildProcess.PYTHON, "-B", script.toString())
+            .redirectErrorStream(true)
+            .start();
+
+    assertThat(python.inputReader(UTF_8).lines()).containsExactly("0.25");
   }
 
   @Test
