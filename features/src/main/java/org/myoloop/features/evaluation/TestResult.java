@@ -98,7 +98,7 @@ public record TestResult(
         new Figure("instabilityHz", "instability", timing.instabilityHz(), Unit.HERTZ),
         new Figure(
             "timeToRightClassSeconds",
-            "time to class",
+            "time to the right class",
             timing.secondsToRightClass(),
             Unit.MILLISECOND));
   }
