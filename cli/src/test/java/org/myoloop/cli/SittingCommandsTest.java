@@ -121,6 +121,9 @@ class SittingCommandsTest {
       assertThat(repeat.err())
           .contains("is to perform 1 trial,", "03-wrist-ramps.csv", "the last of 2");
       assertThat(files("csv")).hasSize(5);
+      assertThat(folder.resolve("out/results.json"))
+          .content()
+          .contains("An earlier attempt, 02-wrist-ramps.csv");
 
       Files.writeString(person.rigFile(), "delay = \"400 ms\"", StandardOpenOption.APPEND);
       assertThat(

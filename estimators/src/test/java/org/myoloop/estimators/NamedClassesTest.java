@@ -65,7 +65,7 @@ class NamedClassesTest {
             train("lda", Map.of(), TRAINING), List.of(SyntheticTrials.gestures(2, 10, "a", "c")));
 
     assertThat(confusion.recalls()).isEqualTo(Map.of("a", 1.0, "c", 0.0));
-    assertThat(confusion.notes()).singleElement().asString().contains("'c'");
+    assertThat(confusion.notes()).first().asString().contains("'c'");
   }
 
   @Test

@@ -185,10 +185,16 @@ final class SittingTrials implements PersonTrials {
     String name = String.valueOf(attempt.samples().getFileName());
 
     List<String> notes = new ArrayList<>();
+    List<Sitting.Attempt> attempts = sitting.attemptsAt(trial.key());
     notes.add(
-        "The figures come from the saved trial %s, performed at %s."
-            .formatted(name, trial.performed()));
-    sitting.attemptsAt(trial.key()).stream()
+        "The figures come from the saved trial %s, performed at %s%s."
+            .formatted(
+                name,
+                trial.performed(),
+                attempts.size() > 1
+                    ? ", the last of %d that were performed to the end".formatted(attempts.size())
+                    : ""));
+    attempts.stream()
         .filter(other -> other.number() != attempt.number())
         .map(
             other ->
