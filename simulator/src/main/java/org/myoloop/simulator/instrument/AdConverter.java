@@ -22,7 +22,8 @@ public final class AdConverter {
   private static final double DIFFERENTIATOR_RAD_PER_SECOND = 2 * Math.PI * 5;
 
   private final Setup setup;
-  private final List<Channel> channels;
+  private final Role[] roles;
+  private final double rateHz;
   private final RandomStream noise;
   private final double stepVolts;
   private final double maxCount;
@@ -32,23 +33,24 @@ public final class AdConverter {
 
   public AdConverter(Setup setup, List<Channel> channels, RandomStream trialRandom) {
     this.setup = setup;
-    this.channels = channels;
+    this.roles = channels.stream().map(Channel::role).toArray(Role[]::new);
+    this.rateHz = channels.get(0).rateHz();
     this.noise = trialRandom.stream("sensors");
     this.maxCount = Math.pow(2, setup.value(Instrument.BITS) - 1) - 1;
     this.stepVolts = setup.value(Instrument.INPUT_RANGE) / maxCount;
     this.noiseRms = new double[channels.size()];
-    this.framesPerUpdate = Math.round(UpdatePeriods.SLOW_SECONDS * channels.get(0).rateHz());
+    this.framesPerUpdate = Math.round(UpdatePeriods.SLOW_SECONDS * rateHz);
   }
 
   /** Turns the next frame of true values into readings, in place. */
   public void convert(double[] frame) {
     if (frames % framesPerUpdate == 0) {
-      double seconds = frames / channels.get(0).rateHz();
-      Arrays.setAll(noiseRms, c -> sensorNoiseRms(channels.get(c).role(), seconds));
+      double seconds = frames / rateHz;
+      Arrays.setAll(noiseRms, c -> sensorNoiseRms(roles[c], seconds));
     }
     frames++;
     for (int c = 0; c < frame.length; c++) {
-      Role role = channels.get(c).role();
+      Role role = roles[c];
       if (role == Role.EMG) {
         frame[c] =
             stepVolts * Math.max(-maxCount, Math.min(maxCount, Math.rint(frame[c] / stepVolts)));
