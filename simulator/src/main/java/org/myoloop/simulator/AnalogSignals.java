@@ -18,12 +18,24 @@ import org.myoloop.simulator.surface.SurfaceEmg;
 /** Streams the signals at the converter's inputs, without end, at {@link SurfaceEmg#RATE_HZ}. */
 final class AnalogSignals implements SampleSource {
 
+  private static final int MAX_BLOCK_FRAMES = 16;
+  private static final int SAMPLES_PER_SLOW =
+      SurfaceEmg.SAMPLES_PER_TICK * UpdatePeriods.TICKS_PER_SLOW;
+
   private final SurfaceEmg surfaceEmg;
   private final Amplifier[] amplifiers;
 
   private final List<Channel> channels;
   private final ObjDoubleConsumer<Discharges> onSpikes;
-  private final double[] frame;
+
+  /** The block in hand, by electrode and then by frame. */
+  private final double[][] emgVolts;
+
+  private final double[][] frames;
+
+  /** A frame that holds the sensors' values at the latest tick. */
+  private final double[] sensors;
+
   private BodySource body;
   private long samples;
 
@@ -48,7 +60,9 @@ final class AnalogSignals implements SampleSource {
                 live.channels().stream().map(MechanicalChannel::channel))
             .toList();
     this.onSpikes = onSpikes;
-    this.frame = new double[channels.size()];
+    this.emgVolts = new double[amplifiers.length][MAX_BLOCK_FRAMES];
+    this.frames = new double[MAX_BLOCK_FRAMES][channels.size()];
+    this.sensors = new double[channels.size()];
   }
 
   @Override
@@ -59,17 +73,47 @@ final class AnalogSignals implements SampleSource {
   @Override
   public boolean read(Block into) {
     into.clear();
-    for (; !into.isFull(); samples++) {
-      int withinTick = (int) (samples % SurfaceEmg.SAMPLES_PER_TICK);
-      if (withinTick == 0) {
-        tick(samples / SurfaceEmg.SAMPLES_PER_TICK);
+    while (!into.isFull()) {
+      int sinceSlowStep = (int) (samples % SAMPLES_PER_SLOW);
+      if (sinceSlowStep == 0) {
+        for (Amplifier amplifier : amplifiers) {
+          amplifier.applyDisturbances(seconds());
+        }
       }
-      for (int e = 0; e < amplifiers.length; e++) {
-        frame[e] = amplifiers[e].next(surfaceEmg.volts(withinTick, e));
+      int count =
+          Math.min(
+              Math.min(MAX_BLOCK_FRAMES, into.capacity() - into.frames()),
+              SAMPLES_PER_SLOW - sinceSlowStep);
+      simulate(count);
+      amplify(count);
+      for (int i = 0; i < count; i++) {
+        into.add(frames[i]);
       }
-      into.add(frame);
     }
     return true;
+  }
+
+  private void simulate(int count) {
+    for (int i = 0; i < count; i++, samples++) {
+      int withinTick = (int) (samples % SurfaceEmg.SAMPLES_PER_TICK);
+      if (withinTick == 0) {
+        onSpikes.accept(surfaceEmg.tickWith(body), seconds());
+        body.readSensors(sensors, amplifiers.length);
+      }
+      System.arraycopy(sensors, 0, frames[i], 0, sensors.length);
+      for (int e = 0; e < amplifiers.length; e++) {
+        emgVolts[e][i] = surfaceEmg.volts(withinTick, e);
+      }
+    }
+  }
+
+  private void amplify(int count) {
+    for (int e = 0; e < amplifiers.length; e++) {
+      amplifiers[e].amplify(emgVolts[e], count);
+      for (int i = 0; i < count; i++) {
+        frames[i][e] = emgVolts[e][i];
+      }
+    }
   }
 
   /** Returns the time of the next tick. */
@@ -87,16 +131,5 @@ final class AnalogSignals implements SampleSource {
 
   SurfaceEmg surfaceEmg() {
     return surfaceEmg;
-  }
-
-  private void tick(long ticks) {
-    if (ticks % UpdatePeriods.TICKS_PER_SLOW == 0) {
-
-      for (Amplifier amplifier : amplifiers) {
-        amplifier.applyDisturbances(UpdatePeriods.seconds(ticks));
-      }
-    }
-    onSpikes.accept(surfaceEmg.tickWith(body), UpdatePeriods.seconds(ticks));
-    body.readSensors(frame, amplifiers.length);
   }
 }

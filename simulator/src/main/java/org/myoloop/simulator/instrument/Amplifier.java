@@ -10,7 +10,7 @@ import org.myoloop.simulator.setup.Setup;
 import org.myoloop.simulator.setup.Timing;
 
 /**
- * Simulates one electrode's skin contact and amplifier, sample by sample. Not thread-safe.
+ * Simulates one electrode's skin contact and amplifier. Not thread-safe.
  *
  * <p>For contact impedance Z, the gain is Z_in/(Z_in + Z), noise grows as √Z and mains hum as Z. A
  * Butterworth band-pass filters the sum. This model and its constants are our own. The default
@@ -100,11 +100,16 @@ public final class Amplifier {
   }
 
   /**
-   * Takes the next voltage on the skin, and returns the amplifier's output referred to its input.
+   * Turns the next {@code count} voltages on the skin into the amplifier's output referred to its
+   * input, in place.
    */
-  public double next(double skinVolts) {
-    return bandPass.next(
-        gain * skinVolts + noiseVolts * noiseRandom.normal() + nextHum() + nextArtefact());
+  public void amplify(double[] volts, int count) {
+    for (int i = 0; i < count; i++) {
+      volts[i] = gain * volts[i] + noiseVolts * noiseRandom.normal();
+    }
+    for (int i = 0; i < count; i++) {
+      volts[i] = bandPass.next(volts[i] + nextHum() + nextArtefact());
+    }
   }
 
   /**
