@@ -44,20 +44,13 @@ public final class CriterionEvaluator {
   public CriterionFindings require(Criterion criterion, ScenarioTrials trials) {
     Optional<LimitExpression> limit = Optional.of(criterion.limit());
     if (trials.driver().filter(driver -> driver.plan().ignoresVirtualClock()).isPresent()
-        && Measures.find(criterion.measure())
-            .filter(CriterionEvaluator::isTimedByHost)
-            .isPresent()) {
+        && Measures.find(criterion.measure()).filter(Measure::dependsOnArrivalTimes).isPresent()) {
       return CriterionFindings.note(
               "Another program runs by the wall clock, so a limit on the %s that is meant for a virtual one is only reported."
                   .formatted(criterion.measure()))
           .and(report(criterion.measure(), limit, criterion.claim(), trials));
     }
     return evaluate(criterion.measure(), limit, criterion.claim(), trials);
-  }
-
-  /** A program's rate is fitted to when its lines arrive, so the host's stalls shift that too. */
-  private static boolean isTimedByHost(Measure measure) {
-    return measure.usesWallClock() || measure.name().equals("rate error");
   }
 
   /** Judges a measure that is not one of ours. The criterion gives only the limit and the claim. */

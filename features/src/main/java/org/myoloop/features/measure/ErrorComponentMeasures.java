@@ -33,15 +33,17 @@ final class ErrorComponentMeasures {
     return Stream.concat(
         Stream.of(
             share(
-                "gain" + direction,
-                errors -> line.apply(errors).gain(),
-                NO_EFFORT,
-                Measure.Better.NEITHER)),
+                    "gain" + direction,
+                    errors -> line.apply(errors).gain(),
+                    NO_EFFORT,
+                    Measure.Better.NEITHER)
+                .ideally(1)),
         plainAndNormalised(
-            "offset" + direction,
-            errors -> line.apply(errors).offset(),
-            NO_EFFORT,
-            Measure.Better.NEITHER));
+                "offset" + direction,
+                errors -> line.apply(errors).offset(),
+                NO_EFFORT,
+                Measure.Better.NEITHER)
+            .map(offset -> offset.ideally(0)));
   }
 
   /**

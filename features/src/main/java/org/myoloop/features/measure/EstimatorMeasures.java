@@ -43,9 +43,10 @@ final class EstimatorMeasures {
             LOWER),
         of("fit", Unit.NONE, AccuracyMetric.FIT, HIGHER),
         Measure.ofTargets(
-            "lag",
-            Measure.Better.NEITHER,
-            (trials, output) -> new MeasureReading(output.lagSeconds(), Unit.MILLISECOND)),
+                "lag",
+                Measure.Better.NEITHER,
+                (trials, output) -> new MeasureReading(output.lagSeconds(), Unit.MILLISECOND))
+            .ideally(0),
         Measure.ofTargets(
             "unintended movement",
             LOWER,

@@ -37,7 +37,9 @@ final class LinkMeasures {
             .betterIf(Measure.Better.LOWER),
         ofDriver("number of miscounted samples", Unit.NONE, DriverTestResult::miscountedFrames)
             .betterIf(Measure.Better.LOWER),
-        ofDriver("rate error", Unit.PERCENT, trial -> trial.health().rateError()),
+        ofDriver("rate error", Unit.PERCENT, trial -> trial.health().rateError())
+            .fittedToArrivals()
+            .ideally(0),
         ofDriverByWallClock("batching", trial -> trial.health().batchSeconds()),
         ofDriverByWallClock("time to notice the unplugging", DriverTestResult::noticeSeconds));
   }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
@@ -20,6 +21,8 @@ import org.myoloop.signals.Unit;
 /**
  * A quantity that a criterion can name.
  *
+ * @param idealSiValue that of a perfect estimator or driver, if the measure can err on either side
+ *     of it
  * @param site what may follow its name, as in {@code of "FCR"}
  * @param parts the names of measures that are reported with it
  * @param ofSubject reads it from one subject's trials, at a site if one is named
@@ -28,6 +31,7 @@ import org.myoloop.signals.Unit;
 public record Measure(
     String name,
     Better better,
+    OptionalDouble idealSiValue,
     Site site,
     Kind kind,
     List<String> parts,
@@ -60,6 +64,8 @@ public record Measure(
     STEERING,
     /** A time that load on the host can lengthen. */
     WALL_CLOCK,
+    /** A rate that is fitted to the times at which samples arrive. */
+    ARRIVAL_RATE,
     OTHER
   }
 
@@ -67,11 +73,17 @@ public record Measure(
     return kind == Kind.WALL_CLOCK;
   }
 
+  /** Tells whether the host's stalls can move it, if the samples arrive by the wall clock. */
+  public boolean dependsOnArrivalTimes() {
+    return kind == Kind.WALL_CLOCK || kind == Kind.ARRIVAL_RATE;
+  }
+
   /** Returns a measure of each subject. */
   static Measure of(String name, Function<SubjectTrials, MeasureReading> read) {
     return new Measure(
         name,
         Better.NEITHER,
+        OptionalDouble.empty(),
         Site.NONE,
         Kind.OTHER,
         List.of(),
@@ -100,6 +112,7 @@ public record Measure(
     return new Measure(
         name,
         Better.NEITHER,
+        OptionalDouble.empty(),
         Site.BODY,
         Kind.OTHER,
         List.of(),
@@ -118,6 +131,7 @@ public record Measure(
     return new Measure(
         name,
         better,
+        OptionalDouble.empty(),
         Site.OUTPUT,
         Kind.OTHER,
         List.of(),
@@ -187,26 +201,38 @@ public record Measure(
   }
 
   Measure orOfScenario(Function<ScenarioTrials, Optional<MeasureReading>> read) {
-    return new Measure(name, better, site, kind, parts, ofSubject, read);
+    return new Measure(name, better, idealSiValue, site, kind, parts, ofSubject, read);
   }
 
   Measure betterIf(Better way) {
-    return new Measure(name, way, site, kind, parts, ofSubject, ofScenario);
+    return new Measure(name, way, idealSiValue, site, kind, parts, ofSubject, ofScenario);
+  }
+
+  Measure ideally(double siValue) {
+    return new Measure(
+        name, better, OptionalDouble.of(siValue), site, kind, parts, ofSubject, ofScenario);
+  }
+
+  Measure fittedToArrivals() {
+    return new Measure(
+        name, better, idealSiValue, site, Kind.ARRIVAL_RATE, parts, ofSubject, ofScenario);
   }
 
   Measure ofAccuracy(Better way) {
-    return new Measure(name, way, site, Kind.ACCURACY, parts, ofSubject, ofScenario);
+    return new Measure(name, way, idealSiValue, site, Kind.ACCURACY, parts, ofSubject, ofScenario);
   }
 
   Measure ofSteering(Better way) {
-    return new Measure(name, way, site, Kind.STEERING, parts, ofSubject, ofScenario);
+    return new Measure(name, way, idealSiValue, site, Kind.STEERING, parts, ofSubject, ofScenario);
   }
 
   Measure timedByWallClock() {
-    return new Measure(name, Better.LOWER, site, Kind.WALL_CLOCK, parts, ofSubject, ofScenario);
+    return new Measure(
+        name, Better.LOWER, idealSiValue, site, Kind.WALL_CLOCK, parts, ofSubject, ofScenario);
   }
 
   Measure withParts(String... names) {
-    return new Measure(name, better, site, kind, List.of(names), ofSubject, ofScenario);
+    return new Measure(
+        name, better, idealSiValue, site, kind, List.of(names), ofSubject, ofScenario);
   }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Names;
@@ -61,18 +60,6 @@ public final class Measures {
                     .filter(
                         m -> m.site() != Measure.Site.NONE && name.startsWith(m.name() + " of "))
                     .findFirst());
-  }
-
-  /**
-   * Returns the value of a perfect estimator or driver, for a measure that can err on either side
-   * of it.
-   */
-  public static OptionalDouble idealSiValue(Measure measure) {
-    return measure.name().matches("gain( in .*)?")
-        ? OptionalDouble.of(1)
-        : measure.name().matches("(normalised )?offset( in .*)?|lag|rate error")
-            ? OptionalDouble.of(0)
-            : OptionalDouble.empty();
   }
 
   public static List<String> names() {

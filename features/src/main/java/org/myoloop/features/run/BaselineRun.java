@@ -299,7 +299,7 @@ public final class BaselineRun {
     double ideal =
         now.name().startsWith(Measures.CHANGE)
             ? Double.NaN
-            : now.unit().fromSi(Measures.idealSiValue(measure).orElse(Double.NaN));
+            : now.unit().fromSi(measure.idealSiValue().orElse(Double.NaN));
     return Math.abs(before - ideal) - Math.abs(now.value() - ideal);
   }
 }
