@@ -66,7 +66,7 @@ final class RunCommand extends Subcommand {
   @Option(
       names = "--strict",
       description =
-          "A criterion that a control meets too, or an uncovered requirement, is inconclusive.")
+          "A criterion that a control meets too, one whose test lacks a trained class, or an uncovered requirement, is inconclusive.")
   boolean strict;
 
   @Option(

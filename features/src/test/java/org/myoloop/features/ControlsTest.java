@@ -115,4 +115,29 @@ class ControlsTest {
         .asString()
         .contains("without reading the EMG, by the best constant");
   }
+
+  @Test
+  void strictnessRefusesAnAccuracyWhoseTestLacksATrainedClass() {
+    String feature =
+        """
+      Feature: f
+        Scenario: s
+          * a forearm on the "simulated" rig
+          * the electrodes are "armband"
+          * the "lda" estimator trained on "forearm-gestures" (rest, flexion, extension, close) shortened
+          * the subject performs "forearm-gestures" (%s) shortened
+          * the recall is at least 80 %%
+      """;
+    RunResult partial = Scenarios.runFile(folder, feature.formatted("rest, flexion, extension"));
+    RunResult whole =
+        Scenarios.runFile(folder, feature.formatted("rest, flexion, extension, close"));
+
+    assertThat(partial.verdict()).isEqualTo(Verdict.PASSED);
+    assertThat(partial.judgedStrictly().verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(partial.judgedStrictly().scenarios().get(0).reasons())
+        .singleElement()
+        .asString()
+        .contains("it lacks close");
+    assertThat(whole.judgedStrictly().verdict()).isEqualTo(Verdict.PASSED);
+  }
 }

@@ -88,10 +88,15 @@ public record ConfusionMatrix(
         "noClass", json.valueToTree(counts.stream().map(row -> row.get(classes.size())).toList()));
   }
 
+  /** Returns the trained classes that the test lacks. */
+  public List<String> untested() {
+    Set<String> tested = recalls().keySet();
+    return classes.stream().filter(name -> !tested.contains(name)).toList();
+  }
+
   /** Returns what a reader must know of classes that were not trained, or not tested. */
   public Stream<String> notes() {
-    Set<String> tested = recalls().keySet();
-    List<String> untested = classes.stream().filter(name -> !tested.contains(name)).toList();
+    List<String> untested = untested();
     return Stream.of(
             Stream.of(
                     "Accuracy is among %d classes; %d other cued efforts were not scored."

@@ -3,6 +3,7 @@ package org.myoloop.features.criterion;
 import java.util.List;
 import java.util.Optional;
 import org.myoloop.features.plan.SweepAxis;
+import org.myoloop.features.verdict.Caveats;
 import org.myoloop.features.verdict.Limit;
 import org.myoloop.features.verdict.Measurement;
 import org.myoloop.features.verdict.Verdict;
@@ -102,6 +103,6 @@ public record BreakingPoint(SweepAxis axis, List<Measurement> measurements) {
         Optional.empty(),
         "",
         "",
-        List.of());
+        Caveats.NONE);
   }
 }

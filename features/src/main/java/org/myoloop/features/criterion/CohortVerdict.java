@@ -14,6 +14,7 @@ import org.myoloop.features.measure.MeasureReading;
 import org.myoloop.features.statistics.BinomialClaim;
 import org.myoloop.features.statistics.CohortSummary;
 import org.myoloop.features.statistics.Interval;
+import org.myoloop.features.verdict.Caveats;
 import org.myoloop.features.verdict.CohortBreakdown;
 import org.myoloop.features.verdict.Limit;
 import org.myoloop.features.verdict.Measurement;
@@ -303,6 +304,6 @@ public final class CohortVerdict {
         Optional.of(new CohortBreakdown(claim.description(), subjects, interval, needed)),
         "",
         "",
-        List.of());
+        Caveats.NONE);
   }
 }

@@ -149,7 +149,7 @@ public final class CriterionEvaluator {
               : judged;
     }
     if (!isChange && trials.cohort().isPresent()) {
-      judged = ControlCheck.annotate(judged, measure, claim, trials.requireCohort(), limits);
+      judged = CaveatCheck.annotate(judged, measure, claim, trials.requireCohort(), limits);
     }
     CriterionFindings findings = withComparisons(judged, readings, compared);
     for (String part : measure.measure().parts()) {

@@ -52,13 +52,13 @@ final class SweepCriterionEvaluator {
             level, "%s is %s%s".formatted(measure.name(), criterion.limit().text(), forWhom));
     // A control does not read the EMG, so it scores much the same at every level.
     Measurement mildest =
-        ControlCheck.annotate(
+        CaveatCheck.annotate(
             point.measurements().get(0),
             measure,
             criterion.claim(),
             trials.requireSweep().firstLevel(),
             limits);
-    return CriterionFindings.of(tolerated.withControls(mildest.controls()))
+    return CriterionFindings.of(tolerated.withCaveats(mildest.caveats()))
         .and(curve(trials, levels, sharedLimit));
   }
 

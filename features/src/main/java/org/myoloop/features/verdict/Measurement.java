@@ -18,7 +18,6 @@ import org.myoloop.signals.Unit;
  * @param detail a sentence on which subject the value is of, or on its distribution
  * @param published what a paper found, in its own words; empty if none is cited
  * @param comparison a sentence on the other value that its limit refers to; empty if there is none
- * @param controls those that meet the criterion too
  */
 public record Measurement(
     String name,
@@ -31,7 +30,7 @@ public record Measurement(
     Optional<CohortBreakdown> cohort,
     String published,
     String comparison,
-    List<ControlResult> controls) {
+    Caveats caveats) {
 
   /** Returns a single figure, judged by its limit if it has one. */
   public static Measurement of(
@@ -47,51 +46,36 @@ public record Measurement(
         Optional.empty(),
         "",
         "",
-        List.of());
+        Caveats.NONE);
   }
 
   public Measurement withPublished(String finding) {
     return new Measurement(
-        name,
-        value,
-        unit,
-        limit,
-        verdict,
-        reference,
-        detail,
-        cohort,
-        finding,
-        comparison,
-        controls);
+        name, value, unit, limit, verdict, reference, detail, cohort, finding, comparison, caveats);
   }
 
   public Measurement withComparison(String other) {
     return new Measurement(
-        name, value, unit, limit, verdict, reference, detail, cohort, published, other, controls);
+        name, value, unit, limit, verdict, reference, detail, cohort, published, other, caveats);
   }
 
-  public Measurement withControls(List<ControlResult> meeting) {
+  public Measurement withCaveats(Caveats found) {
     return new Measurement(
-        name,
-        value,
-        unit,
-        limit,
-        verdict,
-        reference,
-        detail,
-        cohort,
-        published,
-        comparison,
-        meeting);
+        name, value, unit, limit, verdict, reference, detail, cohort, published, comparison, found);
+  }
+
+  /** Returns the controls that meet the criterion too. */
+  public List<ControlResult> controls() {
+    return caveats.controls();
   }
 
   /**
    * Returns a sentence on the controls that meet the criterion too, or nothing if there are none.
    */
   public String describeControls() {
-    return controls.isEmpty()
+    return controls().isEmpty()
         ? ""
-        : controls.stream()
+        : controls().stream()
             .map(
                 control ->
                     "%s (%s)"
@@ -119,7 +103,7 @@ public record Measurement(
         cohort,
         published,
         comparison,
-        controls);
+        caveats);
   }
 
   /** Returns the figure with its limit turned into a reference that decides nothing. */
@@ -135,7 +119,7 @@ public record Measurement(
         cohort,
         published,
         comparison,
-        List.of());
+        Caveats.NONE);
   }
 
   public boolean failed() {

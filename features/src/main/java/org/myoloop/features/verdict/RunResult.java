@@ -15,8 +15,7 @@ import java.util.stream.Stream;
  * @param tagsLeftOut each tag of each scenario of those files that was not selected
  * @param requirements the text of each that was listed, by its name
  * @param notes anything that a reader should know about the run as a whole
- * @param strict whether an uncovered requirement, or a criterion that a control meets too, is
- *     inconclusive
+ * @param strict whether an uncovered requirement, or a criterion that has a caveat, is inconclusive
  */
 public record RunResult(
     long seed,

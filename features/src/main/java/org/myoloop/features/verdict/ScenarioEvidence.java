@@ -63,16 +63,15 @@ public record ScenarioEvidence(
     notes = List.copyOf(notes);
   }
 
-  /** Returns the evidence with each passed criterion that a control meets too made inconclusive. */
+  /** Returns the evidence with each passed criterion that has a caveat made inconclusive. */
   ScenarioEvidence judgedStrictly() {
     List<Measurement> strict =
         measurements.stream()
             .map(
                 m ->
-                    m.controls().isEmpty() || m.isUnmet()
+                    m.isUnmet()
                         ? m
-                        : m.inconclusiveBecause(
-                            "Under --strict, a limit must be beyond the reach of a control."))
+                        : m.caveats().strictObjection().map(m::inconclusiveBecause).orElse(m))
             .toList();
     return new ScenarioEvidence(
         estimator,

@@ -14,22 +14,27 @@ import org.myoloop.features.measure.MeasureAtSite;
 import org.myoloop.features.measure.MeasureReading;
 import org.myoloop.features.runner.CohortTrials;
 import org.myoloop.features.runner.SubjectTrials;
+import org.myoloop.features.trial.Trial;
+import org.myoloop.features.verdict.Caveats;
 import org.myoloop.features.verdict.ControlResult;
 import org.myoloop.features.verdict.Limit;
 import org.myoloop.features.verdict.Measurement;
 import org.myoloop.features.verdict.Verdict;
 
-/** Finds the controls that would meet a criterion on accuracy, though they never read the EMG. */
-final class ControlCheck {
+/**
+ * Finds what weakens a pass on accuracy: controls that would pass too, though they never read the
+ * EMG, and classes that were not tested.
+ */
+final class CaveatCheck {
   /**
    * A control that meets the limit for none of this many subjects is not tried on the rest of a
    * large cohort.
    */
   private static final int SCREENED_SUBJECTS = 10;
 
-  private ControlCheck() {}
+  private CaveatCheck() {}
 
-  /** Returns a criterion that has been judged, with any controls that meet it too. */
+  /** Returns a criterion that has been judged, with its caveats. */
   static Measurement annotate(
       Measurement judged,
       MeasureAtSite measure,
@@ -40,6 +45,24 @@ final class ControlCheck {
         || !demandsAccuracy(measure.measure(), limits.get(0))) {
       return judged;
     }
+    return judged.withCaveats(
+        new Caveats(
+            controlsMeeting(measure, claim, cohort, limits), untestedClasses(measure, cohort)));
+  }
+
+  /** A limit that names one class claims nothing of the others. */
+  private static List<String> untestedClasses(MeasureAtSite measure, CohortTrials cohort) {
+    return measure.site().isPresent()
+        ? List.of()
+        : cohort.subjects().stream()
+            .flatMap(subject -> subject.latestTrial().flatMap(Trial::confusionIfMeasured).stream())
+            .flatMap(confusion -> confusion.untested().stream())
+            .distinct()
+            .toList();
+  }
+
+  private static List<ControlResult> controlsMeeting(
+      MeasureAtSite measure, CohortClaim claim, CohortTrials cohort, List<Limit> limits) {
     List<ControlResult> meeting = new ArrayList<>();
     for (String control : controls(measure, cohort.first()).keySet()) {
       IntFunction<MeasureReading> best =
@@ -58,7 +81,7 @@ final class ControlCheck {
         }
       }
     }
-    return judged.withControls(meeting);
+    return meeting;
   }
 
   private static Map<String, List<SubjectTrials>> controls(
