@@ -24,12 +24,17 @@ record ChildProcess(Process process) implements AutoCloseable {
             .start());
   }
 
+  /** It ends too soon for the optimising compiler to pay its way, so that is turned off. */
   static ChildProcess myoloop(Object... args) throws IOException {
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
     return start(
         Stream.concat(
                 Stream.of(
-                    java, "-cp", System.getProperty("java.class.path"), Myoloop.class.getName()),
+                    java,
+                    "-XX:TieredStopAtLevel=1",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    Myoloop.class.getName()),
                 Stream.of(args))
             .toArray());
   }

@@ -38,6 +38,7 @@ class LongRecordingsTest {
                 Stream.of(
                     Path.of(System.getProperty("java.home"), "bin", "java"),
                     "-Xmx64m",
+                    "-XX:FreqInlineSize=60",
                     "-cp",
                     System.getProperty("java.class.path"),
                     Myoloop.class.getName()),

@@ -24,6 +24,11 @@ final class StandaloneCluster implements AutoCloseable {
   private static final String JAR = Path.of("target/myoloop-spark.jar").toAbsolutePath().toString();
   private static final String SPARK_JARS = HOME.resolve("jars/*").toString();
 
+  /** Only a process that simulates runs long enough for the optimising compiler to pay its way. */
+  private static final String QUICK_COMPILER_ONLY = "-XX:TieredStopAtLevel=1";
+
+  private static final String LESS_INLINING = "-XX:FreqInlineSize=60";
+
   private final Path folder;
   private final List<Process> processes = new ArrayList<>();
   private String masterUrl = "";
@@ -59,6 +64,7 @@ final class StandaloneCluster implements AutoCloseable {
   private Process daemon(String name, String mainClass, List<String> arguments) throws IOException {
     return java(
         name,
+        QUICK_COMPILER_ONLY,
         SPARK_JARS,
         "org.apache.spark.deploy." + mainClass,
         List.of("--host", "127.0.0.1", "--port", "0", "--webui-port", "0"),
@@ -69,6 +75,7 @@ final class StandaloneCluster implements AutoCloseable {
   Process submit(String name, String serializer, List<String> sweep) throws IOException {
     return java(
         name,
+        QUICK_COMPILER_ONLY,
         SPARK_JARS,
         "org.apache.spark.deploy.SparkSubmit",
         List.of(
@@ -77,7 +84,7 @@ final class StandaloneCluster implements AutoCloseable {
             "--conf",
             "spark.ui.enabled=false",
             "--conf",
-            "spark.executor.extraJavaOptions=-XX:FreqInlineSize=60",
+            "spark.executor.extraJavaOptions=" + LESS_INLINING,
             "--conf",
             "spark.serializer=org.apache.spark.serializer." + serializer,
             JAR,
@@ -89,6 +96,7 @@ final class StandaloneCluster implements AutoCloseable {
   Process sweepLocally(String name, List<String> sweep) throws IOException {
     return java(
         name,
+        LESS_INLINING,
         JAR + File.pathSeparator + SPARK_JARS,
         "org.myoloop.cli.Myoloop",
         List.of("sweep", "--out", name),
@@ -96,12 +104,17 @@ final class StandaloneCluster implements AutoCloseable {
   }
 
   private Process java(
-      String name, String classPath, String mainClass, List<String> options, List<String> arguments)
+      String name,
+      String compilerOption,
+      String classPath,
+      String mainClass,
+      List<String> options,
+      List<String> arguments)
       throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder(
                 Stream.of(
-                        List.of(JAVA),
+                        List.of(JAVA, compilerOption),
                         List.of(JavaModuleOptions.defaultModuleOptions().split(" ")),
                         List.of("-cp", classPath, mainClass),
                         options,
