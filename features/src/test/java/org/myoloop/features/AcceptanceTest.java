@@ -8,7 +8,9 @@ import org.junit.platform.suite.api.SelectClasspathResource;
 import org.junit.platform.suite.api.SelectPackages;
 import org.junit.platform.suite.api.Suite;
 
-/** Runs some quick shipped scenarios through JUnit. CI runs every suite through the command. */
+/**
+ * Runs some quick shipped scenarios through JUnit. CI runs the other suites through the command.
+ */
 @Suite
 @IncludeEngines("cucumber")
 @SelectPackages("features.exoskeleton")
