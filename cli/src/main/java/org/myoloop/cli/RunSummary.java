@@ -92,7 +92,7 @@ record RunSummary(
                                     .formatted(
                                         scenario.name(),
                                         criterion.name(),
-                                        criterion.describeControls())))
+                                        criterion.caveats().describeControls())))
             .toList();
     long guards = run.metByControls().stream().filter(ScenarioResult::isGuard).count();
     return Stream.concat(

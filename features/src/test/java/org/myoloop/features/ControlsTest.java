@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.myoloop.features.verdict.ControlResult;
 import org.myoloop.features.verdict.RunResult;
 import org.myoloop.features.verdict.ScenarioResult;
@@ -116,8 +118,9 @@ class ControlsTest {
         .contains("without reading the EMG, by the best constant");
   }
 
-  @Test
-  void strictnessRefusesAnAccuracyWhoseTestLacksATrainedClass() {
+  @ParameterizedTest
+  @ValueSource(strings = {"recall is at least 80 %", "time to the right class is at most 1.2 s"})
+  void strictnessRefusesAPassWhoseTestLacksATrainedClass(String criterion) {
     String feature =
         """
       Feature: f
@@ -126,11 +129,12 @@ class ControlsTest {
           * the electrodes are "armband"
           * the "lda" estimator trained on "forearm-gestures" (rest, flexion, extension, close) shortened
           * the subject performs "forearm-gestures" (%s) shortened
-          * the recall is at least 80 %%
+          * the %s
       """;
-    RunResult partial = Scenarios.runFile(folder, feature.formatted("rest, flexion, extension"));
+    RunResult partial =
+        Scenarios.runFile(folder, feature.formatted("rest, flexion, extension", criterion));
     RunResult whole =
-        Scenarios.runFile(folder, feature.formatted("rest, flexion, extension, close"));
+        Scenarios.runFile(folder, feature.formatted("rest, flexion, extension, close", criterion));
 
     assertThat(partial.verdict()).isEqualTo(Verdict.PASSED);
     assertThat(partial.judgedStrictly().verdict()).isEqualTo(Verdict.INCONCLUSIVE);

@@ -14,7 +14,6 @@ import org.myoloop.features.measure.MeasureAtSite;
 import org.myoloop.features.measure.MeasureReading;
 import org.myoloop.features.runner.CohortTrials;
 import org.myoloop.features.runner.SubjectTrials;
-import org.myoloop.features.trial.Trial;
 import org.myoloop.features.verdict.Caveats;
 import org.myoloop.features.verdict.ControlResult;
 import org.myoloop.features.verdict.Limit;
@@ -52,13 +51,16 @@ final class CaveatCheck {
 
   /** A limit that names one class claims nothing of the others. */
   private static List<String> untestedClasses(MeasureAtSite measure, CohortTrials cohort) {
-    return measure.site().isPresent()
-        ? List.of()
-        : cohort.subjects().stream()
-            .flatMap(subject -> subject.latestTrial().flatMap(Trial::confusionIfMeasured).stream())
-            .flatMap(confusion -> confusion.untested().stream())
-            .distinct()
-            .toList();
+    if (measure.site().isPresent() || measure.measure().kind() != Measure.Kind.ACCURACY) {
+      return List.of();
+    }
+    return cohort.subjects().stream()
+        .filter(
+            subject ->
+                !subject.model().classes().isEmpty() || !subject.model().classNames().isEmpty())
+        .flatMap(subject -> subject.estimation().confusion().untested().stream())
+        .distinct()
+        .toList();
   }
 
   private static List<ControlResult> controlsMeeting(

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.myoloop.features.verdict.BaselineChange;
+import org.myoloop.features.verdict.Caveats;
 import org.myoloop.features.verdict.CohortBreakdown;
 import org.myoloop.features.verdict.DisturbanceMatrix;
 import org.myoloop.features.verdict.Measurement;
@@ -147,8 +148,8 @@ final class HtmlReport {
         scenario
             .evidence()
             .criteria()
-            .filter(m -> !m.controls().isEmpty())
-            .map(m -> m.name() + ": " + m.describeControls())
+            .filter(m -> !m.caveats().equals(Caveats.NONE))
+            .map(m -> m.name() + ": " + m.caveats().describe())
             .toList());
     fields.put("anomalies", scenario.evidence().anomalies());
     return fields;

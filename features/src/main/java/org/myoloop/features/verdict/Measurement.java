@@ -2,10 +2,7 @@ package org.myoloop.features.verdict;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.apache.commons.math3.util.Precision;
 import org.myoloop.signals.Numbers;
-import org.myoloop.signals.Quantity;
 import org.myoloop.signals.Unit;
 
 /**
@@ -67,25 +64,6 @@ public record Measurement(
   /** Returns the controls that meet the criterion too. */
   public List<ControlResult> controls() {
     return caveats.controls();
-  }
-
-  /**
-   * Returns a sentence on the controls that meet the criterion too, or nothing if there are none.
-   */
-  public String describeControls() {
-    return controls().isEmpty()
-        ? ""
-        : controls().stream()
-            .map(
-                control ->
-                    "%s (%s)"
-                        .formatted(
-                            control.name(),
-                            new Quantity(
-                                Precision.round(control.value(), 6) + 0.0, control.unit())))
-            .collect(
-                Collectors.joining(
-                    " and by ", "The limit is met without reading the EMG, by ", "."));
   }
 
   /**
@@ -188,7 +166,7 @@ public record Measurement(
             name,
             text(),
             limit.orElseThrow().describe(unit),
-            (detail + " " + describeControls()).strip())
+            (detail + " " + caveats.describeControls()).strip())
         .strip();
   }
 }
