@@ -37,13 +37,13 @@ final class ErrorComponentMeasures {
                     errors -> line.apply(errors).gain(),
                     NO_EFFORT,
                     Measure.Better.NEITHER)
-                .ideally(1)),
+                .withIdealValue(1)),
         plainAndNormalised(
                 "offset" + direction,
                 errors -> line.apply(errors).offset(),
                 NO_EFFORT,
                 Measure.Better.NEITHER)
-            .map(offset -> offset.ideally(0)));
+            .map(offset -> offset.withIdealValue(0)));
   }
 
   /**

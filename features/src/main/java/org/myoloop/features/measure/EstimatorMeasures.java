@@ -46,7 +46,7 @@ final class EstimatorMeasures {
                 "lag",
                 Measure.Better.NEITHER,
                 (trials, output) -> new MeasureReading(output.lagSeconds(), Unit.MILLISECOND))
-            .ideally(0),
+            .withIdealValue(0),
         Measure.ofTargets(
             "unintended movement",
             LOWER,

@@ -38,8 +38,7 @@ final class LinkMeasures {
         ofDriver("number of miscounted samples", Unit.NONE, DriverTestResult::miscountedFrames)
             .betterIf(Measure.Better.LOWER),
         ofDriver("rate error", Unit.PERCENT, trial -> trial.health().rateError())
-            .fittedToArrivals()
-            .ideally(0),
+            .fittedToArrivals(),
         ofDriverByWallClock("batching", trial -> trial.health().batchSeconds()),
         ofDriverByWallClock("time to notice the unplugging", DriverTestResult::noticeSeconds));
   }

@@ -208,7 +208,7 @@ public record Measure(
     return new Measure(name, way, idealSiValue, site, kind, parts, ofSubject, ofScenario);
   }
 
-  Measure ideally(double siValue) {
+  Measure withIdealValue(double siValue) {
     return new Measure(
         name, better, OptionalDouble.of(siValue), site, kind, parts, ofSubject, ofScenario);
   }
