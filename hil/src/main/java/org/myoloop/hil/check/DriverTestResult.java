@@ -64,7 +64,7 @@ public record DriverTestResult(
       DriverUnderTest driver) {
     TestPattern pattern = new TestPattern(device, seed);
     VirtualDevice virtual = new VirtualDevice(device, pattern, baud, faults, seed);
-    Tally tally = new Tally(seconds, StreamStart.of(device));
+    Tally tally = new Tally(seconds, StreamStart.of(device).leadInFrames(!faults.isEmpty()));
     try (EmulatorConnection connection = connectionFactory.apply(virtual)) {
       boolean unplugged;
       do {
@@ -155,7 +155,10 @@ public record DriverTestResult(
             pattern
                 .map(stream -> Math.min(stream.seconds(), capture.streamedSeconds()))
                 .orElse(Double.POSITIVE_INFINITY),
-            pattern.map(any -> StreamStart.of(device)).orElse(StreamStart.AT_POWER_UP));
+            pattern
+                .map(any -> StreamStart.of(device))
+                .orElse(StreamStart.AT_POWER_UP)
+                .leadInFrames(/* mayBeDamaged= */ true));
     tally.read(
         connector,
         channels ->
@@ -182,13 +185,13 @@ public record DriverTestResult(
   /** Accumulates the counts of a trial over its connections. */
   private static final class Tally {
     final double seconds;
-    final StreamStart start;
+    final long leadInFrames;
     final StreamLatency.Meter meter = new StreamLatency.Meter();
     Health health = new Health(0, 0, 0, 0, Double.NaN, Double.NaN);
     Optional<String> driverError = Optional.empty();
     String identity = "";
     double noticeSeconds = Double.NaN;
-    double firstFrameSeconds;
+    double forgivenSeconds;
     boolean openEnded;
     long failedNanos;
     long wantedFrames;
@@ -199,18 +202,18 @@ public record DriverTestResult(
     long invented;
     long miscounted;
 
-    Tally(double seconds, StreamStart start) {
+    Tally(double seconds, long leadInFrames) {
       this.seconds = seconds;
-      this.start = start;
+      this.leadInFrames = leadInFrames;
     }
 
     /** Damage that came before the driver's first frame, and was forgiven, has tested nothing. */
     void requireReadingDuring(List<LinkFault> faults) {
       for (LinkFault fault : faults) {
-        if (start == StreamStart.AT_POWER_UP && fault.isOverBy(firstFrameSeconds)) {
+        if (fault.isOverBy(forgivenSeconds)) {
           throw new RigException(
               "The driver's first sample is from %s, after the %s fault, so nothing was tested against that. Make the fault later, or the driver start sooner."
-                  .formatted(Unit.SECOND.format(firstFrameSeconds), fault.kind().label()));
+                  .formatted(Unit.SECOND.format(forgivenSeconds), fault.kind().label()));
         }
       }
     }
@@ -247,9 +250,7 @@ public record DriverTestResult(
                   .map(
                       known ->
                           new FrameComparator(
-                              known,
-                              Math.round(SEARCH_SECONDS * driver.rateHz()),
-                              start.leadInFrames()));
+                              known, Math.round(SEARCH_SECONDS * driver.rateHz()), leadInFrames));
           drain(driver, comparator);
         } finally {
           failedNanos = driver.nowNanos();
@@ -284,7 +285,7 @@ public record DriverTestResult(
     }
 
     private void add(FrameComparator comparator, double rateHz) {
-      firstFrameSeconds = matched == 0 ? comparator.firstIndex() / rateHz : firstFrameSeconds;
+      forgivenSeconds = matched == 0 ? comparator.forgiven() / rateHz : forgivenSeconds;
       matched += comparator.matched();
       missing += comparator.missing();
       invented += comparator.invented();

@@ -9,7 +9,7 @@ final class FrameComparator {
   private final long searchFrames;
   private final long leadInFrames;
   private long lastIndex = -1;
-  private long firstIndex;
+  private long forgiven;
   private long markedSinceMatch;
   private long invented;
   private long matched;
@@ -41,11 +41,13 @@ final class FrameComparator {
     long last = Math.min(sent.frames() - 1, lastIndex + markedSinceMatch + searchFrames);
     for (long index = lastIndex + 1; index <= last; index++) {
       if (sent.matches(index, frame)) {
-        firstIndex = matched == 0 ? index : firstIndex;
+
         if (matched++ > 0 || index > leadInFrames) {
           missing += index - lastIndex - 1;
           misplaced += Math.abs(index - lastIndex - 1 - markedSinceMatch);
           markedTotal += markedSinceMatch;
+        } else {
+          forgiven = index;
         }
         lastIndex = index;
         markedSinceMatch = 0;
@@ -55,9 +57,9 @@ final class FrameComparator {
     invented++;
   }
 
-  /** Returns the number of the first frame that matched; zero if none did. */
-  long firstIndex() {
-    return firstIndex;
+  /** Returns how many of the first frames went by uncounted. */
+  long forgiven() {
+    return forgiven;
   }
 
   long matched() {

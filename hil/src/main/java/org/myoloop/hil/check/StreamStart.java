@@ -59,7 +59,10 @@ enum StreamStart {
   }
 
   /** Returns how many of the first frames a driver may miss. */
-  long leadInFrames() {
-    return this == ON_COMMAND ? RESYNCHRONISATION_FRAMES : Long.MAX_VALUE;
+  long leadInFrames(boolean mayBeDamaged) {
+    if (this == AT_POWER_UP) {
+      return Long.MAX_VALUE;
+    }
+    return mayBeDamaged ? RESYNCHRONISATION_FRAMES : 0;
   }
 }

@@ -37,6 +37,7 @@ class StreamStartTest {
   @Test
   void theFirstFramesOfADeviceThatWaitsMustAllBeDelivered() {
     assertThat(skipping(0, "cyton").deliveredShare()).isEqualTo(1);
+    assertThat(skipping(1, "cyton").deliveredShare()).isLessThan(1);
     assertThat(skipping(50, "cyton").deliveredShare()).isLessThan(0.92);
     assertThat(skipping(50, "cyton").miscountedFrames()).isEqualTo(50);
   }
@@ -49,6 +50,13 @@ class StreamStartTest {
   @Test
   void butThenAnEarlyFaultHasTestedNothing() {
     assertThatThrownBy(() -> skipping(1000, "spikerbox channels=4", "drop-frames=5@0.1s"))
+        .isInstanceOf(RigException.class)
+        .hasMessageContaining("nothing was tested");
+  }
+
+  @Test
+  void norHasOneAmongTheFewFramesThatADriverMayNeedToResynchronise() {
+    assertThatThrownBy(() -> skipping(0, "cyton", "drop-frames=5@0s"))
         .isInstanceOf(RigException.class)
         .hasMessageContaining("nothing was tested");
   }
