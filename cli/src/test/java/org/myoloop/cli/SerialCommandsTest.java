@@ -243,5 +243,12 @@ class SerialCommandsTest {
 
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(run.out()).contains("number of invented samples 0, batching");
+
+    Path namesake =
+        Files.copy(board, Files.createDirectory(folder.resolve("v2")).resolve("board.toml"));
+    assertThat(
+            Invocation.of("run", feature, "--device", namesake, "--virtual-clock", "--out", folder)
+                .err())
+        .contains("No scenario begins with");
   }
 }

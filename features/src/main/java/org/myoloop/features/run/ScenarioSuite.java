@@ -26,6 +26,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.myoloop.estimators.Output;
 import org.myoloop.features.runner.RunContext;
+import org.myoloop.features.scenario.ScenarioFiles;
 import org.myoloop.features.verdict.FileDigest;
 import org.myoloop.features.verdict.RunResult;
 import org.myoloop.features.verdict.ScenarioResult;
@@ -36,6 +37,8 @@ import org.myoloop.signals.InputException;
 public final class ScenarioSuite {
   private static final String OUTPUT_TAG = "@gives-";
 
+  private static final Pattern DRIVER_STEP =
+      Pattern.compile("the \"([^\"]*)\" (driver|device, read by .*)");
   private static final Pattern WITH_LINE = Pattern.compile("(.+):(\\d{1,9})");
 
   private final List<Feature> features;
@@ -78,25 +81,34 @@ public final class ScenarioSuite {
    * describes it.
    */
   public ScenarioSuite ofDevice(String name, Optional<Path> description) {
-    String fileName =
-        description
-            .map(file -> "|([^\"]*/)?" + Pattern.quote(String.valueOf(file.getFileName())))
-            .orElse("");
-    Pattern step =
-        Pattern.compile(
-            "the \"(%s( [^\"]*)?%s)\" (driver|device, read by .*)"
-                .formatted(Pattern.quote(name), fileName));
     ScenarioSuite fewer =
         filtered(
             scenario ->
-                scenario.getSteps().stream()
-                    .anyMatch(each -> step.matcher(each.getText()).matches()));
+                devicesOf(scenario)
+                    .anyMatch(
+                        spec ->
+                            spec.equals(name)
+                                || spec.startsWith(name + " ")
+                                || description
+                                    .filter(
+                                        file ->
+                                            spec.endsWith(String.valueOf(file.getFileName()))
+                                                && ScenarioFiles.names(
+                                                    scenario.getUri(), spec, file))
+                                    .isPresent()));
     if (fewer.size() == 0) {
       throw new InputException(
           "No scenario begins with 'the \"%s\" driver'. Check the name with 'myoloop list devices', or write one that does. A scenario that replays a capture names its own reader, and needs no --device or --driver."
               .formatted(name));
     }
     return fewer;
+  }
+
+  private static Stream<String> devicesOf(Pickle scenario) {
+    return scenario.getSteps().stream()
+        .map(step -> DRIVER_STEP.matcher(step.getText()))
+        .filter(Matcher::matches)
+        .map(step -> step.group(1));
   }
 
   /**

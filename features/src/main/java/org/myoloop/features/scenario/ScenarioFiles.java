@@ -1,5 +1,7 @@
 package org.myoloop.features.scenario;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +26,17 @@ public final class ScenarioFiles {
         "file".equals(feature.getScheme())
             ? Optional.ofNullable(Path.of(feature).getParent())
             : Optional.empty();
+  }
+
+  /** Tells whether a name in a step of this feature means a certain file. */
+  public static boolean names(URI feature, String name, Path file) {
+    ScenarioFiles files = new ScenarioFiles();
+    files.lookBeside(feature);
+    try {
+      return Files.isSameFile(files.find(name), file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Looks beside the feature file first, and then in the working directory. */
