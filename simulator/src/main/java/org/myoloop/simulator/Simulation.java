@@ -49,7 +49,7 @@ public final class Simulation implements SampleSource {
         new AnalogSignals(
             setup,
             live,
-            BodyTraces.reusing(setup, protocol, trial, live),
+            BodyActivityCache.playbackOrRecord(setup, protocol, trial, live),
             instrumentRandom,
             this::reportSpikes);
     this.resampled = new Resampler(analog, rateHz, setup.value(Instrument.ANTI_ALIASING) == 1);

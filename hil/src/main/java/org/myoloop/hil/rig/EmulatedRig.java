@@ -44,10 +44,10 @@ record EmulatedRig(
       CaptureDirectory captures,
       Function<VirtualDevice, EmulatorConnection> wallClock,
       AtomicReference<String> linkDescription,
-      LruCache<Delivery, AcquiredTrial> delivered) {}
+      LruCache<DeliveryKey, AcquiredTrial> delivered) {}
 
   /** A trial on the rig of this name. */
-  record Delivery(String rig, TrialSource trial) {}
+  record DeliveryKey(String rig, TrialSource trial) {}
 
   @Override
   public Kind kind() {
@@ -90,7 +90,7 @@ record EmulatedRig(
   @Override
   public AcquiredTrial record(TrialSource trial) {
     return isInLockStep() && shared.captures().equals(CaptureDirectory.NONE)
-        ? shared.delivered().get(new Delivery(name, trial), () -> deliver(trial))
+        ? shared.delivered().get(new DeliveryKey(name, trial), () -> deliver(trial))
         : deliver(trial);
   }
 

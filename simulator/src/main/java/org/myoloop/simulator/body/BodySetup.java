@@ -7,9 +7,9 @@ import org.myoloop.simulator.setup.Episode;
 import org.myoloop.simulator.setup.Setting;
 import org.myoloop.simulator.setup.Setup;
 
-/** Takes from a setup what acts only on the electrodes and sensors, which no body can feel. */
+/** Takes from a setup what acts only on the electrodes and sensors. */
 public final class BodySetup {
-  private static final Set<Setting> UNFELT =
+  private static final Set<Setting> SENSOR_SETTINGS =
       Set.of(
           Disturbance.SHIFT,
           Disturbance.SHIFT_ALONG,
@@ -26,21 +26,23 @@ public final class BodySetup {
   private BodySetup() {}
 
   /** Returns all that a body is given. Trials whose results here are equal move and fire alike. */
-  public static Setup of(Setup setup) {
+  public static Setup withoutSensorSettings(Setup setup) {
     return new Setup(
         setup.limb(),
         setup.population(),
         setup.seed(),
         setup.layout(),
-        setup.changes().stream().filter(change -> !UNFELT.contains(change.setting())).toList(),
+        setup.changes().stream()
+            .filter(change -> !SENSOR_SETTINGS.contains(change.setting()))
+            .toList(),
         Map.of(),
         setup.applications(),
-        setup.history().stream().map(BodySetup::of).toList());
+        setup.history().stream().map(BodySetup::withoutSensorSettings).toList());
   }
 
-  private static Episode of(Episode episode) {
+  private static Episode withoutSensorSettings(Episode episode) {
     return episode instanceof Episode.Exertion past
-        ? new Episode.Exertion(of(past.setup()), past.protocol(), past.trial())
+        ? new Episode.Exertion(withoutSensorSettings(past.setup()), past.protocol(), past.trial())
         : episode;
   }
 }

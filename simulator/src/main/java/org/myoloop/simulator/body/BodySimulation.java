@@ -124,10 +124,13 @@ public final class BodySimulation implements MuscleActivity {
 
   /** Returns the subject at the start of a trial, with the fatigue that their history has left. */
   public static BodySimulation begin(Setup setup, Protocol protocol, int trialNumber) {
-    Setup felt = BodySetup.of(setup);
+    Setup bodySetup = BodySetup.withoutSensorSettings(setup);
     BodySimulation body =
         new BodySimulation(
-            felt, protocol, trialNumber, FatigueHistory.pools(felt, BodySimulation::exert));
+            bodySetup,
+            protocol,
+            trialNumber,
+            FatigueHistory.pools(bodySetup, BodySimulation::exert));
     body.leavesFatigue = true;
     return body;
   }

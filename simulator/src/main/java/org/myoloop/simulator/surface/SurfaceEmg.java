@@ -63,14 +63,14 @@ public final class SurfaceEmg {
   public Discharges tickWith(MuscleActivity body) {
     Discharges spikes = body.tick();
     if (ticks % UpdatePeriods.TICKS_PER_CONTROL == 0) {
-      follow(body.fibres());
+      updateFibres(body.fibres());
     }
     ticks++;
     tick(spikes);
     return spikes;
   }
 
-  private void follow(FibreState fibres) {
+  private void updateFibres(FibreState fibres) {
     if (ticks % UpdatePeriods.TICKS_PER_SLOW == 0) {
       applyDisturbances(UpdatePeriods.seconds(ticks), fibres.postureRad());
     }

@@ -18,19 +18,19 @@ import org.myoloop.simulator.setup.Setup;
  * the electrodes, as the levels of a sweep do, plays them back and gives the samples that
  * simulating them again would. Thread-safe.
  */
-final class BodyTraces {
+final class BodyActivityCache {
   private static final long CACHE_BYTES = Math.min(1L << 29, Runtime.getRuntime().maxMemory() / 16);
 
   /** A longer trial is not kept, so that streaming it takes constant memory. */
-  private static final long MAX_TRACE_BYTES = CACHE_BYTES / 4;
+  private static final long MAX_TRIAL_BYTES = CACHE_BYTES / 4;
 
   private static final int TICKS_PER_PIECE = 1000;
   private static final int UNIT_BITS = 20;
-  private static final LruCache<Key, Trace> TRACES = new LruCache<>(CACHE_BYTES, Trace::bytes);
+  private static final LruCache<Key, Activity> CACHE = new LruCache<>(CACHE_BYTES, Activity::bytes);
 
-  private record Key(Setup felt, Protocol protocol, int trial, List<Channel> channels) {}
+  private record Key(Setup bodySetup, Protocol protocol, int trial, List<Channel> channels) {}
 
-  private record Trace(List<Piece> pieces, long bytes, OptionalDouble failureSeconds) {}
+  private record Activity(List<Piece> pieces, long bytes, OptionalDouble failureSeconds) {}
 
   /** A stretch of ticks. */
   private static final class Piece {
@@ -52,20 +52,20 @@ final class BodyTraces {
     }
   }
 
-  private BodyTraces() {}
+  private BodyActivityCache() {}
 
   /** Returns the playback of an equal trial, or else the live body, which is then kept. */
-  static BodySource reusing(Setup setup, Protocol protocol, int trial, LiveBody live) {
+  static BodySource playbackOrRecord(Setup setup, Protocol protocol, int trial, LiveBody live) {
     Key key =
         new Key(
-            BodySetup.of(setup),
+            BodySetup.withoutSensorSettings(setup),
             protocol,
             trial,
             live.channels().stream().map(MechanicalChannel::channel).toList());
     int unitCount = live.body().pools().stream().mapToInt(pool -> pool.units().count()).sum();
-    return TRACES
+    return CACHE
         .find(key)
-        .<BodySource>map(trace -> new Playback(trace, unitCount))
+        .<BodySource>map(activity -> new Playback(activity, unitCount))
         .orElseGet(() -> new Recorder(key, live));
   }
 
@@ -108,7 +108,7 @@ final class BodyTraces {
       spikeCount = 0;
       bytes += piece.bytes();
       pieces.add(piece);
-      if (bytes > MAX_TRACE_BYTES) {
+      if (bytes > MAX_TRIAL_BYTES) {
         pieces.clear();
       }
       piece = new Piece(key.channels().size());
@@ -136,31 +136,31 @@ final class BodyTraces {
     @Override
     public void finish() {
       endPiece();
-      if (bytes <= MAX_TRACE_BYTES) {
-        TRACES.put(key, new Trace(List.copyOf(pieces), bytes, live.failureSeconds()));
+      if (bytes <= MAX_TRIAL_BYTES) {
+        CACHE.put(key, new Activity(List.copyOf(pieces), bytes, live.failureSeconds()));
       }
     }
   }
 
   private static final class Playback implements BodySource {
-    private final Trace trace;
+    private final Activity activity;
     private final Discharges fired;
     private Piece piece;
     private long ticks;
     private int tick;
     private int nextSpike;
 
-    Playback(Trace trace, int unitCount) {
-      this.trace = trace;
+    Playback(Activity activity, int unitCount) {
+      this.activity = activity;
       this.fired = new Discharges(unitCount);
-      this.piece = trace.pieces().get(0);
+      this.piece = activity.pieces().get(0);
     }
 
     @Override
     public Discharges tick() {
       tick = (int) (ticks % TICKS_PER_PIECE);
       if (tick == 0) {
-        piece = trace.pieces().get((int) (ticks / TICKS_PER_PIECE));
+        piece = activity.pieces().get((int) (ticks / TICKS_PER_PIECE));
         nextSpike = 0;
       }
       ticks++;
@@ -185,7 +185,7 @@ final class BodyTraces {
 
     @Override
     public OptionalDouble failureSeconds() {
-      return trace.failureSeconds().stream()
+      return activity.failureSeconds().stream()
           .filter(seconds -> seconds < UpdatePeriods.seconds(ticks))
           .findAny();
     }
