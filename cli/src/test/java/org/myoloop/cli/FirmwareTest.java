@@ -184,4 +184,27 @@ class FirmwareTest {
           .isBetween(99L, 102L);
     }
   }
+
+  /** Pings that piled up during the pause would all come at once, and crowd out a sample. */
+  @Test
+  void aPauseOfTheEmulatorCostsABusyBoardNoSample() throws IOException, InterruptedException {
+    build();
+    try (ChildProcess board = board();
+        LoopSession session = new LoopSession(LivePort.open(board.readLine(), 500_000))) {
+      session.load(new FixedPointWeights(3, 2, -7, List.of(1, -4, 2, 3, 0, 0)));
+      Acquisition stream = session.sample(true);
+      Block block = new Block(stream.channels().size(), 100);
+      stream.read(block);
+      try (ChildProcess pause =
+          ChildProcess.start(
+              "sh", "-c", "kill -STOP $0; sleep 0.7; kill -CONT $0", board.process().pid())) {
+        while (stream.health().frames() < 4000) {
+          stream.read(block);
+        }
+        assertThat(pause.process().waitFor()).isZero();
+      }
+
+      assertThat(stream.health().lostFrames()).isZero();
+    }
+  }
 }

@@ -9,9 +9,13 @@ final class DevicePacedDecoder extends LoopDecoder {
   private static final double TIMESTAMP_TOLERANCE_SECONDS = 0.002;
   private static final double RATE_TOLERANCE = 0.01;
 
+  /** A ping that has had no answer for this long is taken as lost. */
+  private static final long PONG_TIMEOUT_NANOS = 1_000_000_000;
+
   private final DeviceClockSynchroniser clock;
   private long nextStartNanos;
   private long nextPingNanos;
+  private long pongDeadlineNanos = Long.MIN_VALUE;
   private long firstFrame = -1;
   private int lastMicros;
   private long elapsedMicros;
@@ -28,7 +32,11 @@ final class DevicePacedDecoder extends LoopDecoder {
       nextStartNanos = port.nowNanos() + RETRY_NANOS;
     }
     if (port.nowNanos() >= nextPingNanos) {
-      DeviceClockSynchroniser.ping(port);
+      // Pings that piled up during a stall would come at once, and could crowd out a sample.
+      if (port.nowNanos() >= pongDeadlineNanos) {
+        DeviceClockSynchroniser.ping(port);
+        pongDeadlineNanos = port.nowNanos() + PONG_TIMEOUT_NANOS;
+      }
       nextPingNanos = port.nowNanos() + DeviceClockSynchroniser.PING_INTERVAL_NANOS;
     }
     return nextPingNanos;
@@ -36,6 +44,7 @@ final class DevicePacedDecoder extends LoopDecoder {
 
   @Override
   void onPong(LoopMessage.Pong pong, long arrivalNanos) {
+    pongDeadlineNanos = Long.MIN_VALUE;
     clock.addPong(pong, arrivalNanos);
   }
 
