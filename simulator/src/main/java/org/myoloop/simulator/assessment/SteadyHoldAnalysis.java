@@ -134,13 +134,16 @@ public record SteadyHoldAnalysis(Setup setup, Protocol protocol, int trial, Reco
 
   /** Returns the relative change over the trial in the conduction velocity under an electrode. */
   public double conductionChange(String electrode) {
-    BodySimulation body = BodySimulation.begin(setup, protocol, trial);
-    MotorUnitPool pool = body.pools().get(muscleUnder(electrode));
-    double first = pool.relativeConductionVelocity();
-    while (body.seconds() < protocol.seconds()) {
-      body.tick();
-    }
-    return pool.relativeConductionVelocity() / first - 1;
+    return startingVelocity(setup.afterPerforming(protocol, trial), electrode)
+            / startingVelocity(setup, electrode)
+        - 1;
+  }
+
+  private double startingVelocity(Setup subject, String electrode) {
+    return BodySimulation.begin(subject, protocol, trial)
+        .pools()
+        .get(muscleUnder(electrode))
+        .relativeConductionVelocity();
   }
 
   /** Returns a muscle's mean activation, as a fraction of its rested maximum. */
