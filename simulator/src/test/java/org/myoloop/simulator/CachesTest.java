@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.myoloop.signals.Block;
 import org.myoloop.signals.Recording;
 import org.myoloop.simulator.anatomy.Joint;
+import org.myoloop.simulator.assessment.TaskFailure;
 import org.myoloop.simulator.exoskeleton.Exoskeleton;
 import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.protocol.Protocols;
@@ -111,5 +112,17 @@ class CachesTest {
 
     assertThat(Math.sqrt(StatUtils.sumSq(error, 2000, 2000) / StatUtils.sumSq(exact, 2000, 2000)))
         .isBetween(1e-6, 0.015);
+  }
+
+  @Test
+  void theFailureThatEndsAHoldIsTheOneThatItsSimulationShows() {
+    Setup subject = Setup.of(Joint.WRIST, 3);
+    Protocol cut = TaskFailure.untilFailure(subject, Protocols.WRIST_HOLD.at(0.9), 1).orElseThrow();
+    Simulation simulation = Simulation.of(subject, cut, 1);
+    Recording.drain(simulation);
+
+    assertThat(TaskFailure.seconds(subject, cut, 1))
+        .isPresent()
+        .isEqualTo(simulation.failureSeconds());
   }
 }

@@ -19,6 +19,7 @@ import org.myoloop.simulator.anatomy.Joint;
 import org.myoloop.simulator.anatomy.LimbAnatomy;
 import org.myoloop.simulator.assessment.SteadyHoldAnalysis;
 import org.myoloop.simulator.assessment.SubjectMeasurements;
+import org.myoloop.simulator.assessment.TaskFailure;
 import org.myoloop.simulator.protocol.Protocols;
 import org.myoloop.simulator.surface.SingleFibre;
 import org.myoloop.simulator.validity.SignalFigure;
@@ -144,8 +145,7 @@ final class PhysiologyMeasures {
   /** Counts from the end of the ramp. */
   private static MeasureReading endurance(SubjectTrials trials) {
     SteadyHoldAnalysis hold = hold(trials);
-    OptionalDouble failure =
-        SubjectMeasurements.failureSeconds(hold.setup(), hold.protocol(), hold.trial());
+    OptionalDouble failure = TaskFailure.seconds(hold.setup(), hold.protocol(), hold.trial());
     return failure.isPresent()
         ? new MeasureReading(
             failure.getAsDouble() - Protocols.HOLD_STEADY_FROM_SECONDS, Unit.SECOND)

@@ -12,8 +12,7 @@ import org.myoloop.signals.InputException;
 import org.myoloop.signals.Recording;
 import org.myoloop.simulator.anatomy.AxisDirection;
 import org.myoloop.simulator.anatomy.LimbAnatomy;
-import org.myoloop.simulator.assessment.SubjectMeasurements;
-import org.myoloop.simulator.muscle.UpdatePeriods;
+import org.myoloop.simulator.assessment.TaskFailure;
 import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.protocol.ProtocolBuilder;
 import org.myoloop.simulator.setup.Population;
@@ -40,14 +39,11 @@ record VirtualSubject(Setup setup) implements Subject {
 
   @Override
   public Protocol untilExhausted(Protocol protocol, int trialNumber) {
-    double seconds =
-        SubjectMeasurements.failureSeconds(
-                setup, protocol.lasting(Protocol.LENGTHS.greatest()), trialNumber)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "The subject is not exhausted after an hour. Ask for a steady, greater effort."));
-    return protocol.lasting(seconds + UpdatePeriods.SLOW_SECONDS);
+    return TaskFailure.untilFailure(setup, protocol, trialNumber)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "The subject is not exhausted after an hour. Ask for a steady, greater effort."));
   }
 
   /**

@@ -1,7 +1,6 @@
 package org.myoloop.simulator.assessment;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -30,7 +29,7 @@ import org.myoloop.simulator.setup.Trait;
 /** Measures a subject in their current state, with test manoeuvres that add no fatigue. */
 public record SubjectMeasurements(Setup setup) {
   private static final int TRIAL = 0;
-  private static final double MAX_HOLD_SECONDS = 3600;
+
   private static final double ARRAY_PITCH_MM = 10;
   private static final double ARRAY_RATE_HZ = 4000;
   private static final int PULSES = 12;
@@ -82,17 +81,6 @@ public record SubjectMeasurements(Setup setup) {
 
   private AxisDirection flexion() {
     return setup.limb().direction(0, 1);
-  }
-
-  /** Returns the time of task failure; empty if the subject lasts the protocol or an hour. */
-  public static OptionalDouble failureSeconds(Setup setup, Protocol protocol, int trial) {
-    setup.requireFit(protocol);
-    BodySimulation body = BodySimulation.begin(setup, protocol, trial);
-    while (body.failureSeconds().isEmpty()
-        && body.seconds() < Math.min(protocol.seconds(), MAX_HOLD_SECONDS)) {
-      body.tick();
-    }
-    return body.failureSeconds();
   }
 
   /** Returns the maximum magnitude of a muscle's flexion moment arm over the range of motion. */
