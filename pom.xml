@@ -469,8 +469,6 @@
       <id>interop</id>
       <properties>
         <tests.excluded>none</tests.excluded>
-        <!-- simavr and Chromium need a core each to keep up with real time. -->
-        <tests.forks>1</tests.forks>
       </properties>
     </profile>
   </profiles>

@@ -307,5 +307,13 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- simavr and Chromium need a core each to keep up with real time. -->
+    <profile>
+      <id>interop</id>
+      <properties>
+        <tests.forks>1</tests.forks>
+      </properties>
+    </profile>
   </profiles>
 </project>
