@@ -28,7 +28,7 @@ final class AnalogSignals implements SampleSource {
   private final List<Channel> channels;
   private final ObjDoubleConsumer<Discharges> onSpikes;
 
-  /** The block in hand, by electrode and then by frame. */
+  /** The EMG of the current block, by electrode and then by frame. */
   private final double[][] emgVolts;
 
   private final double[][] frames;

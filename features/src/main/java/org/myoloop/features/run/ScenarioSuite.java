@@ -90,11 +90,7 @@ public final class ScenarioSuite {
                             spec.equals(name)
                                 || spec.startsWith(name + " ")
                                 || description
-                                    .filter(
-                                        file ->
-                                            spec.endsWith(String.valueOf(file.getFileName()))
-                                                && ScenarioFiles.names(
-                                                    scenario.getUri(), spec, file))
+                                    .filter(file -> isPathOf(file, spec, scenario))
                                     .isPresent()));
     if (fewer.size() == 0) {
       throw new InputException(
@@ -102,6 +98,11 @@ public final class ScenarioSuite {
               .formatted(name));
     }
     return fewer;
+  }
+
+  private static boolean isPathOf(Path file, String spec, Pickle scenario) {
+    return spec.endsWith(String.valueOf(file.getFileName()))
+        && ScenarioFiles.refersTo(scenario.getUri(), spec, file);
   }
 
   private static Stream<String> devicesOf(Pickle scenario) {

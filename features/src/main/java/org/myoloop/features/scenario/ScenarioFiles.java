@@ -29,7 +29,7 @@ public final class ScenarioFiles {
   }
 
   /** Tells whether a name in a step of this feature means a certain file. */
-  public static boolean names(URI feature, String name, Path file) {
+  public static boolean refersTo(URI feature, String name, Path file) {
     ScenarioFiles files = new ScenarioFiles();
     files.lookBeside(feature);
     try {

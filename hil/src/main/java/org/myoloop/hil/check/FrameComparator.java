@@ -41,7 +41,6 @@ final class FrameComparator {
     long last = Math.min(sent.frames() - 1, lastIndex + markedSinceMatch + searchFrames);
     for (long index = lastIndex + 1; index <= last; index++) {
       if (sent.matches(index, frame)) {
-
         if (matched++ > 0 || index > leadInFrames) {
           missing += index - lastIndex - 1;
           misplaced += Math.abs(index - lastIndex - 1 - markedSinceMatch);

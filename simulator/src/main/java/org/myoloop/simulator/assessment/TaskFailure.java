@@ -14,7 +14,10 @@ public final class TaskFailure {
   private static final double MAX_HOLD_SECONDS = 3600;
   private static final int REMEMBERED_TRIALS = 4096;
 
-  /** Finding a failure takes the whole hold, so that of a trial which was cut to it is kept. */
+  /**
+   * The failure times of the trials that {@link #untilFailure} made. Each took a whole hold to
+   * find.
+   */
   private static final LruCache<Episode.Exertion, Double> SECONDS =
       new LruCache<>(REMEMBERED_TRIALS, seconds -> 1);
 
