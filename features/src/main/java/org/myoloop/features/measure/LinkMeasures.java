@@ -37,7 +37,12 @@ final class LinkMeasures {
             .betterIf(Measure.Better.LOWER),
         ofDriver("number of miscounted samples", Unit.NONE, DriverTestResult::miscountedFrames)
             .betterIf(Measure.Better.LOWER),
-        ofDriver("rate error", Unit.PERCENT, trial -> trial.health().rateError())
+        Measure.withoutSubject(
+                "rate error",
+                scenario ->
+                    new MeasureReading(
+                        scenario.requireDriver().requireTiming().result().health().rateError(),
+                        Unit.PERCENT))
             .fittedToArrivals(),
         ofDriverByWallClock("batching", trial -> trial.health().batchSeconds()),
         ofDriverByWallClock("time to notice the unplugging", DriverTestResult::noticeSeconds));
@@ -52,8 +57,7 @@ final class LinkMeasures {
                 remark + (stream.result().isAbsolute() ? "" : " " + NO_CLOCK));
     return ofDriverOrSubject(
             name,
-            driver ->
-                read.apply(new HostWatched<>(driver.requireTrial().delays(), driver.stalls()), ""),
+            driver -> read.apply(driver.requireTiming().map(DriverTestResult::delays), ""),
             trials ->
                 trials
                     .latency()
@@ -85,11 +89,11 @@ final class LinkMeasures {
       String name, ToDoubleFunction<DriverTestResult> seconds) {
     return Measure.withoutSubject(
             name,
-            scenario ->
-                new MeasureReading(
-                        seconds.applyAsDouble(scenario.requireDriver().requireTrial()),
-                        Unit.MILLISECOND)
-                    .during(scenario.requireDriver().stalls()))
+            scenario -> {
+              HostWatched<DriverTestResult> timing = scenario.requireDriver().requireTiming();
+              return new MeasureReading(seconds.applyAsDouble(timing.result()), Unit.MILLISECOND)
+                  .during(timing.stalls());
+            })
         .timedByWallClock();
   }
 

@@ -30,15 +30,9 @@ import org.myoloop.signals.Recording;
  * A test of a driver, with its stream once that has run.
  *
  * @param fromCapture whether the bytes come from a capture, and not from the emulator
- * @param captureFiles where the stream's bytes were saved, if the run saves them
- * @param stalls those of the host, if the stream ran by the wall clock
  */
 public record DriverTestState(
-    DriverTestPlan plan,
-    boolean fromCapture,
-    Optional<DriverTestResult> trial,
-    List<Path> captureFiles,
-    HostStalls stalls) {
+    DriverTestPlan plan, boolean fromCapture, Optional<DriverStream> streamed) {
   /** A longer stream is not timed again, even on a starved host. */
   private static final double MAX_REPEATED_SECONDS = 10;
 
@@ -68,13 +62,11 @@ public record DriverTestState(
     return new DriverTestState(
         new DriverTestPlan(device, List.of(), program, false, true),
         true,
-        Optional.of(trial),
-        List.of(),
-        HostStalls.NONE);
+        Optional.of(DriverStream.timedOnce(new HostWatched<>(trial, HostStalls.NONE), List.of())));
   }
 
   private static DriverTestState notStreamed(DriverTestPlan plan) {
-    return new DriverTestState(plan, false, Optional.empty(), List.of(), HostStalls.NONE);
+    return new DriverTestState(plan, false, Optional.empty());
   }
 
   /** Returns the test under a changed plan, for which no stream has run yet. */
@@ -86,40 +78,33 @@ public record DriverTestState(
   /** Streams a test pattern from the emulator to the driver. */
   public DriverTestState stream(double seconds, RunContext run) {
     requireEmulator();
-    Supplier<Attempt> attempt = () -> attempt(seconds, run);
-    HostWatched<Attempt> timed;
-    if (plan.virtualClock() && plan.program().isEmpty()) {
-      timed = new HostWatched<>(attempt.get(), HostStalls.NONE);
-    } else if (seconds > MAX_REPEATED_SECONDS) {
-      timed = HostWatched.once(attempt);
-    } else {
-      timed = HostWatched.retrying(attempt, done -> done.result().delays().link().max());
-    }
-    return new DriverTestState(
-        plan,
-        false,
-        Optional.of(timed.result().result()),
-        timed.result().captureFiles(),
-        timed.stalls());
-  }
-
-  private record Attempt(DriverTestResult result, List<Path> captureFiles) {}
-
-  private Attempt attempt(double seconds, RunContext run) {
     CaptureDirectory captures =
         run.options().captures().withPattern(new SerialCapture.PatternStream(run.seed(), seconds));
-    DriverTestResult result =
-        DriverTestResult.run(
-            plan.device(),
-            plan.baudLimited() ? plan.device().lineBaud() : 0,
-            plan.faults(),
-            run.seed(),
-            seconds,
-            device -> connect(device, captures),
-            plan.program()
-                .map(DriverUnderTest::external)
-                .orElse(DriverUnderTest.builtIn(captures)));
-    return new Attempt(result, captures.files());
+    Supplier<DriverTestResult> captured = () -> read(seconds, run.seed(), captures);
+    boolean byWallClock = !plan.virtualClock() || plan.program().isPresent();
+    HostWatched<DriverTestResult> first =
+        byWallClock
+            ? HostWatched.once(captured)
+            : new HostWatched<>(captured.get(), HostStalls.NONE);
+    DriverStream stream =
+        seconds > MAX_REPEATED_SECONDS
+            ? DriverStream.timedOnce(first, captures.files())
+            : DriverStream.repeatable(
+                first,
+                captures.files(),
+                () -> HostWatched.once(() -> read(seconds, run.seed(), CaptureDirectory.NONE)));
+    return new DriverTestState(plan, false, Optional.of(stream));
+  }
+
+  private DriverTestResult read(double seconds, long seed, CaptureDirectory captures) {
+    return DriverTestResult.run(
+        plan.device(),
+        plan.baudLimited() ? plan.device().lineBaud() : 0,
+        plan.faults(),
+        seed,
+        seconds,
+        device -> connect(device, captures),
+        plan.program().map(DriverUnderTest::external).orElse(DriverUnderTest.builtIn(captures)));
   }
 
   private EmulatorConnection connect(VirtualDevice device, CaptureDirectory captures) {
@@ -137,8 +122,21 @@ public record DriverTestState(
     }
   }
 
+  public Optional<DriverTestResult> trial() {
+    return streamed.map(DriverStream::result);
+  }
+
   public DriverTestResult requireTrial() {
-    return trial.orElseThrow(
+    return requireStream().result();
+  }
+
+  /** Returns the attempt whose delays count. On a starved host, this may stream again. */
+  public HostWatched<DriverTestResult> requireTiming() {
+    return requireStream().timing().get();
+  }
+
+  private DriverStream requireStream() {
+    return streamed.orElseThrow(
         () ->
             new InputException(
                 "There is no stream to measure under these conditions. First add: When the device streams for 2 s"));
@@ -148,22 +146,27 @@ public record DriverTestState(
     return new ScenarioEvidence.RigUsed(
         plan.device().name(),
         (fromCapture ? Rig.Kind.REPLAYED : Rig.Kind.EMULATED).label(),
-        trial.map(DriverTestResult::description).orElse("a device that has not streamed"),
-        trial.map(DriverTestResult::identity).orElse(""));
+        trial().map(DriverTestResult::description).orElse("a device that has not streamed"),
+        trial().map(DriverTestResult::identity).orElse(""));
   }
 
   /**
    * Returns a sentence on each thing that went wrong with the stream, and on where its bytes are.
    */
   public Stream<String> anomalies() {
-    return trial.stream()
+    return streamed.stream()
         .flatMap(
             done ->
                 Stream.of(
-                        done.driverError().map("The driver gave up: %s"::formatted).stream(),
+                        done
+                            .result()
+                            .driverError()
+                            .map("The driver gave up: %s"::formatted)
+                            .stream(),
                         // A program's unmarked losses would be blamed on the device's clock.
-                        done.health().doubts().stream().filter(any -> plan.program().isEmpty()),
-                        captureFiles.stream().map("Its bytes are in %s."::formatted))
+                        done.result().health().doubts().stream()
+                            .filter(any -> plan.program().isEmpty()),
+                        done.captureFiles().stream().map("Its bytes are in %s."::formatted))
                     .flatMap(lines -> lines));
   }
 }

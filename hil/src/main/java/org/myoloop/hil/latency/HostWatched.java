@@ -29,12 +29,13 @@ public record HostWatched<T>(T result, HostStalls stalls) {
    */
   public static <T> HostWatched<T> retrying(
       Supplier<T> work, ToDoubleFunction<T> worstDelaySeconds) {
-    return bestOf(() -> once(work), worstDelaySeconds);
+    return once(work).orBetterAttempt(() -> once(work), worstDelaySeconds);
   }
 
-  static <T> HostWatched<T> bestOf(
+  /** Continues as {@link #retrying} does, with this as the first attempt. */
+  public HostWatched<T> orBetterAttempt(
       Supplier<HostWatched<T>> attempt, ToDoubleFunction<T> worstDelaySeconds) {
-    HostWatched<T> best = attempt.get();
+    HostWatched<T> best = this;
     for (int done = 1;
         done < MAX_ATTEMPTS
             && best.stalls.isStarved()

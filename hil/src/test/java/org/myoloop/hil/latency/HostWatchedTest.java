@@ -2,6 +2,7 @@ package org.myoloop.hil.latency;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Iterator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -11,7 +12,8 @@ class HostWatchedTest {
   }
 
   private static double best(List<HostWatched<Double>> attempts) {
-    return HostWatched.bestOf(attempts.iterator()::next, delay -> delay).result();
+    Iterator<HostWatched<Double>> next = attempts.iterator();
+    return next.next().orBetterAttempt(next::next, delay -> delay).result();
   }
 
   @Test
