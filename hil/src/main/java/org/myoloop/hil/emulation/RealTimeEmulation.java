@@ -53,6 +53,9 @@ public final class RealTimeEmulation implements EmulatorConnection {
   /** Gets true each time that the device is plugged in again, and false when the thread ends. */
   private final BlockingQueue<Boolean> replugs = new LinkedBlockingQueue<>();
 
+  /** When the device was last due to be plugged in. Only the emulation's thread uses it. */
+  private long pluggedNanos = Long.MIN_VALUE;
+
   private volatile Optional<String> path = Optional.empty();
   private volatile MemoryLink memoryLink = new MemoryLink();
   private volatile long unpluggedNanos;
@@ -95,13 +98,14 @@ public final class RealTimeEmulation implements EmulatorConnection {
   }
 
   private boolean awaitPluggedIn() {
-    while (!stopping
-        && !finishing
-        && !device.isPlugged(RigThreads.nowNanos())
-        && device.replugNanos(unpluggedNanos) != Emulator.IDLE) {
+    pluggedNanos = device.replugNanos(device.unplugNanos(pluggedNanos));
+    if (pluggedNanos == Emulator.IDLE) {
+      return false;
+    }
+    while (!stopping && !finishing && RigThreads.nowNanos() < pluggedNanos) {
       LockSupport.parkNanos(MAX_PAUSE_NANOS / 4);
     }
-    return !stopping && !finishing && device.isPlugged(RigThreads.nowNanos());
+    return !stopping && !finishing;
   }
 
   /**
@@ -143,8 +147,11 @@ public final class RealTimeEmulation implements EmulatorConnection {
           device.fromHost(bytes, count, nanos);
           listener.fromHost(Arrays.copyOf(bytes, count), nanos);
         }
-        nextNanos = device.advance(nanos, sent -> send(endpoint, sent, nanos));
-        if (!device.isPlugged(nanos)) {
+        // A stall of this thread may span an unplugging and the replugging. It must not skip them.
+        long unplugNanos = device.unplugNanos(pluggedNanos);
+        nextNanos =
+            device.advance(Math.min(nanos, unplugNanos), sent -> send(endpoint, sent, nanos));
+        if (nanos >= unplugNanos) {
           unpluggedNanos = nanos;
           listener.unplugged(nanos);
           return false;

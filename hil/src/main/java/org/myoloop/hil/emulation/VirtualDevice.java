@@ -179,7 +179,7 @@ public final class VirtualDevice implements AutoCloseable {
   long advance(long nanos, Consumer<byte[]> toHost) {
     if (!isPlugged(nanos)) {
       switchOff();
-      return faults.nextStartNanos(LinkFault.Kind.REPLUG, nanos);
+      return replugNanos(nanos);
     }
     while (!commands.isEmpty() && commands.element().nanos() <= nanos) {
       Chunk command = commands.remove();
@@ -194,8 +194,7 @@ public final class VirtualDevice implements AutoCloseable {
     return Math.min(
         Math.min(nextNanos, cable.deliver(nanos, toHost)),
         Math.min(
-            faults.nextStartNanos(LinkFault.Kind.UNPLUG, nanos),
-            commands.isEmpty() ? Emulator.IDLE : commands.element().nanos()));
+            unplugNanos(nanos), commands.isEmpty() ? Emulator.IDLE : commands.element().nanos()));
   }
 
   private long run(long nanos) {
@@ -230,6 +229,11 @@ public final class VirtualDevice implements AutoCloseable {
 
   boolean isPlugged(long nanos) {
     return faults.isPlugged(nanos);
+  }
+
+  /** Returns when the device is next unplugged; {@link Emulator#IDLE} if never. */
+  long unplugNanos(long nanos) {
+    return faults.nextStartNanos(LinkFault.Kind.UNPLUG, nanos);
   }
 
   /** Returns when the device is next plugged in; {@link Emulator#IDLE} if never. */

@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -88,6 +90,35 @@ class EmulationTest {
   }
 
   @Test
+  void aStallOfTheEmulatorDoesNotSkipAnUnplugging() {
+    Device device = Device.parse("bitalino");
+    VirtualDevice virtual =
+        new VirtualDevice(
+            () -> device.emulate(EmulatorFixture.steady(new double[6])),
+            115_200,
+            List.of(LinkFault.parse("unplug@200ms"), LinkFault.parse("replug@210ms")),
+            1);
+    RealTimeEmulation.Listener stalling =
+        new RealTimeEmulation.Listener() {
+          @Override
+          public void toHost(byte[] bytes, long nanos) {
+            if (virtual.unplugNanos(nanos) - nanos < 100_000_000) {
+              LockSupport.parkNanos(300_000_000);
+            }
+          }
+        };
+
+    try (EmulatorConnection connection =
+            new RealTimeEmulation(virtual, baud -> Optional.empty(), stalling);
+        Timed samples = new Timed(device.connect(connection.open(115_200)), 3)) {
+      Recording.drain(samples);
+
+      assertThat(samples.fault()).containsInstanceOf(UnpluggedException.class);
+      assertThat(connection.awaitReplug()).isTrue();
+    }
+  }
+
+  @Test
   @Tag("slow")
   void twentyReplugsEachBringDataAndLeakNoThreadOrDescriptor() {
     assumeTrue(Files.isDirectory(Path.of("/proc/self/fd")), "descriptors are counted on Linux");
@@ -106,7 +137,7 @@ class EmulationTest {
       do {
         try (Timed samples = new Timed(device.connect(connection.open(115_200)), 60)) {
           withData += Recording.drain(samples).frames() > 0 ? 1 : 0;
-          assertThat(samples.fault()).containsInstanceOf(UnpluggedException.class);
+          assertThat(samples.fault().orElseThrow()).isInstanceOf(UnpluggedException.class);
         }
         resourceCounts.add(
             Objects.requireNonNull(new File("/proc/self/fd").list()).length
