@@ -42,19 +42,20 @@ public record HostWatched<T>(T result, HostStalls stalls) {
             && worstDelaySeconds.applyAsDouble(best.result) > HOST_DELAY_OF_NOTE_SECONDS;
         done++) {
       HostWatched<T> next = attempt.get();
-      double ownDelaySeconds =
-          worstDelaySeconds.applyAsDouble(best.result) - best.stalls.possibleDelaySeconds();
-      // A delay that the stalls cannot account for is the work's own, and another attempt must not
-      // hide it.
-      boolean wouldHideIt =
-          ownDelaySeconds
-              > worstDelaySeconds.applyAsDouble(next.result) + HOST_DELAY_OF_NOTE_SECONDS;
-      best =
-          !wouldHideIt && next.stalls.possibleDelaySeconds() < best.stalls.possibleDelaySeconds()
-              ? next
-              : best;
+      // A delay that the stalls cannot account for is the work's own, and no other attempt may hide
+      // it.
+      if (next.hasOwnDelayBeyond(best, worstDelaySeconds)
+          || (!best.hasOwnDelayBeyond(next, worstDelaySeconds)
+              && next.stalls.possibleDelaySeconds() < best.stalls.possibleDelaySeconds())) {
+        best = next;
+      }
     }
     return best;
+  }
+
+  private boolean hasOwnDelayBeyond(HostWatched<T> other, ToDoubleFunction<T> worstDelaySeconds) {
+    return worstDelaySeconds.applyAsDouble(result) - stalls.possibleDelaySeconds()
+        > worstDelaySeconds.applyAsDouble(other.result) + HOST_DELAY_OF_NOTE_SECONDS;
   }
 
   public <U> HostWatched<U> map(Function<T, U> function) {

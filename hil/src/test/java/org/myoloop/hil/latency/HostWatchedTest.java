@@ -45,6 +45,12 @@ class HostWatchedTest {
   }
 
   @Test
+  void aFreezeInARepeatCountsThoughItsHostWasMoreDisturbed() {
+    assertThat(best(List.of(attempt(0.03, 0.03), attempt(0.9, 0.04), attempt(0.002, 0))))
+        .isEqualTo(0.9);
+  }
+
+  @Test
   void aRareFreezeIsNotHiddenByTheRepeatThatASmallStallCauses() {
     assertThat(best(List.of(attempt(1.5, 0.03), attempt(0.002, 0), attempt(0.002, 0))))
         .isEqualTo(1.5);
