@@ -22,7 +22,7 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { PINS = 6, SUPPLY_MV = 5000, CYCLES_PER_US = 16, SLICE_US = 100, QUIET_US = 5000 };
+enum { PINS = 6, SUPPLY_MV = 5000, CYCLES_PER_US = 16, SLICE_US = 100, MAX_LAG_US = 1000, QUIET_US = 5000 };
 
 static avr_t *avr;
 static FILE *pins;
@@ -127,16 +127,19 @@ static void run_slice(void) {
   }
 }
 
-static void listen_for(int64_t wait_us) {
+/* Returns whether the host has sent bytes that the chip has room for. */
+static bool listen_for(int64_t wait_us) {
   bool ready = to_board_next == to_board_count;
   struct pollfd watched[] = {{STDIN_FILENO, POLLIN, 0}, {master, ready ? POLLIN : 0, 0}};
   ppoll(watched, 2, &(struct timespec){0, 1000 * wait_us}, NULL);
   if (watched[0].revents && read(STDIN_FILENO, &(char){0}, 1) <= 0) exit(0);
-  if (watched[1].revents & POLLIN) {
-    ssize_t count = read(master, to_board, sizeof to_board);
-    to_board_count = count < 0 ? 0 : (size_t)count;
-    to_board_next = 0;
-  }
+  return watched[1].revents & POLLIN;
+}
+
+static void take_input(void) {
+  ssize_t count = read(master, to_board, sizeof to_board);
+  to_board_count = count < 0 ? 0 : (size_t)count;
+  to_board_next = 0;
 }
 
 int main(int count, char **arguments) {
@@ -156,10 +159,11 @@ int main(int count, char **arguments) {
     run_slice();
     int64_t ahead_us = board_us() - (wall_us() - start_us);
     if (!paced) {
-      listen_for(board_us() - active_us > QUIET_US ? QUIET_US : 0);
-    } else if (ahead_us >= 0) {
-      /* A lagging chip gets no input until it catches up, or its clock would hide the lag. */
-      listen_for(ahead_us);
+      if (listen_for(board_us() - active_us > QUIET_US ? QUIET_US : 0)) take_input();
+    } else if (ahead_us >= 0 && listen_for(ahead_us)) {
+      /* A lagging chip gets no input until it catches up, or its clock would hide the lag.
+         The host may have stalled during the wait, so the clock is read again. */
+      if (wall_us() - start_us - board_us() < MAX_LAG_US) take_input();
     }
   }
 }
