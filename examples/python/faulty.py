@@ -26,7 +26,7 @@ class Faulty(MyEstimator):
                 raise ValueError("the planted fault")
             if FAULT == "nan":
                 return float("nan")
-            time.sleep({"slow": 0.3, "hang": 3600}[FAULT])
+            time.sleep({"slow": 1.5, "hang": 3600}[FAULT])
         return super().estimate(block)
 
 
