@@ -37,12 +37,7 @@ final class LinkMeasures {
             .betterIf(Measure.Better.LOWER),
         ofDriver("number of miscounted samples", Unit.NONE, DriverTestResult::miscountedFrames)
             .betterIf(Measure.Better.LOWER),
-        Measure.withoutSubject(
-                "rate error",
-                scenario ->
-                    new MeasureReading(
-                        scenario.requireDriver().requireTiming().result().health().rateError(),
-                        Unit.PERCENT))
+        ofDriver("rate error", Unit.PERCENT, trial -> trial.health().rateError())
             .fittedToArrivals(),
         ofDriverByWallClock("batching", trial -> trial.health().batchSeconds()),
         ofDriverByWallClock("time to notice the unplugging", DriverTestResult::noticeSeconds));
@@ -57,7 +52,7 @@ final class LinkMeasures {
                 remark + (stream.result().isAbsolute() ? "" : " " + NO_CLOCK));
     return ofDriverOrSubject(
             name,
-            driver -> read.apply(driver.requireTiming().map(DriverTestResult::delays), ""),
+            driver -> read.apply(driver.requireStream().delays().get(), ""),
             trials ->
                 trials
                     .latency()
@@ -90,7 +85,8 @@ final class LinkMeasures {
     return Measure.withoutSubject(
             name,
             scenario -> {
-              HostWatched<DriverTestResult> timing = scenario.requireDriver().requireTiming();
+              HostWatched<DriverTestResult> timing =
+                  scenario.requireDriver().requireStream().first();
               return new MeasureReading(seconds.applyAsDouble(timing.result()), Unit.MILLISECOND)
                   .during(timing.stalls());
             })

@@ -2,47 +2,62 @@ package org.myoloop.features.runner;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.myoloop.features.trial.Lazy;
 import org.myoloop.hil.check.DriverTestResult;
 import org.myoloop.hil.latency.HostWatched;
+import org.myoloop.hil.latency.StreamLatency;
 import org.myoloop.hil.link.RigException;
 
 /**
  * A stream that a driver has read. Its samples are judged, and its bytes captured, as they came the
- * first time. Only its timing is repeated on a starved host, so a repeat cannot hide a wrong
- * sample.
+ * first time. Only its link's delays are timed again on a starved host, so a repeat cannot hide any
+ * other fault.
  *
  * @param captureFiles where the bytes were saved, if the run saves them
  */
 public record DriverStream(
-    DriverTestResult result, List<Path> captureFiles, Lazy<HostWatched<DriverTestResult>> timing) {
+    HostWatched<DriverTestResult> first,
+    List<Path> captureFiles,
+    Lazy<HostWatched<StreamLatency>> delays) {
+  /** The shares that two sound streams deliver differ by less than this. */
+  private static final double DELIVERED_SHARE_TOLERANCE = 0.1;
+
   static DriverStream timedOnce(HostWatched<DriverTestResult> only, List<Path> captureFiles) {
-    return new DriverStream(only.result(), captureFiles, new Lazy<>(() -> only));
+    return new DriverStream(
+        only, captureFiles, new Lazy<>(() -> only.map(DriverTestResult::delays)));
   }
 
-  /** Returns a stream that is repeated when its timing is asked for, if the host spoiled that. */
+  /** Returns a stream that is repeated when its delays are asked for, if the host spoiled them. */
   static DriverStream repeatable(
       HostWatched<DriverTestResult> first,
       List<Path> captureFiles,
       Supplier<HostWatched<DriverTestResult>> repeat) {
-    Supplier<HostWatched<DriverTestResult>> checked =
-        () -> requireNoNewError(first.result(), repeat.get());
+    Supplier<HostWatched<StreamLatency>> retimed =
+        () -> repeat.get().map(again -> delaysIfNoWorse(first.result(), again));
     return new DriverStream(
-        first.result(),
+        first,
         captureFiles,
-        new Lazy<>(() -> first.orBetterAttempt(checked, done -> done.delays().link().max())));
+        new Lazy<>(
+            () ->
+                first
+                    .map(DriverTestResult::delays)
+                    .orBetterAttempt(retimed, delays -> delays.link().max())));
   }
 
-  private static HostWatched<DriverTestResult> requireNoNewError(
-      DriverTestResult first, HostWatched<DriverTestResult> repeat) {
-    Optional<String> error = repeat.result().driverError();
-    if (error.isPresent() && first.driverError().isEmpty()) {
+  private static StreamLatency delaysIfNoWorse(DriverTestResult first, DriverTestResult repeat) {
+    if ((repeat.driverError().isPresent() && first.driverError().isEmpty())
+        || (repeat.inventedFrames() > 0 && first.inventedFrames() == 0)
+        || repeat.deliveredShare() < first.deliveredShare() - DELIVERED_SHARE_TOLERANCE) {
       throw new RigException(
-          "The host stalled, so the stream was timed again, and that time the driver gave up. "
-              + error.get());
+          "The host stalled, so the stream was timed again, and that time the driver lost or invented samples, or gave up. Run it again on a quieter machine. %s"
+              .formatted(repeat.driverError().orElse(""))
+              .strip());
     }
-    return repeat;
+    return repeat.delays();
+  }
+
+  public DriverTestResult result() {
+    return first.result();
   }
 }

@@ -130,12 +130,7 @@ public record DriverTestState(
     return requireStream().result();
   }
 
-  /** Returns the attempt whose delays count. On a starved host, this may stream again. */
-  public HostWatched<DriverTestResult> requireTiming() {
-    return requireStream().timing().get();
-  }
-
-  private DriverStream requireStream() {
+  public DriverStream requireStream() {
     return streamed.orElseThrow(
         () ->
             new InputException(

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.myoloop.hil.capture.CaptureDirectory;
 import org.myoloop.hil.check.DriverTestResult;
 import org.myoloop.hil.check.DriverUnderTest;
@@ -45,16 +47,17 @@ class DriverStreamTest {
         starvedThenQuiet(
             streamed(LinkFault.parse("stall=200ms@1s"), LinkFault.parse("drop-frames=10%")), sound);
 
-    assertThat(stream.timing().get().result()).isSameAs(sound);
+    assertThat(stream.delays().get().result()).isSameAs(sound.delays());
     assertThat(stream.result().deliveredShare()).isLessThan(0.95);
   }
 
-  @Test
-  void aDriverThatGivesUpInARepeatHasNoTiming() {
+  @ParameterizedTest
+  @ValueSource(strings = {"unplug@1.9s", "corrupt-bytes=0.1%", "drop-frames=30%"})
+  void aRepeatThatGoesWorseThanTheFirstStreamGivesNoDelays(String fault) {
     DriverStream stream =
         starvedThenQuiet(
-            streamed(LinkFault.parse("stall=200ms@1s")), streamed(LinkFault.parse("unplug@1s")));
+            streamed(LinkFault.parse("stall=200ms@1s")), streamed(LinkFault.parse(fault)));
 
-    assertThatThrownBy(stream.timing()::get).hasMessageContaining("timed again", "gave up");
+    assertThatThrownBy(stream.delays()::get).hasMessageContaining("timed again");
   }
 }
