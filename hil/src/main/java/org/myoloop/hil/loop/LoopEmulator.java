@@ -22,6 +22,12 @@ final class LoopEmulator implements Emulator {
   /** How long after START the first frame is due, so that starting up is not counted as delay. */
   private static final long START_UP_NANOS = 20_000_000;
 
+  /**
+   * A paced message spans no more than this, or a stall of the host would make each lost byte cost
+   * more samples.
+   */
+  private static final long MAX_MESSAGE_SPAN_NANOS = 500_000;
+
   private final Feed feed;
   private final Sampler sampler;
   private final DeviceDescription device;
@@ -127,7 +133,7 @@ final class LoopEmulator implements Emulator {
       if (sampler.dueNanos() > nanos) {
         return sampler.dueNanos();
       }
-      sample(nanos, maxFrames)
+      sample(Math.min(nanos, sampler.dueNanos() + MAX_MESSAGE_SPAN_NANOS), maxFrames)
           .ifPresent(
               samples ->
                   out.frame(

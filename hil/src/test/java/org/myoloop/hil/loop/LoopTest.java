@@ -1,5 +1,6 @@
 package org.myoloop.hil.loop;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -81,6 +82,17 @@ class LoopTest {
     assertThat(script.sent()).startsWith(hex("00 05 01 01 1f 3e 00"));
     assertThat(read.get(6, 0)).isNaN();
     assertThat(ScriptedPort.frame(read, 7)).containsExactly(0, 512);
+  }
+
+  @Test
+  void framesThatFellDueDuringAStallOfTheHostStillHaveAMessageEach() {
+    EmulatorFixture board = new EmulatorFixture("loop channels=2 rate=1000Hz", 0, 0);
+    board.send(
+        new String(
+            MessageCodec.encodeFrame(new LoopMessage.Start(LoopMessage.Mode.PACED)), ISO_8859_1));
+    board.run(0.1);
+
+    assertThat(board.run(0.3)).hasSize(300);
   }
 
   @Test
