@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class EvidenceCommandsTest {
   private static final String FEATURE =
@@ -130,6 +132,35 @@ class EvidenceCommandsTest {
             folder.resolve("after"));
 
     assertThat(after.out()).contains("Worse than the baseline: gain went from");
+  }
+
+  /** The host's stalls move a rate error too, so only a limit can tell which way is worse. */
+  @ParameterizedTest
+  @CsvSource({"reported, 0", "between -1 and 1 %, 1"})
+  void aRateErrorThatMovesIsARegressionOnlyAgainstALimit(String limit, int status)
+      throws IOException {
+    String scenario =
+        """
+        Feature: f
+          Scenario: s
+            Given the "cyton" driver
+            And a virtual clock
+            When the device's clock is off by %s %%
+            And the device streams for 5 s
+            Then the number of invented samples is exactly 0
+            And the rate error is %s
+        """;
+    Path feature =
+        Files.writeString(folder.resolve("rate.feature"), scenario.formatted(0.1, limit));
+    assertThat(Invocation.of("run", feature, "--out", folder.resolve("before")).status()).isZero();
+    Files.writeString(feature, scenario.formatted(0.5, limit));
+
+    Invocation after =
+        Invocation.of(
+            "run", feature, "--baseline", folder.resolve("before/results.json"), "--out", folder);
+
+    assertThat(after.status()).as(after.out() + after.err()).isEqualTo(status);
+    assertThat(after.out()).contains("rate error went from");
   }
 
   @Test
