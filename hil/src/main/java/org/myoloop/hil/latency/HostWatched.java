@@ -1,5 +1,9 @@
 package org.myoloop.hil.latency;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -35,27 +39,34 @@ public record HostWatched<T>(T result, HostStalls stalls) {
   /** Continues as {@link #retrying} does, with this as the first attempt. */
   public HostWatched<T> orBetterAttempt(
       Supplier<HostWatched<T>> attempt, ToDoubleFunction<T> worstDelaySeconds) {
+    List<HostWatched<T>> attempts = new ArrayList<>(List.of(this));
     HostWatched<T> best = this;
-    for (int done = 1;
-        done < MAX_ATTEMPTS
-            && best.stalls.isStarved()
-            && worstDelaySeconds.applyAsDouble(best.result) > HOST_DELAY_OF_NOTE_SECONDS;
-        done++) {
-      HostWatched<T> next = attempt.get();
-      // A delay that the stalls cannot account for is the work's own, and no other attempt may hide
-      // it.
-      if (next.hasOwnDelayBeyond(best, worstDelaySeconds)
-          || (!best.hasOwnDelayBeyond(next, worstDelaySeconds)
-              && next.stalls.possibleDelaySeconds() < best.stalls.possibleDelaySeconds())) {
-        best = next;
-      }
+    while (attempts.size() < MAX_ATTEMPTS
+        && best.stalls.isStarved()
+        && worstDelaySeconds.applyAsDouble(best.result) > HOST_DELAY_OF_NOTE_SECONDS) {
+      attempts.add(attempt.get());
+      best = choose(attempts, worstDelaySeconds);
     }
     return best;
   }
 
-  private boolean hasOwnDelayBeyond(HostWatched<T> other, ToDoubleFunction<T> worstDelaySeconds) {
-    return worstDelaySeconds.applyAsDouble(result) - stalls.possibleDelaySeconds()
-        > worstDelaySeconds.applyAsDouble(other.result) + HOST_DELAY_OF_NOTE_SECONDS;
+  /**
+   * Returns the least disturbed attempt, unless it would hide a delay of another's that the stalls
+   * cannot account for.
+   */
+  private static <T> HostWatched<T> choose(
+      List<HostWatched<T>> attempts, ToDoubleFunction<T> worstDelaySeconds) {
+    ToDoubleFunction<HostWatched<T>> ownDelaySeconds =
+        each -> worstDelaySeconds.applyAsDouble(each.result) - each.stalls.possibleDelaySeconds();
+    HostWatched<T> quietest =
+        Collections.min(
+            attempts, Comparator.comparingDouble(each -> each.stalls.possibleDelaySeconds()));
+    double shownSeconds =
+        worstDelaySeconds.applyAsDouble(quietest.result) + HOST_DELAY_OF_NOTE_SECONDS;
+    return attempts.stream()
+        .filter(each -> ownDelaySeconds.applyAsDouble(each) > shownSeconds)
+        .max(Comparator.comparingDouble(ownDelaySeconds))
+        .orElse(quietest);
   }
 
   public <U> HostWatched<U> map(Function<T, U> function) {

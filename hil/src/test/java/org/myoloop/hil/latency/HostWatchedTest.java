@@ -51,6 +51,14 @@ class HostWatchedTest {
   }
 
   @Test
+  void aQuietThirdAttemptHidesNoDelayOfEitherEarlierOne() {
+    assertThat(best(List.of(attempt(0.3, 0.3), attempt(0.5, 0.35), attempt(0.002, 0))))
+        .isEqualTo(0.5);
+    assertThat(best(List.of(attempt(0.3, 0.2), attempt(0.15, 0.15), attempt(0.002, 0))))
+        .isEqualTo(0.3);
+  }
+
+  @Test
   void aRareFreezeIsNotHiddenByTheRepeatThatASmallStallCauses() {
     assertThat(best(List.of(attempt(1.5, 0.03), attempt(0.002, 0), attempt(0.002, 0))))
         .isEqualTo(1.5);
