@@ -149,6 +149,9 @@ public final class RealTimeEmulation implements EmulatorConnection {
         }
         // A stall of this thread may span an unplugging and the replugging. It must not skip them.
         long unplugNanos = device.unplugNanos(pluggedNanos);
+        if (unplugNanos < nanos - MAX_PAUSE_NANOS) {
+          sendOverdue(endpoint, unplugNanos - 1);
+        }
         nextNanos =
             device.advance(Math.min(nanos, unplugNanos), sent -> send(endpoint, sent, nanos));
         if (nanos >= unplugNanos) {
@@ -164,6 +167,15 @@ public final class RealTimeEmulation implements EmulatorConnection {
       }
       return false;
     }
+  }
+
+  /**
+   * Sends what fell due during a stall, and gives the host time to read it before the pty is
+   * closed.
+   */
+  private void sendOverdue(DeviceEndpoint endpoint, long dueNanos) {
+    device.advance(dueNanos, sent -> send(endpoint, sent, RigThreads.nowNanos()));
+    LockSupport.parkNanos(MAX_PAUSE_NANOS);
   }
 
   private void send(DeviceEndpoint endpoint, byte[] bytes, long nanos) {

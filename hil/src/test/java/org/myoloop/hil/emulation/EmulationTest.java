@@ -90,7 +90,7 @@ class EmulationTest {
   }
 
   @Test
-  void aStallOfTheEmulatorDoesNotSkipAnUnplugging() {
+  void aStallOfTheEmulatorSkipsNeitherAnUnpluggingNorTheFramesBeforeIt() {
     Device device = Device.parse("bitalino");
     VirtualDevice virtual =
         new VirtualDevice(
@@ -102,7 +102,8 @@ class EmulationTest {
         new RealTimeEmulation.Listener() {
           @Override
           public void toHost(byte[] bytes, long nanos) {
-            if (virtual.unplugNanos(nanos) - nanos < 100_000_000) {
+            long leftNanos = virtual.unplugNanos(nanos) - nanos;
+            if (leftNanos > 0 && leftNanos < 100_000_000) {
               LockSupport.parkNanos(300_000_000);
             }
           }
@@ -111,8 +112,7 @@ class EmulationTest {
     try (EmulatorConnection connection =
             new RealTimeEmulation(virtual, baud -> Optional.empty(), stalling);
         Timed samples = new Timed(device.connect(connection.open(115_200)), 3)) {
-      Recording.drain(samples);
-
+      assertThat(Recording.drain(samples).seconds()).isBetween(0.15, 0.21);
       assertThat(samples.fault()).containsInstanceOf(UnpluggedException.class);
       assertThat(connection.awaitReplug()).isTrue();
     }
