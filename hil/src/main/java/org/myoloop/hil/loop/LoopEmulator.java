@@ -26,7 +26,7 @@ final class LoopEmulator implements Emulator {
    * A paced message spans no more than this, or a stall of the host would make each lost byte cost
    * more samples.
    */
-  private static final long MAX_MESSAGE_SPAN_NANOS = 500_000;
+  private static final long MAX_MESSAGE_SPAN_NANOS = 999_000;
 
   private final Feed feed;
   private final Sampler sampler;
