@@ -25,6 +25,7 @@ import org.myoloop.hil.check.DriverTestResult;
 import org.myoloop.hil.check.DriverUnderTest;
 import org.myoloop.hil.device.Device;
 import org.myoloop.hil.device.Timed;
+import org.myoloop.hil.latency.HostWatched;
 import org.myoloop.hil.link.UnpluggedException;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Recording;
@@ -127,26 +128,42 @@ class EmulationTest {
       faults.add(LinkFault.parse("unplug@" + (600 * i + 550) + "ms"));
       faults.add(LinkFault.parse("replug@" + (600 * i + 600) + "ms"));
     }
-    Device device = Device.parse("bitalino");
     List<Long> resourceCounts = new ArrayList<>();
+
+    HostWatched<Integer> withData =
+        HostWatched.once(() -> connectionsWithData(faults, resourceCounts));
+
+    // A stall of the host can use up the time for which the device is plugged in.
+    assertThat(withData.result()).isBetween(withData.stalls().isStarved() ? 17 : 21, 21);
+    assertThat(Collections.min(resourceCounts.subList(17, 21)))
+        .isLessThanOrEqualTo(Collections.max(resourceCounts.subList(0, 4)));
+  }
+
+  /** Connects 21 times, and counts the process's threads and descriptors after each. */
+  private static int connectionsWithData(List<LinkFault> faults, List<Long> resourceCounts) {
+    Device device = Device.parse("bitalino");
     int withData = 0;
     try (EmulatorConnection connection =
         EmulatorConnection.onWallClock(
             new VirtualDevice(
                 () -> device.emulate(EmulatorFixture.steady(new double[6])), 115_200, faults, 1))) {
       do {
-        try (Timed samples = new Timed(device.connect(connection.open(115_200)), 60)) {
-          withData += Recording.drain(samples).frames() > 0 ? 1 : 0;
-          assertThat(samples.fault().orElseThrow()).isInstanceOf(UnpluggedException.class);
-        }
+        withData += hasDataUntilUnplugged(device, connection) ? 1 : 0;
         resourceCounts.add(
             Objects.requireNonNull(new File("/proc/self/fd").list()).length
                 + (long) Thread.activeCount());
       } while (resourceCounts.size() <= 20 && connection.awaitReplug());
     }
+    return withData;
+  }
 
-    assertThat(withData).isEqualTo(21);
-    assertThat(Collections.min(resourceCounts.subList(17, 21)))
-        .isLessThanOrEqualTo(Collections.max(resourceCounts.subList(0, 4)));
+  private static boolean hasDataUntilUnplugged(Device device, EmulatorConnection connection) {
+    try (Timed samples = new Timed(device.connect(connection.open(115_200)), 60)) {
+      boolean hasData = Recording.drain(samples).frames() > 0;
+      assertThat(samples.fault().orElseThrow()).isInstanceOf(UnpluggedException.class);
+      return hasData;
+    } catch (UnpluggedException whileGreeting) {
+      return false;
+    }
   }
 }
