@@ -127,6 +127,7 @@ public final class RealTimeEmulation implements EmulatorConnection {
       byte[] bytes = new byte[4096];
       boolean hadHost = false;
       long nextNanos = 0;
+      long previousNanos = RigThreads.nowNanos();
       while (!stopping && (!finishing || (hadHost && device.isBusy()))) {
         int count =
             endpoint.read(
@@ -149,16 +150,15 @@ public final class RealTimeEmulation implements EmulatorConnection {
         }
         // A stall of this thread may span an unplugging and the replugging. It must not skip them.
         long unplugNanos = device.unplugNanos(pluggedNanos);
-        if (unplugNanos < nanos - MAX_PAUSE_NANOS) {
-          sendOverdue(endpoint, unplugNanos - 1);
-        }
-        nextNanos =
-            device.advance(Math.min(nanos, unplugNanos), sent -> send(endpoint, sent, nanos));
         if (nanos >= unplugNanos) {
-          unpluggedNanos = nanos;
-          listener.unplugged(nanos);
+          if (nanos - Math.min(previousNanos, unplugNanos) > MAX_PAUSE_NANOS) {
+            sendOverdue(endpoint, unplugNanos - 1);
+          }
+          unplug(endpoint, unplugNanos);
           return false;
         }
+        nextNanos = device.advance(nanos, sent -> send(endpoint, sent, nanos));
+        previousNanos = nanos;
         warnOnce(count > 0 || (hadHost && device.isBusy()));
       }
       if (finishing) {
@@ -176,6 +176,14 @@ public final class RealTimeEmulation implements EmulatorConnection {
   private void sendOverdue(DeviceEndpoint endpoint, long dueNanos) {
     device.advance(dueNanos, sent -> send(endpoint, sent, RigThreads.nowNanos()));
     LockSupport.parkNanos(MAX_PAUSE_NANOS);
+  }
+
+  /** The time noted is the present one, so that a driver is not charged for this thread's delay. */
+  private void unplug(DeviceEndpoint endpoint, long dueNanos) {
+    long nanos = RigThreads.nowNanos();
+    device.advance(dueNanos, sent -> send(endpoint, sent, nanos));
+    unpluggedNanos = nanos;
+    listener.unplugged(nanos);
   }
 
   private void send(DeviceEndpoint endpoint, byte[] bytes, long nanos) {

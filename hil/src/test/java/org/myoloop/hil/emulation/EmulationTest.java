@@ -13,12 +13,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.myoloop.hil.EmulatorFixture;
 import org.myoloop.hil.capture.CaptureDirectory;
 import org.myoloop.hil.check.DriverTestResult;
@@ -90,8 +92,9 @@ class EmulationTest {
         .hasMessageContaining(advice);
   }
 
-  @Test
-  void aStallOfTheEmulatorSkipsNeitherAnUnpluggingNorTheFramesBeforeIt() {
+  @ParameterizedTest
+  @ValueSource(longs = {2, 200})
+  void aStallOfTheEmulatorSkipsNeitherAnUnpluggingNorTheFramesBeforeIt(long overrunMillis) {
     Device device = Device.parse("bitalino");
     VirtualDevice virtual =
         new VirtualDevice(
@@ -99,13 +102,15 @@ class EmulationTest {
             115_200,
             List.of(LinkFault.parse("unplug@200ms"), LinkFault.parse("replug@210ms")),
             1);
+    AtomicLong lastSentNanos = new AtomicLong();
     RealTimeEmulation.Listener stalling =
         new RealTimeEmulation.Listener() {
           @Override
           public void toHost(byte[] bytes, long nanos) {
+            lastSentNanos.set(nanos);
             long leftNanos = virtual.unplugNanos(nanos) - nanos;
             if (leftNanos > 0 && leftNanos < 100_000_000) {
-              LockSupport.parkNanos(300_000_000);
+              LockSupport.parkNanos(leftNanos + overrunMillis * 1_000_000);
             }
           }
         };
@@ -115,6 +120,7 @@ class EmulationTest {
         Timed samples = new Timed(device.connect(connection.open(115_200)), 3)) {
       assertThat(Recording.drain(samples).seconds()).isBetween(0.15, 0.21);
       assertThat(samples.fault()).containsInstanceOf(UnpluggedException.class);
+      assertThat(connection.unpluggedNanos()).isGreaterThanOrEqualTo(lastSentNanos.get());
       assertThat(connection.awaitReplug()).isTrue();
     }
   }
