@@ -182,6 +182,8 @@ public final class RealTimeEmulation implements EmulatorConnection {
   private void unplug(DeviceEndpoint endpoint, long dueNanos) {
     long nanos = RigThreads.nowNanos();
     device.advance(dueNanos, sent -> send(endpoint, sent, nanos));
+    // A replugging that the host has not yet heard of is over, so it must wait for the next.
+    replugs.clear();
     unpluggedNanos = nanos;
     listener.unplugged(nanos);
   }

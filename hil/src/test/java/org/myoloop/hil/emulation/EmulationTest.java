@@ -13,6 +13,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
@@ -28,6 +30,7 @@ import org.myoloop.hil.check.DriverUnderTest;
 import org.myoloop.hil.device.Device;
 import org.myoloop.hil.device.Timed;
 import org.myoloop.hil.latency.HostWatched;
+import org.myoloop.hil.link.RigException;
 import org.myoloop.hil.link.UnpluggedException;
 import org.myoloop.signals.InputException;
 import org.myoloop.signals.Recording;
@@ -126,26 +129,55 @@ class EmulationTest {
   }
 
   @Test
+  void aHostIsNotToldOfARepluggingThatIsAlreadyOver() throws InterruptedException {
+    Device device = Device.parse("bitalino");
+    List<LinkFault> faults =
+        Stream.of("unplug@200ms", "replug@220ms", "unplug@240ms").map(LinkFault::parse).toList();
+    CountDownLatch ended = new CountDownLatch(1);
+    RealTimeEmulation.Listener listener =
+        new RealTimeEmulation.Listener() {
+          @Override
+          public void ended() {
+            ended.countDown();
+          }
+        };
+
+    try (EmulatorConnection connection =
+        new RealTimeEmulation(
+            new VirtualDevice(
+                () -> device.emulate(EmulatorFixture.steady(new double[6])), 115_200, faults, 1),
+            baud -> Optional.empty(),
+            listener)) {
+      hasDataUntilUnplugged(device, connection);
+      assertThat(ended.await(30, TimeUnit.SECONDS)).isTrue();
+
+      assertThat(connection.awaitReplug()).isFalse();
+    }
+  }
+
+  @Test
   @Tag("slow")
   void twentyReplugsEachBringDataAndLeakNoThreadOrDescriptor() {
     assumeTrue(Files.isDirectory(Path.of("/proc/self/fd")), "descriptors are counted on Linux");
-    List<LinkFault> faults = new ArrayList<>();
-    for (int i = 0; i <= 20; i++) {
+    List<LinkFault> faults = new ArrayList<>(List.of(LinkFault.parse("unplug@550ms")));
+    for (int i = 1; i <= 20; i++) {
+      faults.add(LinkFault.parse("replug@" + 600 * i + "ms"));
       faults.add(LinkFault.parse("unplug@" + (600 * i + 550) + "ms"));
-      faults.add(LinkFault.parse("replug@" + (600 * i + 600) + "ms"));
     }
     List<Long> resourceCounts = new ArrayList<>();
 
     HostWatched<Integer> withData =
         HostWatched.once(() -> connectionsWithData(faults, resourceCounts));
 
-    // A stall of the host can use up the time for which the device is plugged in.
-    assertThat(withData.result()).isBetween(withData.stalls().isStarved() ? 17 : 21, 21);
-    assertThat(Collections.min(resourceCounts.subList(17, 21)))
+    // A quarter of a second of the host's stalls can cost one connection its data.
+    int excused = Math.min(4, (int) (withData.stalls().totalSeconds() / 0.25));
+    assertThat(withData.result()).isBetween(21 - excused, 21);
+    int connections = resourceCounts.size();
+    assertThat(Collections.min(resourceCounts.subList(connections - 4, connections)))
         .isLessThanOrEqualTo(Collections.max(resourceCounts.subList(0, 4)));
   }
 
-  /** Connects 21 times, and counts the process's threads and descriptors after each. */
+  /** Connects after each plugging, and then counts the process's threads and descriptors. */
   private static int connectionsWithData(List<LinkFault> faults, List<Long> resourceCounts) {
     Device device = Device.parse("bitalino");
     int withData = 0;
@@ -158,7 +190,7 @@ class EmulationTest {
         resourceCounts.add(
             Objects.requireNonNull(new File("/proc/self/fd").list()).length
                 + (long) Thread.activeCount());
-      } while (resourceCounts.size() <= 20 && connection.awaitReplug());
+      } while (connection.awaitReplug());
     }
     return withData;
   }
@@ -168,7 +200,7 @@ class EmulationTest {
       boolean hasData = Recording.drain(samples).frames() > 0;
       assertThat(samples.fault().orElseThrow()).isInstanceOf(UnpluggedException.class);
       return hasData;
-    } catch (UnpluggedException whileGreeting) {
+    } catch (RigException unpluggedWhileConnecting) {
       return false;
     }
   }
