@@ -27,7 +27,7 @@ public record HostWatched<T>(T result, HostStalls stalls) {
 
   /**
    * Does the work again while a starved host may have delayed it, and keeps the attempt that the
-   * host disturbed least.
+   * host disturbed least, unless another shows a longer delay that the host cannot account for.
    *
    * @param worstDelaySeconds gives the longest delay that an attempt measured
    */

@@ -24,7 +24,7 @@ final class LoopEmulator implements Emulator {
 
   /**
    * A paced message spans no more than this, or a stall of the host would make each lost byte cost
-   * more samples.
+   * more samples. It is just under 1 ms, so that at 1000 Hz each frame keeps its own message.
    */
   private static final long MAX_MESSAGE_SPAN_NANOS = 999_000;
 
