@@ -1,5 +1,6 @@
 package org.myoloop.simulator.surface;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,12 @@ final class ActionPotentials {
 
   private float[][] waveforms;
 
+  /** Each unit's last outdated waveform, whose array is filled again. */
+  private final float[][] spareWaveforms;
+
+  /** Holds the shape that was last interpolated. */
+  private float[] shapeBetweenKnots = {};
+
   /** The electrodes and the slide at knot 0. */
   private List<ContactLine> lines;
 
@@ -59,6 +66,7 @@ final class ActionPotentials {
     this.maxTailMm = setup.variation(Variation.FATIGUE_LENGTHENING_MM);
     this.gains = new float[setup.layout().channelNames().size()];
     this.waveforms = new float[muscle.territories.size()][];
+    this.spareWaveforms = new float[waveforms.length][];
     this.lines = lines;
     this.slideRad = slideRad(forearmRotationRad);
   }
@@ -112,6 +120,11 @@ final class ActionPotentials {
   }
 
   private void forgetWaveforms() {
+    for (int unit = 0; unit < waveforms.length; unit++) {
+      if (waveforms[unit] != null) {
+        spareWaveforms[unit] = waveforms[unit];
+      }
+    }
     waveformsByLength.clear();
     selectWaveforms();
   }
@@ -124,14 +137,12 @@ final class ActionPotentials {
 
   /**
    * Returns a unit's potential in volts at {@link SurfaceEmg#RATE_HZ}, with the electrodes
-   * interleaved.
+   * interleaved. It is valid until the electrodes or the fibres are next updated.
    */
   float[] waveform(int unit) {
     float[] waveform = waveforms[unit];
     if (waveform == null) {
-      waveform =
-          toWaveform(
-              shape(unit), relativeVelocity * muscle.territories.get(unit).velocityMmPerSecond());
+      waveform = resample(unit);
       waveforms[unit] = waveform;
     }
     return waveform;
@@ -145,7 +156,10 @@ final class ActionPotentials {
       return first;
     }
     float[] second = shapesAt(knot + 1).of(unit);
-    float[] between = new float[first.length];
+    if (shapeBetweenKnots.length != first.length) {
+      shapeBetweenKnots = new float[first.length];
+    }
+    float[] between = shapeBetweenKnots;
     for (int i = 0; i < between.length; i++) {
       between[i] = first[i] + fraction * (second[i] - first[i]);
     }
@@ -169,18 +183,18 @@ final class ActionPotentials {
         });
   }
 
-  private float[] toWaveform(float[] shape, double velocityMmPerSecond) {
+  private float[] resample(int unit) {
+    float[] shape = shape(unit);
+    double velocityMmPerSecond =
+        relativeVelocity * muscle.territories.get(unit).velocityMmPerSecond();
     int electrodes = gains.length;
     float stepMm = (float) (velocityMmPerSecond / SurfaceEmg.RATE_HZ);
     int lastPoint = shape.length / electrodes - 1;
     int samples = (int) (lastPoint / stepMm);
     int samplesWithTail = samples + (int) (TAIL_LENGTH_CONSTANTS * tailMm / stepMm);
-    float[] waveform =
-        new float
-            [(samplesWithTail + PADDING_SAMPLES - 1)
-                / PADDING_SAMPLES
-                * PADDING_SAMPLES
-                * electrodes];
+    int paddedSamples = (samplesWithTail + PADDING_SAMPLES - 1) / PADDING_SAMPLES * PADDING_SAMPLES;
+    float[] waveform = spareOrNewWaveform(unit, paddedSamples * electrodes);
+    Arrays.fill(waveform, samples * electrodes, waveform.length, 0);
     for (int t = 0; t < samples; t++) {
       int index = (int) (t * stepMm);
       float fraction = t * stepMm - index;
@@ -196,5 +210,11 @@ final class ActionPotentials {
       waveform[i] += kept * (waveform[i - electrodes] - waveform[i]);
     }
     return waveform;
+  }
+
+  private float[] spareOrNewWaveform(int unit, int length) {
+    float[] spare = spareWaveforms[unit];
+    spareWaveforms[unit] = null;
+    return spare != null && spare.length == length ? spare : new float[length];
   }
 }

@@ -113,7 +113,7 @@ public final class SurfaceEmg {
 
   /**
    * Returns the potential of one of a tick's spikes, with the electrodes interleaved. Do not change
-   * it.
+   * it, or keep it beyond the tick.
    */
   public float[] waveform(Discharges spikes, int spike) {
     return muscles[spikes.muscle(spike)].waveform(spikes.unit(spike));
