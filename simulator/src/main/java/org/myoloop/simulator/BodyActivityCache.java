@@ -69,6 +69,10 @@ final class BodyActivityCache {
         .orElseGet(() -> new Recorder(key, live));
   }
 
+  static void release(long seed) {
+    CACHE.removeIf(key -> key.bodySetup().seed() == seed);
+  }
+
   private static final class Recorder implements BodySource {
     private final Key key;
     private final LiveBody live;

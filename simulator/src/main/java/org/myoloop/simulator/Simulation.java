@@ -19,6 +19,7 @@ import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.random.RandomStream;
 import org.myoloop.simulator.setup.Instrument;
 import org.myoloop.simulator.setup.Setup;
+import org.myoloop.simulator.surface.SurfaceEmg;
 
 /**
  * One trial of a virtual subject, streamed in constant memory. The setup, the protocol and the
@@ -80,6 +81,16 @@ public final class Simulation implements SampleSource {
                 MechanicalChannel.sensors(limb).stream(),
                 MechanicalChannel.groundTruth(limb).stream())
             .toList());
+  }
+
+  /**
+   * Frees the spikes and potentials that are kept for the subjects of a seed. Call this after their
+   * last trial, so that the garbage collector need not copy them. It changes no later trial.
+   */
+  @API(status = API.Status.INTERNAL)
+  public static void releaseCaches(long seed) {
+    BodyActivityCache.release(seed);
+    SurfaceEmg.releaseCaches(seed);
   }
 
   /**

@@ -78,6 +78,18 @@ class CachesTest {
   }
 
   @Test
+  void aTrialIsTheSameThoughItsCachesAreReleasedBeforeItIsRead() {
+    Setup subject = Setup.of(Joint.WRIST, 79);
+    double[] first = emg(subject, SHORT, 1);
+    Simulation again = Simulation.of(subject, SHORT, 1);
+
+    Simulation.releaseCaches(79);
+
+    assertThat(Recording.drain(again).samples("emg_FCR")).isEqualTo(first);
+    assertThat(emg(subject, SHORT, 1)).isEqualTo(first);
+  }
+
+  @Test
   void aTrialThatIsPlayedBackFailsAtTheSameTime() {
     Setup subject = unshared("tired").with(Disturbance.FATIGUE, 20);
     Protocol hold = Protocols.ELBOW_HOLD.at(0.8).lasting(6);

@@ -24,6 +24,7 @@ import org.myoloop.hil.rig.Rig;
 import org.myoloop.signals.Names;
 import org.myoloop.signals.Range;
 import org.myoloop.signals.Unit;
+import org.myoloop.simulator.Simulation;
 import org.myoloop.simulator.protocol.Protocol;
 import org.myoloop.simulator.protocol.ProtocolVariation;
 import org.myoloop.simulator.protocol.Protocols;
@@ -151,6 +152,7 @@ public record SweepPlan(
         measures.forEach(name -> readings.add(MeasureAtSite.parse(name).read(disturbed)));
       }
     }
+    Simulation.releaseCaches(seed);
     return readings;
   }
 

@@ -3,7 +3,9 @@ package org.myoloop.signals.cache;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 
@@ -43,5 +45,13 @@ public final class LruCache<K, V> {
       }
     }
     return value;
+  }
+
+  public void removeIf(Predicate<K> isUnwanted) {
+    synchronized (results) {
+      for (K key : results.keySet().stream().filter(isUnwanted).toList()) {
+        totalWeight -= weight.applyAsLong(Objects.requireNonNull(results.remove(key)));
+      }
+    }
   }
 }

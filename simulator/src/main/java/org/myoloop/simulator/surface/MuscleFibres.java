@@ -13,6 +13,7 @@ final class MuscleFibres {
   /** Potentials are worked out for fibre lengths at steps of this size. */
   static final double LENGTH_STEP_MM = 3;
 
+  final long subjectSeed;
   final MuscleAnatomy anatomy;
   final List<MotorUnitTerritory> territories;
   final double limbRadiusMm;
@@ -22,6 +23,7 @@ final class MuscleFibres {
 
   MuscleFibres(Setup setup, MuscleAnatomy anatomy, MotorUnitProperties units) {
     double size = setup.value(Trait.LIMB_SIZE);
+    this.subjectSeed = setup.seed();
     this.anatomy = anatomy;
     this.territories = MotorUnitTerritory.distribute(setup, anatomy, units);
     this.limbRadiusMm = size * setup.limb().radiusMm();

@@ -67,6 +67,11 @@ final class SubjectTissue {
     return SHAPES.get(place, () -> new UnitShapes(place));
   }
 
+  static void release(long seed) {
+    SUBJECTS.removeIf(key -> key.seed() == seed);
+    SHAPES.removeIf(place -> place.muscle().subjectSeed == seed);
+  }
+
   List<MuscleFibres> muscles() {
     return muscles;
   }

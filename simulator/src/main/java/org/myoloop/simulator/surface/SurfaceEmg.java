@@ -59,6 +59,11 @@ public final class SurfaceEmg {
     applyDisturbances(0, setup.value(Disturbance.POSTURE));
   }
 
+  /** Frees the potentials that are kept for the subjects of a seed. */
+  public static void releaseCaches(long seed) {
+    SubjectTissue.release(seed);
+  }
+
   /** Advances a body and its surface EMG by one tick. Returns the tick's spikes. */
   public Discharges tickWith(MuscleActivity body) {
     Discharges spikes = body.tick();
