@@ -90,6 +90,18 @@ class CachesTest {
   }
 
   @Test
+  void aWaveformThatIsFilledAgainKeepsNothingOfItsOldValues() {
+    // Fatigue gives the waveforms a tail, and a change of crosstalk has them all filled again.
+    Setup tiring = Setup.of(Joint.WRIST, 80).with(Disturbance.FATIGUE, 20);
+    double[] always = emg(tiring.with(Disturbance.CROSSTALK, 0.5), SHORT, 1);
+    double[] later = emg(tiring.with(Disturbance.CROSSTALK, 0.5, new Timing(2, 2)), SHORT, 1);
+
+    assertThat(Arrays.copyOfRange(later, 3000, 4000))
+        .isEqualTo(Arrays.copyOfRange(always, 3000, 4000));
+    assertThat(later).isNotEqualTo(always);
+  }
+
+  @Test
   void aTrialThatIsPlayedBackFailsAtTheSameTime() {
     Setup subject = unshared("tired").with(Disturbance.FATIGUE, 20);
     Protocol hold = Protocols.ELBOW_HOLD.at(0.8).lasting(6);
