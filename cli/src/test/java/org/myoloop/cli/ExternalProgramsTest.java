@@ -1,6 +1,5 @@
 package org.myoloop.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -318,12 +317,7 @@ class ExternalProgramsTest {
             print(served.estimate(numpy.full((10, 1), 1.0)).strength)
             """);
 
-    Process python =
-        new ProcessBuilder(ChildProcess.PYTHON, "-B", script.toString())
-            .redirectErrorStream(true)
-            .start();
-
-    assertThat(python.inputReader(UTF_8).lines()).containsExactly("0.25");
+    assertThat(ChildProcess.output(ChildProcess.PYTHON, "-B", script)).containsExactly("0.25");
   }
 
   @Test
